@@ -1,0 +1,134 @@
+import type Sortable from "sortablejs"
+import { DRAGGING_CLASS, GHOST_CLASS } from "../page/markers.js"
+import { findIn } from "../page/tree.js"
+
+export type Library = typeof Sortable
+
+export interface DragDelegate {
+  mayDrag(element: HTMLElement, grabbed: Element): boolean
+  started(element: HTMLElement): void
+  /** SortableJS has moved the element to show where it would land. */
+  previewed(): void
+  /** The element stands where it was dropped. */
+  ended(dropped: boolean): void
+}
+
+let groupCount = 0
+let dragInProgress = false
+const retired: Sortable[] = []
+
+export async function loadSortable(): Promise<Library> {
+  return (window as { Sortable?: Library }).Sortable ?? (await import("sortablejs")).default
+}
+
+/** Dragging among the children of one or more parents. */
+export class DragZone {
+  readonly #instances = new Map<HTMLElement, Sortable>()
+  readonly #library: Library
+  readonly #options: Sortable.Options
+  readonly #delegate: DragDelegate
+  #drag: AbortController | undefined
+
+  constructor(library: Library, draggable: string, delegate: DragDelegate) {
+    this.#library = library
+    this.#delegate = delegate
+    this.#options = {
+      group: `nested-form-${++groupCount}`,
+      draggable: `>${draggable}`,
+      // Only `filter` really prevents a drag, and with `preventOnFilter` it would prevent typing too.
+      filter: (event, element) => !element || !delegate.mayDrag(element, event.target as Element),
+      preventOnFilter: false,
+      // A native drag swallows the Escape key and differs between mouse and touch.
+      forceFallback: true,
+      fallbackTolerance: 3,
+      fallbackOnBody: true,
+      chosenClass: DRAGGING_CLASS,
+      ghostClass: GHOST_CLASS,
+      onStart: ({ item }) => this.#start(item),
+      onChange: () => delegate.previewed(),
+      onEnd: (event) => this.#end(!(event as { originalEvent?: Event }).originalEvent?.type.endsWith("cancel")),
+    }
+  }
+
+  cover(parent: HTMLElement): void {
+    if (!this.#instances.has(parent)) this.#instances.set(parent, this.#library.create(parent, { ...this.#options }))
+  }
+
+  dropVanished(): void {
+    for (const parent of this.#instances.keys()) if (!parent.isConnected) this.#retire(parent)
+  }
+
+  stop(): void {
+    if (this.#drag) cancelDrag()
+    for (const parent of this.#instances.keys()) this.#retire(parent)
+  }
+
+  #retire(parent: HTMLElement): void {
+    retired.push(this.#instances.get(parent)!)
+    this.#instances.delete(parent)
+    destroyRetired()
+  }
+
+  #start(element: HTMLElement): void {
+    dragInProgress = true
+    this.#drag = new AbortController()
+    const options = { capture: true, signal: this.#drag.signal }
+    // SortableJS fires `change` at its element, which a form would take for an edit.
+    addEventListener(
+      "change",
+      (event) => this.#instances.has(event.target as HTMLElement) && event.stopImmediatePropagation(),
+      options,
+    )
+    addEventListener("keydown", cancelOnEscape, options)
+    if (this.#library.ghost) disarm(this.#library.ghost, element)
+    this.#delegate.started(element)
+  }
+
+  #end(dropped: boolean): void {
+    this.#drag?.abort()
+    this.#drag = undefined
+    // After its callbacks, SortableJS still ticks the boxes that were ticked when the drag began.
+    queueMicrotask(() => {
+      dragInProgress = false
+      this.#delegate.ended(dropped)
+      destroyRetired()
+    })
+  }
+}
+
+function cancelOnEscape(event: KeyboardEvent): void {
+  if (event.key !== "Escape") return
+  // Or the same key would close a dialog around the form.
+  event.preventDefault()
+  event.stopPropagation()
+  cancelDrag()
+}
+
+// SortableJS has no call for this, but it gives up when the pointer is canceled.
+function cancelDrag(): void {
+  for (const type of ["pointercancel", "touchcancel"]) document.dispatchEvent(new Event(type))
+}
+
+// The clone under the pointer must not post, take ids or start controllers.
+function disarm(ghost: HTMLElement, original: HTMLElement): void {
+  for (const element of findIn([ghost], "*")) {
+    for (const name of ["id", "name", "form", "data-controller"]) element.removeAttribute(name)
+  }
+  const originals = findIn<HTMLSelectElement>([original], "select")
+  findIn<HTMLSelectElement>([ghost], "select").forEach(
+    (select, index) => (select.value = originals[index]?.value ?? ""),
+  )
+  ghost.inert = true
+  // Outside a modal dialog it would be drawn underneath.
+  original.closest("dialog")?.append(ghost)
+}
+
+// Destroying any instance ends the drag in progress, and ticks again what was ticked at the last press of the pointer.
+function destroyRetired(): void {
+  if (dragInProgress) return
+  for (const instance of retired.splice(0)) {
+    const boxes = findIn<HTMLInputElement>([instance.el], "input").map((box) => [box, box.checked] as const)
+    instance.destroy()
+    for (const [box, checked] of boxes) if (box.checked !== checked) box.checked = checked
+  }
+}

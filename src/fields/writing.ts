@@ -1,0 +1,95 @@
+import { adoptAsDefault, type Control, isCheckable, isSelect, setState, stateOf } from "./control.js"
+import type { Field } from "./field.js"
+
+const YES = /^(true|t|1|yes|y|on)$/i
+const NO = /^(false|f|0|no|n|off)$/i
+const TIMESTAMP = /^(\d{4}-\d\d)(-\d\d)(?:[T ](\d\d:\d\d)(?::00|(:\d\d))?(?:\.\d+)? ?(?:Z|UTC|[+-][\d:]+)?)?$/i
+
+/** Writes a datum as servers really send it. Returns whether the field could hold all of it. */
+export function writeValue(field: Field, value: unknown): boolean {
+  const entries = [value ?? []].flat()
+  if (!entries.every(isExactScalar)) return false
+  const texts = entries.map(String)
+  const held = writeTexts(field, texts)
+  for (const view of field.views) if (!field.holders.includes(view)) setState(view, texts.join(", "))
+  field.mirror()
+  field.controls.forEach(adoptAsDefault)
+  return held
+}
+
+// JSON.parse has already rounded a whole number this large, and a rounded id is another record's.
+function isExactScalar(entry: unknown): boolean {
+  if (typeof entry === "number") return Math.abs(entry) <= Number.MAX_SAFE_INTEGER
+  return typeof entry === "string" || typeof entry === "boolean"
+}
+
+function writeTexts(field: Field, texts: string[]): boolean {
+  const { holders, isMultiple } = field
+  const first = holders[0]!
+  const element: Element = first
+  if (field.controls.length === 0 && !field.editor) texts = [texts.join(", ")]
+  if (!isMultiple && texts.length > 1) return false
+  if (field.isLoneCheckbox) return tick(first, texts[0]?.trim() ?? "")
+  if (first.type === "file") return texts.join("") === ""
+  if (!isCheckable(first) && !isSelect(element)) {
+    const held = holders.map((holder, index) => type(holder, texts[isMultiple ? index : 0] ?? ""))
+    return texts.length <= holders.length && held.every(Boolean)
+  }
+
+  const choices: (Control | HTMLOptionElement)[] = isSelect(element) ? [...element.options] : holders
+  const wanted = isMultiple || texts.length > 0 ? texts : [""]
+  const chosen = wanted.map((text) => findChoice(choices, text))
+  const held = chosen.every((choice, index) => choice || wanted[index] === "")
+  if (!held && !isMultiple) return false
+  if (isSelect(element)) setState(first, chosen.filter(Boolean) as HTMLOptionElement[])
+  else for (const holder of holders) setState(holder, chosen.includes(holder))
+  return held
+}
+
+function tick(checkbox: Control, text: string): boolean {
+  const ticked = text === checkbox.value || YES.test(text)
+  if (!ticked && text !== "" && !NO.test(text)) return false
+  setState(checkbox, ticked)
+  return true
+}
+
+function findChoice<Choice extends { value: string }>(choices: Choice[], text: string): Choice | undefined {
+  const exact = choices.find(({ value }) => value === text)
+  if (exact) return exact
+  const spellings = choices.filter(({ value }) => meansTheSame(value, text.trim()))
+  return spellings.length === 1 ? spellings[0] : undefined
+}
+
+function meansTheSame(one: string, other: string): boolean {
+  if (one === "" || other === "") return one === other
+  if (one === other || Number(one) === Number(other)) return true
+  // "1" and "y" may be a size and an axis, so one side has to say true or false outright.
+  const isBoolean = [one, other].some((text) => /^(true|false)$/i.test(text))
+  return isBoolean && [YES, NO].some((spelling) => spelling.test(one) && spelling.test(other))
+}
+
+function type(control: Control, text: string): boolean {
+  const earlier = stateOf(control)
+  const kind = control.type
+  if (!/^(date|time|month|week|number|range|color)/.test(kind)) {
+    setState(control, text)
+    // A one-line input drops line breaks.
+    return !text.includes("\n") || String(stateOf(control)).includes("\n")
+  }
+
+  text = text.trim()
+  setState(control, text)
+  if (control.value === "") setState(control, wallClock(kind, text))
+  const adjusted = /^(range|color)/.test(kind) && !meansTheSame(control.value, text.toLowerCase())
+  const held = text === "" || (control.value !== "" && !adjusted)
+  if (!held) setState(control, earlier)
+  return held
+}
+
+// The zone is dropped, not converted: the person sees the time that the server wrote.
+function wallClock(kind: string, text: string): string {
+  const [, month, day, minutes = "00:00", seconds = ""] = TIMESTAMP.exec(text) ?? []
+  if (!month) return ""
+  const time = minutes + seconds
+  return { month, time, date: month + day, "datetime-local": `${month}${day}T${time}` }[kind] ?? ""
+}

@@ -1,0 +1,121 @@
+import { setFlag } from "../fields/flag.js"
+import { makeIdsUnique } from "../naming/ids.js"
+import { ItemNames } from "../naming/item_names.js"
+import { rename } from "../naming/renaming.js"
+import { before, bookmark, moveTo, type Place } from "../page/place.js"
+import { rememberHome } from "./baseline.js"
+import { Item } from "./item.js"
+import type { List } from "./list.js"
+import type { Template } from "./template.js"
+import { guardValues, restore, snapshotOf } from "./value_guard.js"
+
+// An item's ids were free when it was built. They need another look only if some item has gone in since.
+let arrivalCount = 0
+
+/** An item that is not in the page yet. */
+export interface Draft {
+  item: Item
+  template: Template
+  fragment: DocumentFragment
+  builtAt: number
+}
+
+export function build(list: List, template: Template): Draft {
+  const key = list.nextKey()
+  const { element, nodes, fragment } = template.render(key)
+  makeIdsUnique(nodes, list.element.getRootNode())
+  const names = new ItemNames(template.formats, template.formats[0]?.keyed === false ? "" : key)
+  return { item: new Item(list, element, nodes, names), template, fragment, builtAt: arrivalCount }
+}
+
+export function insert({ item, fragment, builtAt }: Draft, place: Place): void {
+  if (builtAt !== arrivalCount) makeRoomFor(item)
+  admit(item, place)
+  item.list.quietly(() => place.parent.insertBefore(fragment, place.next))
+}
+
+/** Takes an item's nodes out of the page, and marks where they stood. */
+export function detach(item: Item): void {
+  item.snapshot = snapshotOf(item.nodes)
+  item.list.quietly(() => {
+    item.bookmarks = item.nodes.map((node) => {
+      const bookmark = document.createTextNode("")
+      node.replaceWith(bookmark)
+      return bookmark
+    })
+  })
+}
+
+export function reattach(item: Item): void {
+  const { list, nodes, bookmarks = [] } = item
+  if (item.snapshot) restore(item.snapshot)
+  makeRoomFor(item)
+  guardValues(nodes)
+  admit(item, before(bookmarks[nodes.findIndex((node) => node.contains(item.element))]!))
+  list.quietly(() => bookmarks.forEach((bookmark, index) => bookmark.replaceWith(nodes[index]!)))
+  item.bookmarks = item.snapshot = undefined
+}
+
+/** Takes an item out for good. */
+export function discard(item: Item): void {
+  item.list.delist(item)
+  item.list.quietly(() => item.nodes.forEach((node) => node.remove()))
+}
+
+export function relocate(item: Item, place: Place): void {
+  const { list, run } = item
+  list.quietly(() => {
+    guardValues(run)
+    // The place may be given by one of the nodes that are about to move.
+    const destination = bookmark(place)
+    rememberHome(item)
+    list.delist(item)
+    list.enlist(item, before(destination))
+    moveTo(run, before(destination))
+    destination.remove()
+  })
+}
+
+export function setFlagged(item: Item, flagged: boolean): void {
+  const { list } = item
+  list.quietly(() => {
+    if (flagged && item.flags.length === 0) item.addHiddenInput(item.names.nameFor(list.flagName))
+    for (const flag of flagged ? item.flags : (item.fields.get(list.flagName)?.controls ?? [])) setFlag(flag, flagged)
+  })
+  list.delist(item)
+  item.flagged = flagged
+  admit(item, before(item.element))
+}
+
+/** Gives items other keys, and tells the lists nested in them. */
+export function rekey(list: List, keys: Map<Item, string>): void {
+  const { slots } = list.templates
+  const renamings = [...keys].map(([{ nodes, names }, key]) => ({ nodes, names, key, slots }))
+  list.quietly(() => rename(renamings, list.element.getRootNode()))
+  for (const [item, key] of keys) {
+    item.names = item.names.withKey(key)
+    invalidateListsIn(item)
+  }
+}
+
+function invalidateListsIn(item: Item): void {
+  for (const list of item.lists) {
+    for (const inner of list.all) invalidateListsIn(inner)
+    list.invalidate()
+  }
+}
+
+function admit(item: Item, place: Place): void {
+  arrivalCount++
+  item.number = undefined
+  item.list.enlist(item, place)
+  item.list.note().arrivals.push(item)
+}
+
+// While the item was out of the page, others may have taken its ids and, in a sequence, its key.
+function makeRoomFor(item: Item): void {
+  const { list, names } = item
+  const key = list.backend.sequence && names.format?.keyed ? list.nextKey() : names.key
+  if (key !== names.key) rekey(list, new Map([[item, key]]))
+  makeIdsUnique(item.nodes, list.element.getRootNode())
+}

@@ -1,0 +1,69 @@
+import { Misuse } from "../errors.js"
+import { after, before, endOf, type Place } from "../page/place.js"
+import { placeholderFor } from "./actions.js"
+import type { Item } from "./item.js"
+import type { List } from "./list.js"
+import type { Template } from "./template.js"
+
+export function placeBefore(item: Item): Place {
+  return before(item.run[0]!)
+}
+
+export function placeAfter(item: Item): Place {
+  return after(item.run.at(-1)!)
+}
+
+/** Where an item must go to have this live index. */
+export function placeAt(list: List, index: number, template: Template): Place {
+  const [previous, next] = [list.items[index - 1], list.items[index]]
+  return next ? placeBefore(next) : previous ? placeAfter(previous) : defaultPlace(list, template)
+}
+
+/** Where the list's add control would put an item of this template. */
+export function defaultPlace(list: List, template: Template): Place {
+  const controls = list.survey.outerTriggers.filter(({ action }) => action === "add").map(({ element }) => element)
+  const control = controls.find((control) => placeholderFor(control) === template.placeholder) ?? controls[0]
+  if (control) return placeForControl(list, control, template)
+  const [container] = list.survey.targets("container")
+  const last = list.all.at(-1)
+  const templateElement = list.survey.templates[0]
+  const place = container
+    ? endOf(container)
+    : last
+      ? placeAfter(last)
+      : templateElement
+        ? before(templateElement)
+        : endOf(list.element)
+  return fitRow(list, place, template)
+}
+
+export function placeForControl(list: List, control: HTMLElement, template: Template): Place {
+  const selector = control.getAttribute("data-target")
+  const target = selector ? list.survey.findTarget(control) : list.survey.targets("container")[0]
+  if (selector && !target)
+    throw new Misuse(`data-target="${selector}" matches nothing. Use a selector such as "#tasks".`)
+  const item = list.itemAround(control)
+  const parent = target ?? (item?.run[0] ?? control).parentNode!
+  const insertion = control.getAttribute("data-insertion") || (target ? "append" : "before")
+  switch (insertion) {
+    case "before":
+      return fitRow(list, item ? placeBefore(item) : before(control), template)
+    case "after":
+      return fitRow(list, item ? placeAfter(item) : after(control), template)
+    case "append":
+      return fitRow(list, endOf(parent), template)
+    case "prepend":
+      return fitRow(list, { parent, next: parent.firstChild }, template)
+    default:
+      throw new Misuse(`data-insertion="${insertion}" is unknown. Use before, after, append or prepend.`)
+  }
+}
+
+// A row next to a button, or right in a `<table>`, would be a stray element.
+function fitRow(list: List, place: Place, { element }: Template): Place {
+  const parent = place.parent as Element
+  if (element?.localName !== "tr" || parent.matches("tbody,thead,tfoot")) return place
+  const last = list.all.at(-1)
+  const body = parent.querySelector(":scope>tbody") ?? list.element.querySelector("tbody")
+  return last ? placeAfter(last) : body ? endOf(body) : place
+}

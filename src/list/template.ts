@@ -1,0 +1,63 @@
+import { Misuse } from "../errors.js"
+import { type Control, isNamedControl, nameOf } from "../fields/control.js"
+import { qualifyNames } from "../naming/bare_names.js"
+import { formatsAround } from "../naming/format_inference.js"
+import type { NameFormat } from "../naming/name_format.js"
+import { fillSlots, findSlots, type Slot } from "../naming/placeholder.js"
+import { NEW } from "../page/markers.js"
+import { findIn, isFiller } from "../page/tree.js"
+import { listAround } from "./identifiers.js"
+import type { Settings } from "./settings.js"
+
+const ITEM_MARK = `[${NEW}]`
+
+/** A new item's markup. The fragment holds the nodes, and the white space between them. */
+export interface Markup {
+  element: HTMLElement
+  nodes: ChildNode[]
+  fragment: DocumentFragment
+}
+
+/** The markup of an item, studied once so that each new item costs a clone and a few writes. */
+export class Template {
+  readonly placeholder: string
+  readonly formats: NameFormat[]
+  readonly slots: Slot[]
+  /** The item within the markup. Null when the template is empty. */
+  readonly element: HTMLElement | null
+  readonly #content: DocumentFragment
+
+  constructor(source: DocumentFragment, placeholder: string, settings: Settings, pattern?: NameFormat) {
+    const content = source.cloneNode(true) as DocumentFragment
+    const controls = findIn<Control>(content.children, "[name]").filter(isNamedControl)
+    const inferred = formatsAround(placeholder, controls.map(nameOf))
+    if (pattern) {
+      const bare = controls.filter((control) => !nameOf(control).includes(placeholder) && !listAround(control))
+      qualifyNames(bare, [...content.children], pattern, placeholder)
+    }
+    this.placeholder = placeholder
+    this.formats = pattern ? [pattern, ...inferred.filter(({ keyed }) => keyed)] : inferred
+    this.element = findItem(content, settings)
+    this.element?.setAttribute(NEW, "")
+    this.slots = findSlots(content, placeholder, this.formats)
+    this.#content = content
+  }
+
+  render(key: string): Markup {
+    if (!this.element) throw new Misuse(`The template for ${this.placeholder} is empty. Put an item's fields in it.`)
+    const fragment = document.importNode(this.#content, true)
+    fillSlots(fragment, this.slots, key)
+    const nodes: ChildNode[] = []
+    for (let node = fragment.firstChild; node; node = node.nextSibling) if (!isFiller(node)) nodes.push(node)
+    return { element: fragment.querySelector(ITEM_MARK)!, nodes, fragment }
+  }
+}
+
+// A selector such as `tbody > tr` matches only once the item is in the page.
+function findItem(content: DocumentFragment, { wrapper, wrapperSelector, wrapperClass }: Settings): HTMLElement | null {
+  const marked = findIn(content.children, wrapper).find((element) => !listAround(element))
+  if (marked) return marked
+  const first = content.querySelector<HTMLElement>(":not([type=hidden],script,style,template)")
+  if (!wrapperSelector) first?.classList.add(...wrapperClass.split(/\s+/))
+  return first
+}

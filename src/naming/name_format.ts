@@ -1,0 +1,49 @@
+import { escapeRegExp, fillTokens } from "./text.js"
+
+export interface NameParts {
+  /** Everything before the key. */
+  head: string
+  key: string
+  shortName: string
+}
+
+/** The shape of a list's field names, such as `project[tasks_attributes][{index}][{name}]`. */
+export class NameFormat {
+  readonly pattern: string
+  readonly keyed: boolean
+  /** Whether all names of an item start alike, as they do not in `price[{index}]` and `tax[{index}]`. */
+  readonly prefixed: boolean
+  readonly #bracketed: boolean
+  readonly #expression: RegExp
+
+  constructor(pattern: string) {
+    this.pattern = pattern
+    this.keyed = pattern.includes("{index}")
+    this.prefixed = /\{index\}.*\{name\}/.test(pattern)
+    this.#bracketed = pattern.includes("[{name}]")
+    const [head = "", tail = ""] = pattern
+      .split("{index}")
+      .map((part) => part.split("{name}").map(escapeRegExp).join("(?<name>.+?)"))
+    const anyKey = this.prefixed && pattern.includes("[{index}]") ? "[^\\][]+" : "\\d+"
+    this.#expression = new RegExp(`^(?<head>${head})(?<key>${this.keyed ? anyKey : ""})${tail}(\\[\\])?$`)
+  }
+
+  parse(name: string): NameParts | undefined {
+    const groups = this.#expression.exec(name)?.groups
+    if (!groups) return
+    const inner = groups.name!
+    const shortName = this.#bracketed && inner.includes("][") ? `${inner.replace("][", "[")}]` : inner
+    return { head: groups.head!, key: groups.key!, shortName }
+  }
+
+  nameFor(key: string, shortName: string): string {
+    const [, plain = "", brackets = ""] = /^(.*?)(\[\])?$/s.exec(shortName)!
+    const inner = this.#bracketed ? plain.replace(/\[(.*)\]$/, "][$1") : plain
+    return fillTokens(this.pattern, (token) => (token === "index" ? key : inner)) + brackets
+  }
+
+  /** What all names of the item with this key start with. */
+  prefixFor(key: string): string {
+    return this.pattern.split("{name}")[0]!.replace("{index}", () => key)
+  }
+}
