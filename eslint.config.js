@@ -34,4 +34,14 @@ export default defineConfig(
     },
   },
   oneWayImports,
+  {
+    // What the test pages put on `window`.
+    files: ["e2e/**"],
+    languageOptions: {
+      globals: Object.fromEntries(
+        ["Stimulus", "Controller", "NestedFormController", "Turbo", "controllerOf", "events", "errors", "warnings"].map((name) => [name, "readonly"]),
+      ),
+    },
+    rules: { "no-redeclare": "off" },
+  },
 )

@@ -1,0 +1,55 @@
+// Serves whatever HTML a test hands it, with real headers, and plays the server for DELETE requests.
+import { createServer } from "node:http"
+import { text } from "node:stream/consumers"
+import { sendAsset, sendFile } from "../../../playground/assets.mjs"
+
+const FILES = {
+  "/boot.js": "e2e/servers/pages/boot.js",
+  "/widgets.js": "e2e/servers/pages/widgets.js",
+  "/page.css": "e2e/servers/pages/page.css",
+  "/trix.js": "node_modules/trix/dist/trix.umd.js",
+  "/tom-select.js": "node_modules/tom-select/dist/js/tom-select.complete.js",
+  "/tom-select.css": "node_modules/tom-select/dist/css/tom-select.css",
+  "/flatpickr.js": "node_modules/flatpickr/dist/flatpickr.js",
+  "/flatpickr.css": "node_modules/flatpickr/dist/flatpickr.css",
+}
+
+const pages = new Map()
+const deletions = new Map()
+const held = new Map()
+
+async function answer(request, response) {
+  const { pathname, searchParams } = new URL(request.url, "http://127.0.0.1")
+  const [, area, name] = pathname.split("/")
+  const route = `${request.method} ${area}`
+  response.setHeader("Cache-Control", "no-store")
+
+  if (area === "assets") return sendAsset(response, name)
+  if (FILES[pathname]) return sendFile(response, FILES[pathname])
+  if (route === "PUT pages") pages.set(name, JSON.parse(await text(request)))
+  else if (area === "pages" && pages.has(name)) {
+    const { html, headers } = pages.get(name)
+    response.writeHead(request.method === "POST" ? 422 : 200, {
+      "Content-Type": "text/html; charset=utf-8",
+      ...headers,
+    })
+    return response.end(html)
+  } else if (route === "GET records") return response.end(JSON.stringify(deletions.get(name) ?? []))
+  else if (route === "POST release") for (const release of held.get(name).splice(0)) release()
+  else if (area === "records") return answerDelete(request, response, name, searchParams)
+  response.end()
+}
+
+async function answerDelete(request, response, name, options) {
+  response.setHeader("Access-Control-Allow-Origin", "*")
+  response.setHeader("Access-Control-Allow-Methods", "DELETE")
+  response.setHeader("Access-Control-Allow-Headers", "*")
+  if (request.method === "OPTIONS") return response.end()
+
+  deletions.set(name, [...(deletions.get(name) ?? []), { method: request.method, headers: request.headers }])
+  if (options.has("hold")) await new Promise((release) => held.set(name, [...(held.get(name) ?? []), release]))
+  if (options.has("drop")) return request.socket.destroy()
+  response.writeHead(Number(options.get("status") ?? 204), { Location: `/records/${name}` }).end()
+}
+
+createServer(answer).listen(process.env.PORT, "127.0.0.1")

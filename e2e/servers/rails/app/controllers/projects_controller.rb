@@ -1,0 +1,23 @@
+class ProjectsController < ApplicationController
+  before_action { @project = params[:id] ? Project.find(params[:id]) : Project.new }
+
+  def new = render(:form)
+  def edit = render(:form)
+  def create = update
+
+  def update
+    if @project.update(project_params)
+      redirect_to edit_project_path(@project), status: :see_other, notice: "Saved."
+    else
+      render :form, status: 422
+    end
+  end
+
+  private
+
+  def project_params
+    subtask = [:id, :name, :position, :_destroy, { notes_attributes: %i[id name _destroy] }]
+    task = [:id, :name, :email, :position, :_destroy, { subtasks_attributes: subtask }]
+    params.require(:project).permit(:name, tasks_attributes: task)
+  end
+end

@@ -1,0 +1,6 @@
+class TasksController < ApplicationController
+  def destroy
+    Task.find(params[:id]).destroy!
+    head :no_content
+  end
+end

@@ -1,0 +1,3 @@
+class Ingredient < ApplicationRecord
+  belongs_to :recipe
+end

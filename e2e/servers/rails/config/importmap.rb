@@ -1,0 +1,2 @@
+pin "nested-form-stimulus"
+pin "sortablejs", preload: false

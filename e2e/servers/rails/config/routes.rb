@@ -1,0 +1,11 @@
+Rails.application.routes.draw do
+  root to: redirect("/projects/new")
+  resources :recipes, only: %i[new create edit update]
+  resources :projects, only: %i[new create edit update]
+  resources :tasks, only: :destroy
+
+  get "assets/*name", to: "harness#asset", format: false
+  post "database/projects", to: "harness#seed"
+  get "database/projects/:id", to: "harness#project"
+  get "database/recipes/:id", to: "harness#recipe"
+end

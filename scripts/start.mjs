@@ -1,0 +1,4 @@
+import { installAndBuild } from "./system.mjs"
+
+installAndBuild()
+await import("../playground/server.mjs")

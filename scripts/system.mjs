@@ -1,0 +1,35 @@
+import { spawnSync } from "node:child_process"
+import { existsSync, statSync } from "node:fs"
+import { delimiter, join } from "node:path"
+
+export function run(command, args, env = {}) {
+  const { status } = spawnSync(command, args, {
+    stdio: "inherit",
+    env: { ...process.env, ...env },
+    shell: process.platform === "win32",
+  })
+  return status === 0
+}
+
+export function runOrExit(...args) {
+  if (!run(...args)) process.exit(1)
+}
+
+export function succeeds(command, args) {
+  return spawnSync(command, args, { stdio: "ignore" }).status === 0
+}
+
+export function findOnPath(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter)
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+}
+
+/** Installs the npm packages if they are missing or older than the lockfile, and builds dist/. */
+export function installAndBuild() {
+  const installed = "node_modules/.package-lock.json"
+  if (!existsSync(installed) || statSync(installed).mtimeMs < statSync("package-lock.json").mtimeMs) {
+    console.log("Installing the npm packages…")
+    runOrExit("npm", ["ci", "--ignore-scripts", "--include=dev"])
+  }
+  runOrExit("npm", ["run", "--silent", "build"])
+}
