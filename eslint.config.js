@@ -39,7 +39,9 @@ export default defineConfig(
     files: ["e2e/**"],
     languageOptions: {
       globals: Object.fromEntries(
-        ["Stimulus", "Controller", "NestedFormController", "Turbo", "controllerOf", "events", "errors", "warnings"].map((name) => [name, "readonly"]),
+        ["Stimulus", "Controller", "NestedFormController", "Turbo", "controllerOf", "events", "errors", "warnings"].map(
+          (name) => [name, "readonly"],
+        ),
       ),
     },
     rules: { "no-redeclare": "off" },

@@ -52,7 +52,7 @@ export default defineConfig({
   globalTimeout: 60 * 60_000,
   expect: { timeout: 10_000 },
   reporter: "dot",
-  use: { viewport: { width: 1200, height: 900 }, actionTimeout: 15_000 },
+  use: { actionTimeout: 15_000 },
   webServer,
   projects: [
     chromium && {

@@ -1,14 +1,16 @@
 import type Sortable from "sortablejs"
 import { DRAGGING_CLASS, GHOST_CLASS } from "../page/markers.js"
+import { after, before, endOf, type Place } from "../page/place.js"
 import { findIn } from "../page/tree.js"
+import { keepClonesAsleep } from "./widgets.js"
 
 export type Library = typeof Sortable
 
 export interface DragDelegate {
   mayDrag(element: HTMLElement, grabbed: Element): boolean
   started(element: HTMLElement): void
-  /** SortableJS has moved the element to show where it would land. */
-  previewed(): void
+  /** The element should show that it would land there. */
+  preview(place: Place): void
   /** The element stands where it was dropped. */
   ended(dropped: boolean): void
 }
@@ -44,8 +46,14 @@ export class DragZone {
       fallbackOnBody: true,
       chosenClass: DRAGGING_CLASS,
       ghostClass: GHOST_CLASS,
+      onChoose: ({ item }) => keepClonesAsleep(item, true),
+      onUnchoose: ({ item }) => keepClonesAsleep(item, false),
       onStart: ({ item }) => this.#start(item),
-      onChange: () => delegate.previewed(),
+      // SortableJS's own move would fire `change` at the form, and upset widgets.
+      onMove: ({ to, related, willInsertAfter }) => {
+        delegate.preview(related === to ? endOf(to) : willInsertAfter ? after(related) : before(related))
+        return false
+      },
       onEnd: (event) => this.#end(!(event as { originalEvent?: Event }).originalEvent?.type.endsWith("cancel")),
     }
   }
@@ -72,14 +80,8 @@ export class DragZone {
   #start(element: HTMLElement): void {
     dragInProgress = true
     this.#drag = new AbortController()
-    const options = { capture: true, signal: this.#drag.signal }
-    // SortableJS fires `change` at its element, which a form would take for an edit.
-    addEventListener(
-      "change",
-      (event) => this.#instances.has(event.target as HTMLElement) && event.stopImmediatePropagation(),
-      options,
-    )
-    addEventListener("keydown", cancelOnEscape, options)
+    addEventListener("keydown", cancelOnEscape, { capture: true, signal: this.#drag.signal })
+    keepClonesAsleep(element, false)
     if (this.#library.ghost) disarm(this.#library.ghost, element)
     this.#delegate.started(element)
   }

@@ -34,3 +34,13 @@ export function stripWidgets(nodes: Node[]): void {
     control.removeAttribute("trix-id")
   }
 }
+
+/** A clone of a Trix editor would start, and take over the original's toolbar and input. */
+export function keepClonesAsleep(element: Element, asleep: boolean): void {
+  for (const editor of element.querySelectorAll("trix-editor")) editor.toggleAttribute("data-trix-internal", asleep)
+}
+
+/** Trix takes a move in one step for a morph, and drops its toolbar. Taken out first, it comes back whole. */
+export function mustLeaveToMove(node: Node): boolean {
+  return findIn([node], "trix-editor").length > 0
+}

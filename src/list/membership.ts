@@ -2,10 +2,11 @@ import { setFlag } from "../fields/flag.js"
 import { makeIdsUnique } from "../naming/ids.js"
 import { ItemNames } from "../naming/item_names.js"
 import { rename } from "../naming/renaming.js"
-import { before, bookmark, moveTo, type Place } from "../page/place.js"
+import { before, type Place } from "../page/place.js"
 import { rememberHome } from "./baseline.js"
 import { Item } from "./item.js"
 import type { List } from "./list.js"
+import { moveTo } from "./moving.js"
 import type { Template } from "./template.js"
 import { guardValues, restore, snapshotOf } from "./value_guard.js"
 
@@ -65,14 +66,10 @@ export function discard(item: Item): void {
 export function relocate(item: Item, place: Place): void {
   const { list, run } = item
   list.quietly(() => {
-    guardValues(run)
-    // The place may be given by one of the nodes that are about to move.
-    const destination = bookmark(place)
     rememberHome(item)
     list.delist(item)
-    list.enlist(item, before(destination))
-    moveTo(run, before(destination))
-    destination.remove()
+    list.enlist(item, place)
+    moveTo(run, place)
   })
 }
 

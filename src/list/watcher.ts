@@ -9,8 +9,6 @@ import { SETTING_NAMES, valueAttribute } from "./settings.js"
 
 /** Notices when someone else changes a list: a Turbo stream, a script, a new value. */
 export class Watcher {
-  /** The element that is being dragged. Its moves are a preview, not a change. */
-  dragged: Element | undefined
   readonly #list: List
   #observer: MutationObserver | undefined
   #depth = 0
@@ -67,7 +65,7 @@ export class Watcher {
     if (!target.isConnected || !isElement(target))
       return survey.templates.some(({ content }) => content.contains(target))
     if (attributeName?.startsWith("data-")) return target === element
-    const nodes = [...addedNodes, ...removedNodes].filter((node) => isElement(node) && node !== this.dragged)
+    const nodes = [...addedNodes, ...removedNodes].filter(isElement)
     if (!attributeName && nodes.length === 0) return false
 
     const item = ownerOf(target, this.#list)

@@ -2,10 +2,11 @@ import { type DragDelegate, DragZone, type Library, loadSortable } from "../adap
 import { report } from "../errors.js"
 import type { Changes } from "../list/changes.js"
 import type { Item } from "../list/item.js"
+import { moveTo } from "../list/moving.js"
 import { owners } from "../list/owners.js"
 import { placeAfter, placeBefore } from "../list/placement.js"
-import { guardValues } from "../list/value_guard.js"
-import { after, before, bookmark, countBefore, endOf, moveTo, type Place } from "../page/place.js"
+import type { Survey } from "../list/survey.js"
+import { after, before, bookmark, countBefore, endOf, type Place } from "../page/place.js"
 import { handlesOf } from "../presenters/handles.js"
 import type { View } from "../presenters/view.js"
 import { move } from "./move.js"
@@ -14,13 +15,13 @@ const TAKES_THE_POINTER = "input,select,textarea,button,a[href],[contenteditable
 
 let loading: Promise<Library | undefined> | undefined
 
-/** Lets SortableJS preview a drag. On the drop, the item is put back and moved like any other. */
+/** Shows where a dragged item would land. On the drop, the item is put back and moved like any other. */
 export class Dragging implements DragDelegate {
   readonly #view: View
   #zone: DragZone | undefined
   /** The selector that the zone is for, or is being loaded for. */
   #draggable: string | undefined
-  #drag: { item: Item; origin: Text } | undefined
+  #drag: { item: Item; origin: Text; survey: Survey } | undefined
 
   constructor(view: View) {
     this.#view = view
@@ -53,32 +54,31 @@ export class Dragging implements DragDelegate {
   started(element: HTMLElement): void {
     const { list, animator } = this.#view
     animator.finishAll()
-    list.watcher.dragged = element
-    this.#drag = { item: owners.get(element)!, origin: bookmark(before(element)) }
+    this.#drag = { item: owners.get(element)!, origin: bookmark(before(element)), survey: list.survey }
   }
 
-  previewed(): void {
-    if (this.#drag) guardValues(this.#drag.item.nodes)
+  preview(place: Place): void {
+    const element = this.#drag?.item.element
+    if (element) this.#view.list.quietly(() => moveTo([element], place))
   }
 
   ended(dropped: boolean): void {
     if (!this.#drag) return
     const view = this.#view
     const { list } = view
-    const { item, origin } = this.#drag
+    const { item, origin, survey } = this.#drag
     const { element } = item
     const parent = element.parentNode
     const others = list.items.filter((other) => other !== item)
     const toIndex = parent ? countBefore(others, after(element)) : -1
     const changedParent = parent !== origin.parentNode
 
-    guardValues(item.nodes)
     if (parent && origin.parentNode && origin.nextSibling !== element)
       list.quietly(() => moveTo([element], before(origin)))
     origin.remove()
-    list.watcher.catchUp()
-    list.watcher.dragged = this.#drag = undefined
-    if (!parent) list.invalidate()
+    this.#drag = undefined
+    // If the list was read during the drag, it took the preview for the order.
+    if (list.survey !== survey) list.invalidate()
     view.refresh()
     if (!dropped || !parent || (toIndex === list.items.indexOf(item) && !changedParent)) return
     move(view, item, toIndex, () => placeAmong(others, toIndex, parent))

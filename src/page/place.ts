@@ -33,13 +33,3 @@ export function countBefore(entries: readonly { element: Element }[], { parent, 
   }
   return low
 }
-
-/** Moves nodes and keeps the focus, also in browsers without `moveBefore`. */
-export function moveTo(nodes: Node[], { parent, next }: Place): void {
-  const focused = document.activeElement as HTMLElement | null
-  for (const node of nodes) {
-    if ("moveBefore" in parent && parent.isConnected && node.isConnected) parent.moveBefore(node, next)
-    else parent.insertBefore(node, next)
-  }
-  if (focused !== document.activeElement) focused?.focus({ preventScroll: true })
-}

@@ -6,6 +6,9 @@ import { sendAsset, sendFile } from "../../../playground/assets.mjs"
 const FILES = {
   "/boot.js": "e2e/servers/pages/boot.js",
   "/widgets.js": "e2e/servers/pages/widgets.js",
+  "/model.js": "e2e/model/model.js",
+  "/player.js": "e2e/model/player.js",
+  "/checks.js": "e2e/model/checks.js",
   "/page.css": "e2e/servers/pages/page.css",
   "/trix.js": "node_modules/trix/dist/trix.umd.js",
   "/tom-select.js": "node_modules/tom-select/dist/js/tom-select.complete.js",

@@ -1,0 +1,64 @@
+import { expect, test } from "./support/form_page.js"
+import { button, list, saved } from "./support/markup.js"
+
+test("the list is a named group, and loading takes no focus", async ({ form, page }) => {
+  await form.open(list({ settings: { initial: 1 } }) + list({ attributes: `aria-label="Mine"` }))
+  await expect(page.getByRole("group", { name: "Nested form fields" })).toHaveCount(1)
+  await expect(page.getByRole("group", { name: "Mine" })).toHaveCount(1)
+  await expect(page.locator("[aria-live=polite]")).toHaveText(["", ""])
+  await expect(page.locator("body")).toBeFocused()
+})
+
+test("each change is announced", async ({ form }) => {
+  await form.open(list({ actions: ["remove", "duplicate", "moveDown", "copyDown"], controls: button("undo") }))
+  for (const [label, message] of [
+    ["add", "Item 1 added."],
+    ["duplicate", "Item duplicated."],
+    ["duplicate", "Item duplicated."],
+    ["moveDown", "Item moved to position 2 of 3."],
+    ["copyDown", "Values copied."],
+    ["remove", "Item removed. 2 remaining."],
+    ["undo", "Item 1 restored."],
+  ]) {
+    await form.click(label)
+    await expect(form.announcement).toHaveText(message)
+  }
+})
+
+test("messages are text", async ({ form }) => {
+  await form.open(list({ settings: { messages: { added: `"><b>$& NEW_RECORD {number} {other}` } } }))
+  await form.click("add")
+  await expect(form.announcement).toHaveText(`"><b>$& NEW_RECORD 1 {other}`)
+})
+
+test("after a removal, focus goes to the next item, the previous one, then the add control", async ({ form, page }) => {
+  await form.open(list({ records: saved("a", "b", "c") }))
+  const focusedName = () => form.run(() => document.activeElement.parentNode.querySelector("input").value)
+  await form.button("remove").nth(1).press("Enter")
+  expect(await focusedName()).toBe("c")
+  await page.keyboard.press("Enter")
+  expect(await focusedName()).toBe("a")
+  await page.keyboard.press("Enter")
+  await expect(form.button("add")).toBeFocused()
+})
+
+test("when no control can take the focus, the list does", async ({ form, page }) => {
+  await form.open(list({ records: saved("a", "b"), settings: { min: 1 }, add: "disabled" }))
+  await form.button("remove").first().press("Enter")
+  await expect(page.getByRole("group")).toBeFocused()
+})
+
+test("the focus value picks the field, and methods leave the focus alone", async ({ form, page }) => {
+  await form.open(list({ settings: { focus: "textarea" }, fields: () => "<textarea></textarea>" }))
+  await form.click("add")
+  await form.run(() => [controllerOf().addItem(), controllerOf().duplicateItem(0), controllerOf().moveItem(0, 2)])
+  await expect(page.locator("textarea").last()).toBeFocused()
+})
+
+test("with a11y off there is no role, live region or focus move", async ({ form, page }) => {
+  await form.open(list())
+  await form.run(() => (controllerOf().a11yValue = false))
+  await form.button("add").press("Enter")
+  await expect(form.button("add")).toBeFocused()
+  await expect(page.locator("[role], [aria-label], [aria-live]")).toHaveCount(0)
+})

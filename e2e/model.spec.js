@@ -1,0 +1,58 @@
+import fc from "fast-check"
+import { FORMS, RECORDS } from "./model/forms.js"
+import { test } from "./support/form_page.js"
+
+// A longer search: MODEL_STEPS=25000 MODEL_SEED=1 npx playwright test model --project=chromium
+const STEPS = Number(process.env.MODEL_STEPS ?? 500)
+const SEED = Number(process.env.MODEL_SEED ?? 2027)
+const WEIGHTS = {
+  add: 16,
+  type: 16,
+  remove: 14,
+  undo: 10,
+  duplicate: 10,
+  move: 6,
+  moveUp: 4,
+  moveDown: 4,
+  sort: 4,
+  copyDown: 4,
+  reset: 3,
+  "form reset": 1,
+  reconnect: 4,
+  restore: 2,
+}
+
+const step = fc.record({
+  action: fc.oneof(...Object.entries(WEIGHTS).map(([action, weight]) => ({ arbitrary: fc.constant(action), weight }))),
+  path: fc.array(fc.nat(3), { maxLength: 2 }),
+  at: fc.nat(3),
+  to: fc.nat(3),
+  values: fc.record({
+    name: fc.constantFrom("", "a", "b", "c", "d"),
+    done: fc.boolean(),
+    kind: fc.constantFrom("", "x", "y"),
+  }),
+})
+
+async function openPlayer(form, variant) {
+  await form.open("", { turbo: true })
+  await form.serve("Elsewhere", form.options, "-other")
+  return (steps) =>
+    form.run(async (given) => (await import("/player.js")).play(...given), [FORMS[variant], RECORDS, steps])
+}
+
+for (const variant of Object.keys(FORMS)) {
+  test(`random editing keeps the posted data equal to the model, with ${variant}`, async ({ form }) => {
+    test.setTimeout(60_000 + STEPS * 100)
+    const play = await openPlayer(form, variant)
+    let played = 0
+    for (let seed = SEED * 100_000; played < STEPS; seed++) {
+      const property = fc.asyncProperty(
+        fc.array(step, { maxLength: 80, size: "max" }),
+        (steps) => ((played += steps.length), play(steps)),
+      )
+      await fc.assert(property, { seed, numRuns: 1, unbiased: true, includeErrorInReport: true })
+    }
+    if (process.env.MODEL_STEPS) console.log(`${variant}: ${played} steps`)
+  })
+}

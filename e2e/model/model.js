@@ -1,0 +1,116 @@
+// What a three-level form should hold after each step, in plain arrays. It knows nothing of the page.
+
+export const LEVELS = [
+  { min: 1, max: 4, behavior: "disable" },
+  { min: 0, max: 3, behavior: "error" },
+  { min: 0, max: 2, behavior: "hide" },
+]
+const BLANK = { name: "", done: false, kind: "" }
+
+function newItem(level, values = BLANK, children = [], id = "") {
+  return { id, values: { ...values }, state: "live", list: LEVELS[level + 1] && new ModelList(level + 1, children) }
+}
+
+/** Each record is `{ id, name, children }`. */
+export function modelOf(records) {
+  const build =
+    (level) =>
+    ({ id, name, children = [] }) =>
+      newItem(level, { ...BLANK, name }, children.map(build(level + 1)), id)
+  return new ModelList(0, records.map(build(0)))
+}
+
+/** An item is "live", "flagged", or "gone", in which case it only keeps its place for undo. */
+export class ModelList {
+  constructor(level, entries) {
+    this.level = level
+    this.entries = entries
+    this.load()
+  }
+
+  get live() {
+    return this.entries.filter(({ state }) => state === "live")
+  }
+
+  get atMax() {
+    return this.live.length >= LEVELS[this.level].max
+  }
+
+  get atMin() {
+    return this.live.length <= LEVELS[this.level].min
+  }
+
+  load() {
+    this.entries = this.entries.filter(({ state }) => state !== "gone")
+    this.removed = this.entries.filter(({ state }) => state === "flagged")
+    this.loaded = this.entries.map((item) => [item, item.state, { ...item.values }])
+    for (const { list } of this.entries) list?.load()
+  }
+
+  add() {
+    if (!this.atMax) this.entries.push(newItem(this.level))
+  }
+
+  type(item, values) {
+    Object.assign(item.values, values)
+  }
+
+  remove(item) {
+    if (this.atMin) return
+    item.state = item.id ? "flagged" : "gone"
+    this.removed.push(item)
+  }
+
+  undo() {
+    if (!this.atMax && this.removed.length > 0) this.removed.pop().state = "live"
+  }
+
+  duplicate(item) {
+    const copyOf = (level) => (source) => newItem(level, source.values, source.list?.live.map(copyOf(level + 1)))
+    if (!this.atMax) this.entries.splice(this.entries.indexOf(item) + 1, 0, copyOf(this.level)(item))
+  }
+
+  moveUp(item) {
+    this.move(item, this.live.indexOf(item) - 1)
+  }
+
+  moveDown(item) {
+    this.move(item, this.live.indexOf(item) + 1)
+  }
+
+  move(item, toIndex) {
+    const [displaced, down] = [this.live[toIndex], toIndex > this.live.indexOf(item)]
+    if (!displaced || displaced === item) return
+    this.entries.splice(this.entries.indexOf(item), 1)
+    this.entries.splice(this.entries.indexOf(displaced) + (down ? 1 : 0), 0, item)
+  }
+
+  sort() {
+    const rank = ({ values }) => values.name.codePointAt(0) ?? 1e6
+    const sorted = this.live.sort((one, other) => rank(one) - rank(other))
+    this.entries = this.entries.map((item) => (item.state === "live" ? sorted.shift() : item))
+  }
+
+  copyDown(item) {
+    for (const later of this.live.slice(this.live.indexOf(item) + 1)) later.values = { ...item.values }
+  }
+
+  reset() {
+    this.entries = this.loaded.map(([item, state, values]) => Object.assign(item, { state, values: { ...values } }))
+    this.removed = this.entries.filter(({ state }) => state === "flagged")
+    for (const { list } of this.entries) list?.reset()
+  }
+
+  /** What the server should read from the form. */
+  get posted() {
+    const isBlank = ({ id, values, list }) =>
+      !id && !Object.values(values).some(Boolean) && (list?.live ?? []).every(isBlank)
+    return this.entries
+      .filter(({ state }) => state !== "gone")
+      .map((item) => {
+        if (item.state === "flagged") return { id: item.id, flagged: true }
+        const position = isBlank(item) ? "" : String(this.live.indexOf(item) + 1)
+        return { id: item.id, ...item.values, position, children: item.list?.posted ?? [] }
+      })
+  }
+}

@@ -1,0 +1,66 @@
+// Runs in the page. Plays each step on the form and on the model, and compares them.
+import { check, controlIn, itemsOn, listIn } from "./checks.js"
+import { modelOf } from "./model.js"
+
+const LIST_ACTIONS = ["add", "undo", "sort", "reset"]
+
+const nextTask = () =>
+  new Promise((done) => {
+    addEventListener("message", done, { once: true })
+    postMessage("next")
+  })
+
+const afterLoad = (navigate) =>
+  new Promise((loaded) => {
+    document.addEventListener("turbo:load", loaded, { once: true })
+    navigate()
+  })
+
+async function playStep(root, { action, path, at, to, values }) {
+  let [model, list] = [root, listIn(document.forms[0])]
+  for (const turn of path) {
+    const index = turn % model.live.length
+    if (model.live.length > 0) [model, list] = [model.live[index].list, listIn(itemsOn(list)[index])]
+  }
+  const index = at % model.live.length
+  const [modelItem, item] = [model.live[index], itemsOn(list)[index]]
+
+  if (action === "restore") {
+    await afterLoad(() => Turbo.visit(`${location.pathname}-other`))
+    await afterLoad(() => history.back())
+    root.load()
+  } else if (action === "reconnect") {
+    const { parentNode, nextSibling } = list
+    list.remove()
+    await nextTask()
+    parentNode.insertBefore(list, nextSibling)
+  } else if (action === "form reset") {
+    document.forms[0].reset()
+    root.reset()
+  } else if (LIST_ACTIONS.includes(action)) {
+    controlIn(list, action).click()
+    model[action]()
+  } else if (item && action === "type") {
+    item.querySelector("input[required]").value = values.name
+    item.querySelector("[type=checkbox]").checked = values.done
+    for (const radio of item.querySelectorAll(":scope > [type=radio]")) radio.checked = radio.value === values.kind
+    model.type(modelItem, values)
+  } else if (item && action === "move") {
+    Stimulus.getControllerForElementAndIdentifier(list, "nested-form").moveItem(item, to % model.live.length)
+    model.move(modelItem, to % model.live.length)
+  } else if (item) {
+    controlIn(item, action).click()
+    model[action](modelItem)
+  }
+}
+
+export async function play({ html, keys }, records, steps) {
+  const model = modelOf(records)
+  window.errors.length = window.events.length = 0
+  document.forms[0].innerHTML = html
+  for (const step of [undefined, ...steps]) {
+    if (step) await playStep(model, step)
+    await nextTask()
+    check(model, keys)
+  }
+}

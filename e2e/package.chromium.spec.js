@@ -1,0 +1,77 @@
+import { execFileSync } from "node:child_process"
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join, resolve } from "node:path"
+import { pathToFileURL } from "node:url"
+import { buildSync } from "esbuild"
+import { expect, test } from "./support/form_page.js"
+import { list } from "./support/markup.js"
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe", timeout: 280_000 })
+const tool = (name) => resolve("node_modules/.bin", name)
+
+const APP = `import { Application } from "@hotwired/stimulus"
+import Default, { NestedFormController, type NestedFormOptions } from "nested-form-stimulus"
+
+class Tasks extends NestedFormController {
+  static override values = { max: { type: Number, default: 5 } }
+  get options(): Partial<NestedFormOptions> {
+    return { max: this.maxValue }
+  }
+}
+document.addEventListener("nested-form:after-add", ({ detail }) => (document.title = detail.wrapper.localName + detail.controller.currentCount))
+// @ts-expect-error: the detail is typed, and has no clone.
+document.body.addEventListener("nested-form:after-add", ({ detail }) => detail.clone)
+Application.start().register("nested-form", Default === NestedFormController ? Tasks : Default)
+`
+
+test.describe.configure({ mode: "serial", timeout: 300_000 })
+
+let scratch, source, tarball
+
+// From a copy, because packing rebuilds dist/, which the other tests are using.
+test.beforeAll(() => {
+  scratch = mkdtempSync(join(tmpdir(), "nested-form-package"))
+  source = join(scratch, "source")
+  const files = run(".", "git", "ls-files", "--cached", "--others", "--exclude-standard").trim().split("\n")
+  for (const file of files.filter(existsSync)) cpSync(file, join(source, file))
+  run(source, "git", "init")
+  run(source, "git", "add", ".")
+  run(source, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "--message=Copy")
+  symlinkSync(resolve("node_modules"), join(source, "node_modules"))
+  tarball = join(source, run(source, "npm", "pack", "--silent").trim().split("\n").at(-1))
+})
+
+test.afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+
+test("publint and Are the Types Wrong are clean", () => {
+  expect(run(".", tool("publint"), "run", tarball, "--strict")).toContain("All good")
+  expect(run(".", tool("attw"), tarball, "--profile", "esm-only", "--entrypoints", ".")).toContain("ESM")
+})
+
+for (const kind of ["tarball", "git URL"]) {
+  test(`installed from a ${kind}, it imports in Node, type-checks, and adds an item`, async ({ form, page }) => {
+    const app = join(scratch, kind.replace(" ", "-"))
+    mkdirSync(app)
+    writeFileSync(join(app, "package.json"), `{ "type": "module" }`)
+    run(app, "npm", "install", "--prefer-offline", kind === "tarball" ? tarball : `git+${pathToFileURL(source)}`)
+
+    const probe = `console.log(Object.keys(await import("nested-form-stimulus")).join(), import.meta.resolve("nested-form-stimulus/css/animations.css"))`
+    const [names, stylesheet] = run(app, process.execPath, "--input-type=module", "--eval", probe).trim().split(" ")
+    expect(names).toBe("NestedFormController,default")
+    expect(existsSync(new URL(stylesheet))).toBe(true)
+    const bundle = readFileSync(join(app, "node_modules/nested-form-stimulus/dist/index.js"), "utf8")
+    expect(bundle.match(/(from|import\()\s*"[^"]*"/g)).toEqual([`from"@hotwired/stimulus"`, `import("sortablejs"`])
+
+    writeFileSync(join(app, "app.ts"), APP)
+    run(app, tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "app.ts")
+    const [{ text }] = buildSync({ entryPoints: [join(app, "app.ts")], bundle: true, write: false }).outputFiles
+    await page.goto("about:blank")
+    await page.setContent(`<form>${list()}</form>`)
+    await page.addScriptTag({ content: text })
+    await form.add("installed")
+    expect(await form.tasks()).toMatchObject([{ name: "installed" }])
+    await expect(page).toHaveTitle("div1")
+  })
+}

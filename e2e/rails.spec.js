@@ -1,0 +1,141 @@
+import { expect, test } from "./support/form_page.js"
+
+const ORIGIN = process.env.RAILS_ORIGIN
+const stored = async (path) => (await fetch(`${ORIGIN}/database${path}`)).json()
+
+/** Stores a project with these tasks, each with its subtasks' names, and opens its form. */
+async function edit(form, tasks) {
+  const positioned = (names, extra = () => {}) =>
+    names.map((name, index) => ({ name, position: index + 1, ...extra(name) }))
+  const tasks_attributes = positioned(Object.keys(tasks), (name) => ({ subtasks_attributes: positioned(tasks[name]) }))
+  const body = JSON.stringify({ name: "Launch", tasks_attributes })
+  const { id } = await (await fetch(`${ORIGIN}/database/projects`, { method: "POST", body })).json()
+  await form.page.goto(`${ORIGIN}/projects/${id}/edit`)
+  await expect(form.page.getByRole("group").first()).toBeVisible()
+  return stored(`/projects/${id}`)
+}
+
+/** Saves, and returns what the database then holds. */
+async function save(form) {
+  await form.click("Save")
+  await expect(form.page.getByText("Saved.")).toBeVisible()
+  return stored(new URL(form.page.url()).pathname.replace("/edit", ""))
+}
+
+async function failToSave(form) {
+  await form.page.getByLabel("Project").fill("")
+  await form.click("Save")
+  await expect(form.page.getByRole("alert")).toContainText("can't be blank")
+  await form.page.getByLabel("Project").fill("Launch")
+}
+
+const outline = ({ name, position, tasks, subtasks, notes }) => {
+  const children = (tasks ?? subtasks ?? notes ?? []).map(outline).join(" ")
+  return tasks ? children : `${position ?? ""}${name}${children && `(${children})`}`
+}
+const item = (form, name) => form.page.locator(`.nested-fields:has(> [value="${name}"])`)
+const press = (form, name, label) => item(form, name).getByRole("button", { name: label }).first().click()
+
+test("records added at three levels reach the database under their own parents", async ({ form, page }) => {
+  await page.goto(`${ORIGIN}/projects/new`)
+  await page.getByLabel("Project").fill("Launch")
+  for (const [index, name] of ["a", "b"].entries()) {
+    await form.add(name, "Add task")
+    await form.add(`${name}s`, "Add subtask", index)
+    await form.add(`${name}n`, "Add note", index)
+  }
+  await form.add("bm", "Add note", 1)
+  expect(outline(await save(form))).toBe("1a(1as(an)) 2b(1bs(bn bm))")
+})
+
+test("items added in one millisecond all arrive", async ({ form }) => {
+  await edit(form, {})
+  await form.run(() => {
+    const list = Stimulus.getControllerForElementAndIdentifier(
+      document.querySelector("[data-controller]"),
+      "nested-form",
+    )
+    for (const name of "abc") list.addItem({ data: { name } })
+  })
+  expect(outline(await save(form))).toBe("1a 2b 3c")
+})
+
+test("a saved item, an unsaved one, a parent and a lone child are removed, and nothing else", async ({ form }) => {
+  await edit(form, { a: ["x", "y"], b: ["z"], c: [] })
+  await form.add("unsaved", "Add task")
+  await form.button("Remove").last().click()
+  await press(form, "b", "Remove")
+  await press(form, "x", "Remove")
+  await form.add("d", "Add task")
+  expect(outline(await save(form))).toBe("1a(1y) 2c 3d")
+})
+
+test("after a failed save, what was removed stays gone, and what was added or moved stays", async ({ form }) => {
+  await edit(form, { a: [], b: ["x"], c: [] })
+  await press(form, "a", "Remove")
+  await form.add("d", "Add task")
+  await form.page.keyboard.press("Shift+Tab")
+  await form.page.keyboard.press("Home")
+  await failToSave(form)
+  expect(await form.names()).toEqual(["Launch", "d", "b", "x", "c"])
+  await form.add("e", "Add task")
+  expect(outline(await save(form))).toBe("1d 2b(1x) 3c 4e")
+})
+
+test("a removed item with invalid fields does not block the save", async ({ form, page }) => {
+  await edit(form, { a: ["x"], b: [] })
+  await page.getByLabel("Email").first().fill("x")
+  await page.getByLabel("Subtask").fill("")
+  await press(form, "a", "Remove")
+  expect(outline(await save(form))).toBe("1b")
+})
+
+test("a duplicate makes new records, and its source keeps its own", async ({ form }) => {
+  const before = await edit(form, { a: ["x", "y"], b: [] })
+  await press(form, "a", "Duplicate")
+  const after = await save(form)
+  expect(outline(after)).toBe("1a(1x 2y) 2a(1x 2y) 3b")
+  expect(after.tasks[0]).toEqual(before.tasks[0])
+})
+
+test("a drag and a keyboard move are stored", async ({ form }) => {
+  await edit(form, { a: ["x", "y"], b: [], c: [] })
+  await form.drag(item(form, "c").locator(".handle"), item(form, "a"), "above")
+  await item(form, "x").locator(".handle").press("ArrowDown")
+  expect(outline(await save(form))).toBe("1c 2a(1y 2x) 3b")
+})
+
+test("remove and undo change nothing, also across a failed save", async ({ form }) => {
+  const before = await edit(form, { a: ["x"], b: ["y"] })
+  await press(form, "a", "Remove")
+  await form.click("Undo")
+  await press(form, "b", "Remove")
+  await failToSave(form)
+  await form.click("Undo")
+  expect(await save(form)).toEqual(before)
+})
+
+test("a blank item is rejected by all_blank, although the list has positions", async ({ form }) => {
+  await edit(form, { a: [] })
+  await form.click("Add task")
+  expect(outline(await save(form))).toBe("1a")
+})
+
+test("after a task is deleted on the server, the form still saves", async ({ form }) => {
+  const { id } = await edit(form, { a: ["x"], b: [] })
+  await press(form, "a", "Delete now")
+  await expect(item(form, "a")).toHaveCount(0)
+  expect(outline(await stored(`/projects/${id}`))).toBe("2b")
+  expect(outline(await save(form))).toBe("1b")
+})
+
+test("the README's example adds and removes ingredients", async ({ form, page }) => {
+  await page.goto(`${ORIGIN}/recipes/new`)
+  await page.getByLabel("Title").fill("Bread")
+  for (const name of ["flour", "sugar", ""]) await form.add(name, "Add ingredient")
+  expect((await save(form)).ingredients).toMatchObject([{ name: "flour" }, { name: "sugar" }])
+  await page.reload()
+  await form.click("Remove", 1)
+  await form.add("salt", "Add ingredient")
+  expect((await save(form)).ingredients).toMatchObject([{ name: "flour" }, { name: "salt" }])
+})

@@ -1,0 +1,246 @@
+import { expect, test } from "./support/form_page.js"
+import { button, hidden, list, saved, subtasks, templateList, text } from "./support/markup.js"
+
+const plainList = (items, rest = "") => `<div data-controller="nested-form">${items}${button("undo")}${rest}</div>`
+const item = (content) => `<div class="nested-fields stubborn">${content}${button("remove")}</div>`
+const own = "project[tasks_attributes][0]"
+
+test("a saved item is flagged, and a new one leaves the page", async ({ form }) => {
+  await form.open(list({ records: saved("a") }))
+  await form.add("b")
+  await form.events()
+  await form.click("remove", 1)
+  await form.click("remove", 0)
+  expect(await form.tasks()).toEqual([{ id: "101", position: "1", _destroy: "true" }])
+  expect(await form.events()).toEqual([
+    { name: "before-remove", index: 1 },
+    { name: "after-remove", index: 1, flagged: false },
+    { name: "change", action: "remove", count: 1, index: 1 },
+    { name: "before-remove", index: 0 },
+    { name: "after-remove", index: 0, flagged: true },
+    { name: "change", action: "remove", count: 0, index: 0 },
+  ])
+})
+
+test("only the item's own flag is set", async ({ form }) => {
+  const fields = (own, record) =>
+    `${hidden(`${own}[auto_destroy_at]`, "never")}${hidden(`${own}[address_attributes][_destroy]`, 0)}${subtasks()(own, record)}`
+  await form.open(list({ records: [{ name: "a", id: 1, subtasks: saved("child") }], fields }))
+  await form.click("remove")
+  expect(await form.tasks()).toMatchObject([
+    {
+      _destroy: "true",
+      auto_destroy_at: "never",
+      address_attributes: { _destroy: "0" },
+      subtasks_attributes: [{ _destroy: "false" }],
+    },
+  ])
+})
+
+test("a flagged item is hidden against !important, posts no twin, and does not block submit", async ({
+  form,
+  page,
+}) => {
+  const fields = `<input name="${own}[name]" required><input type="email" name="${own}[email]" value="x"><input required>
+    ${hidden(`${own}[done]`, 0)}<input type="checkbox" name="${own}[done]" checked>
+    ${hidden(`${own}[_destroy]`, 0)}<input type="checkbox" name="${own}[_destroy]" value="1">`
+  await form.open(plainList(item(fields) + hidden(`${own}[id]`, 5)))
+  const before = await form.entries()
+  await form.click("remove")
+  await expect(page.locator(".nested-fields")).toBeHidden()
+  expect(await form.entries()).toEqual([
+    [`${own}[_destroy]`, "1"],
+    [`${own}[id]`, "5"],
+  ])
+  expect(await form.run(() => document.forms[0].checkValidity())).toBe(true)
+  await form.click("undo")
+  expect(await form.entries()).toEqual(before)
+})
+
+test("a saved Rails item with no flag gets one, and any other leaves with its id", async ({ form }) => {
+  await form.open(
+    plainList(item(text(`${own}[name]`)) + hidden(`${own}[id]`, 5)) +
+      plainList(item(text("rows[0][name]"))) +
+      hidden("rows[0][id]", 6),
+  )
+  await form.click("remove")
+  await form.click("remove")
+  expect(await form.entries()).toEqual([
+    [`${own}[_destroy]`, "true"],
+    [`${own}[id]`, "5"],
+  ])
+})
+
+test("destroy-field names the flag", async ({ form }) => {
+  await form.open(
+    list({ records: saved("a"), settings: { destroyField: "gone" }, fields: (own) => hidden(`${own}[gone]`) }),
+  )
+  await form.click("remove")
+  expect(await form.tasks()).toMatchObject([{ gone: "true", _destroy: "false" }])
+})
+
+test("items that arrive flagged are hidden, and undo brings them back", async ({ form }) => {
+  const flags = ["", "0", "F", "False", "OFF", "1", "true", "yes"]
+  const records = flags.map((flag, index) => ({
+    name: `is ${flag}`,
+    flag,
+    id: index + 1,
+    attributes: index === 7 ? `style="display: none"` : "",
+  }))
+  await form.open(list({ records, controls: button("undo") }))
+  expect(await form.names()).toEqual(["is ", "is 0", "is F", "is False", "is OFF"])
+  await form.click("undo")
+  expect((await form.names()).at(-1)).toBe("is yes")
+  expect((await form.tasks()).at(-1)).toMatchObject({ name: "is yes", _destroy: "" })
+})
+
+test("a flag that is ticked by hand removes the item", async ({ form, page }) => {
+  await form.open(plainList(item(`${text(`${own}[name]`)}<input type="checkbox" name="${own}[_destroy]">`)))
+  await page.getByRole("checkbox").click()
+  await expect(page.locator(".nested-fields")).toBeHidden()
+})
+
+test("a removed child stays removed when its parent comes back", async ({ form }) => {
+  await form.open(
+    list({ records: [{ name: "a", id: 1, subtasks: saved("x", "y") }], fields: subtasks(), controls: button("undo") }),
+  )
+  await form.click("remove subtask")
+  const before = await form.entries()
+  await form.click("remove")
+  await form.click("undo")
+  expect(await form.entries()).toEqual(before)
+  expect(await form.names()).toEqual(["a", "y"])
+})
+
+test("a has_one that is removed and added again posts the new record alone", async ({ form }) => {
+  const profile = (name) => item(text("user[profile_attributes][name]", name))
+  const current = profile("old") + hidden("user[profile_attributes][id]", 3)
+  await form.open(templateList(profile(""), { max: 1 }).replace("<template", `${current}<template`))
+  await form.click("remove")
+  expect(await form.posted()).toEqual({ user: { profile_attributes: { _destroy: "true", id: "3" } } })
+  await form.add("new")
+  expect(await form.posted()).toEqual({ user: { profile_attributes: { name: "new" } } })
+})
+
+test("a double click removes one item, not the one that slides under the pointer too", async ({ form }) => {
+  await form.open(list({ records: saved("a", "b") }))
+  await form.button("remove").first().dblclick()
+  expect(await form.names()).toEqual(["b"])
+})
+
+test("a parent's remove control works from inside its child list", async ({ form }) => {
+  await form.open(list({ records: saved("a", "b"), actions: [], fields: subtasks({ controls: button("remove") }) }))
+  await form.click("remove")
+  expect(await form.names()).toEqual(["b"])
+})
+
+test("the confirm param asks first", async ({ form }) => {
+  await form.open(
+    list({ records: saved("a"), actions: [], fields: () => button("remove", `data-nested-form-confirm-param="1.10"`) }),
+  )
+  await form.run(() => {
+    const answers = [false, true]
+    window.confirm = (question) => question === "1.10" && answers.shift()
+  })
+  await form.click("remove")
+  expect(await form.eventNames()).toEqual([])
+  await form.click("remove")
+  expect(await form.names()).toEqual([])
+})
+
+test("data-turbo-confirm asks once, through Turbo's dialog", async ({ form }) => {
+  await form.open(
+    list({ records: saved("a"), actions: [], fields: () => button("remove", `data-turbo-confirm="Sure?"`) }),
+    { turbo: true },
+  )
+  await form.run(() => {
+    window.asked = []
+    Turbo.config.forms.confirm = (question) => new Promise((answer) => window.asked.push({ question, answer }))
+  })
+  await form.click("remove")
+  await form.click("remove")
+  expect(await form.run(() => window.asked.map(({ question }) => question))).toEqual(["Sure?"])
+  expect(await form.names()).toEqual(["a"])
+  await form.run(() => window.asked[0].answer(true))
+  expect(await form.names()).toEqual([])
+})
+
+test("waitUntil keeps the item on false or a rejection", async ({ form }) => {
+  await form.open(list({ records: saved("a") }))
+  const outcomes = await form.run(async () => {
+    const verdicts = [() => Promise.resolve(false), () => Promise.reject(new Error("no")), () => Promise.resolve()]
+    document.addEventListener("nested-form:before-remove", ({ detail }) => detail.waitUntil(verdicts.shift()()))
+    return [await controllerOf().removeItem(0), await controllerOf().removeItem(0), await controllerOf().removeItem(0)]
+  })
+  expect(outcomes).toEqual([false, false, true])
+})
+
+test.describe("on the server", () => {
+  const open = (form, query, { origin = "", settings } = {}) => {
+    const control = button("remove", `data-nested-form-url-param="${origin}/records/${form.id}?${query}"`)
+    const html = list({
+      records: saved("a", "b"),
+      actions: ["duplicate"],
+      settings,
+      fields: () => control,
+      controls: button("undo") + button("reset"),
+    })
+    return form.open(hidden("csrfmiddlewaretoken", "django") + html, {
+      head: `<meta name="csrf-token" content="rails">`,
+    })
+  }
+  const requests = async (form) => (await fetch(`${process.env.PAGES_ORIGIN}/records/${form.id}`)).json()
+
+  for (const status of [204, 302]) {
+    test(`a ${status} takes the item and its id out for good`, async ({ form }) => {
+      await open(form, `status=${status}`)
+      await form.click("remove")
+      await expect.poll(() => form.order()).toEqual(["b@2"])
+      await form.button("undo").dispatchEvent("click")
+      await form.click("reset")
+      expect(await form.order()).toEqual(["b@2"])
+      expect(await requests(form)).toMatchObject([
+        { method: "DELETE", headers: { "x-csrf-token": "rails", "x-csrftoken": "django" } },
+      ])
+    })
+  }
+
+  for (const query of ["status=404", "status=500", "drop"]) {
+    test(`after ${query} the item and its values stay`, async ({ form, page }) => {
+      await open(form, query)
+      await form.field("name").fill("typed")
+      await form.click("remove")
+      await expect(form.announcement).toHaveText("Item could not be removed.")
+      expect(await form.order()).toEqual(["typed@1", "b@2"])
+      expect(await form.eventNames()).toEqual(["before-remove", "remove-failed"])
+      await expect(page.locator("[aria-busy]")).toHaveCount(0)
+    })
+  }
+
+  test("more clicks send one request, and a pending removal counts against min", async ({ form, page }) => {
+    await open(form, "hold", { settings: { min: 1 } })
+    await form.button("remove").first().dblclick()
+    await form.click("remove", 0)
+    await form.click("remove", 1)
+    await expect(page.locator(".nested-fields").first()).toHaveAttribute("aria-busy", "true")
+    await expect.poll(() => requests(form)).toHaveLength(1)
+    await fetch(`${process.env.PAGES_ORIGIN}/release/${form.id}`, { method: "POST" })
+    await expect.poll(() => form.names()).toEqual(["b"])
+    expect(await form.eventNames()).toEqual(["before-remove", "minimum-reached", "after-remove", "change"])
+  })
+
+  test("another origin gets no token", async ({ form }) => {
+    await open(form, "", { origin: process.env.PAGES_ORIGIN.replace("127.0.0.1", "localhost") })
+    await form.click("remove")
+    await expect.poll(() => form.names()).toEqual(["b"])
+    expect(Object.keys((await requests(form))[0].headers).join()).not.toContain("csrf")
+  })
+
+  test("removing a copy does not delete its source", async ({ form }) => {
+    await open(form, "")
+    await form.click("duplicate")
+    await form.click("remove", 1)
+    expect(await form.names()).toEqual(["a", "b"])
+    expect(await requests(form)).toEqual([])
+  })
+})

@@ -1,0 +1,27 @@
+import { dragCases } from "./support/drag_cases.js"
+import { expect, hasSortable, test as withMouse } from "./support/form_page.js"
+
+const test = withMouse.extend({ page: async ({ context }, use) => use(await context.newPage()) })
+test.use({ hasTouch: true })
+
+async function dragByTouch(form, handle, targetLocator, side = "below") {
+  const { page } = form
+  const protocol = await page.context().newCDPSession(page)
+  const touch = (type, ...touchPoints) => protocol.send("Input.dispatchTouchEvent", { type, touchPoints })
+  const target = await targetLocator.elementHandle()
+  await expect.poll(() => handle.evaluate(hasSortable)).toBe(true)
+  const [from, to] = [await handle.boundingBox(), await target.boundingBox()]
+  const [x, y] = [from.x + from.width / 2, from.y + from.height / 2]
+
+  await touch("touchStart", { x, y })
+  await touch("touchMove", { x: x + 20, y })
+  await expect(page.locator(".nested-form-drag-ghost")).toHaveCount(1)
+  await touch("touchMove", { x, y: side === "below" ? to.y + to.height - 3 : to.y + 3 })
+  await form.awaitPreview(target, side)
+  await touch("touchEnd")
+  await form.settle()
+}
+
+for (const [name, check] of Object.entries(dragCases)) {
+  test(`a finger drags ${name}`, ({ form }) => check(form, (...how) => dragByTouch(form, ...how)))
+}
