@@ -156,8 +156,9 @@ const EVENTS =
 for (const event of EVENTS) {
   test(`a listener for ${event} may call back into the controller`, async ({ form }) => {
     const fields = (own, { name }) =>
-      `<b data-nested-form-number></b><input type="radio" name="${own}[kind]" value="${name ?? "new"}" checked>`
-    const actions = ["remove", "duplicate", "moveDown", "copyDown"]
+      `<b data-nested-form-number></b><input type="radio" name="${own}[kind]" value="${name ?? "new"}" checked>
+      ${button("copyDown", `data-nested-form-fields-param="name"`)}`
+    const actions = ["remove", "duplicate", "moveDown"]
     const controls =
       button("undo") + button("sort", `data-nested-form-by-param="name" data-nested-form-direction-param="desc"`)
     const html = list({

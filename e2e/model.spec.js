@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { FORMS, RECORDS } from "./model/forms.js"
-import { test } from "./support/form_page.js"
+import { expect, test } from "./support/form_page.js"
 
 // A longer search: MODEL_STEPS=25000 MODEL_SEED=1 npx playwright test model --project=chromium
 const STEPS = Number(process.env.MODEL_STEPS ?? 500)
@@ -41,6 +41,22 @@ async function openPlayer(form, variant) {
     form.run(async (given) => (await import("/player.js")).play(...given), [FORMS[variant], RECORDS, steps])
 }
 
+// What the search has found, as it shrank.
+const FOUND = {
+  "a reset leaves nothing to undo in a list whose items did not change": [
+    { action: "add", path: [0] },
+    { action: "remove", path: [0], at: 2 },
+    { action: "reset", path: [] },
+  ],
+}
+
+for (const [name, steps] of Object.entries(FOUND)) {
+  test(name, async ({ form }) => {
+    const play = await openPlayer(form, "Rails names")
+    await expect(play(steps)).resolves.toBeUndefined()
+  })
+}
+
 for (const variant of Object.keys(FORMS)) {
   test(`random editing keeps the posted data equal to the model, with ${variant}`, async ({ form }) => {
     test.setTimeout(60_000 + STEPS * 100)
@@ -48,10 +64,17 @@ for (const variant of Object.keys(FORMS)) {
     let played = 0
     for (let seed = SEED * 100_000; played < STEPS; seed++) {
       const property = fc.asyncProperty(
-        fc.array(step, { maxLength: 80, size: "max" }),
+        fc.array(fc.noShrink(step), { maxLength: 80, size: "max" }),
         (steps) => ((played += steps.length), play(steps)),
       )
-      await fc.assert(property, { seed, numRuns: 1, unbiased: true, includeErrorInReport: true })
+      await fc.assert(property, {
+        seed,
+        numRuns: 1,
+        interruptAfterTimeLimit: 20_000,
+        markInterruptAsFailure: true,
+        unbiased: true,
+        includeErrorInReport: true,
+      })
     }
     if (process.env.MODEL_STEPS) console.log(`${variant}: ${played} steps`)
   })

@@ -126,8 +126,11 @@ test("a frozen value stays with the place", async ({ form }) => {
 })
 
 test("a value that a script writes right after a move is kept", async ({ form }) => {
-  await form.open(list({ records: saved("a", "b") }))
+  await form.open(
+    list({ records: saved("a", "b").map((record) => ({ ...record, attributes: `data-controller="row"` })) }),
+  )
   await form.run(() => {
+    controllerOf().updatePositions()
     controllerOf().moveItem(0, 1)
     controllerOf().items[1].querySelector("input").value = "written"
   })

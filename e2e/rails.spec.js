@@ -7,7 +7,10 @@ const stored = async (path) => (await fetch(`${ORIGIN}/database${path}`)).json()
 async function edit(form, tasks) {
   const positioned = (names, extra = () => {}) =>
     names.map((name, index) => ({ name, position: index + 1, ...extra(name) }))
-  const tasks_attributes = positioned(Object.keys(tasks), (name) => ({ subtasks_attributes: positioned(tasks[name]) }))
+  const tasks_attributes = positioned(Object.keys(tasks), (name) => ({
+    email: "",
+    subtasks_attributes: positioned(tasks[name]),
+  }))
   const body = JSON.stringify({ name: "Launch", tasks_attributes })
   const { id } = await (await fetch(`${ORIGIN}/database/projects`, { method: "POST", body })).json()
   await form.page.goto(`${ORIGIN}/projects/${id}/edit`)

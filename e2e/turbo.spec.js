@@ -183,7 +183,7 @@ for (const [kind, morph] of Object.entries({
       form,
       busyList([
         { name: "c", id: 7, position: 1 },
-        { name: "d", id: 8, flag: "1" },
+        { name: "d", id: 8, flag: "true" },
       ]),
     )
     await expect(page.locator("#list")).toHaveJSProperty("survived", true)

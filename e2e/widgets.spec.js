@@ -21,12 +21,14 @@ async function openAndEdit(form, { records = saved("a"), ...options } = {}) {
   await form.open(html, { widgets: true })
   if (records.length === 0) await form.click("add")
   await page.locator("trix-editor").first().pressSequentially("Hello")
-  await page.locator(".ts-control").first().click()
-  await page.keyboard.type("XL")
-  await page.locator(".create").click()
   await page.locator("[data-controller=flatpickr] + input").first().click()
   await page.locator(".flatpickr-calendar.open").getByLabel("January 20, 2027").click()
   await form.field("code").fill("typed")
+  await page.locator(".ts-control").first().click()
+  await expect(page.locator(".ts-wrapper.focus.dropdown-active input")).toBeFocused()
+  await page.keyboard.type("XL")
+  await page.locator(".create", { hasText: "XL" }).click()
+  await form.settle()
 }
 
 async function expectShown(form, nth, { body = "Hello", size = "XL", day = "20 January 2027" } = {}) {

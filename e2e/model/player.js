@@ -27,6 +27,8 @@ async function playStep(root, { action, path, at, to, values }) {
 
   if (action === "restore") {
     await afterLoad(() => Turbo.visit(`${location.pathname}-other`))
+    // Turbo caches the page that it left from a timer, which this one queues behind.
+    await new Promise((done) => setTimeout(done))
     await afterLoad(() => history.back())
     root.load()
   } else if (action === "reconnect") {
@@ -58,9 +60,16 @@ export async function play({ html, keys }, records, steps) {
   const model = modelOf(records)
   window.errors.length = window.events.length = 0
   document.forms[0].innerHTML = html
-  for (const step of [undefined, ...steps]) {
-    if (step) await playStep(model, step)
-    await nextTask()
-    check(model, keys)
+  await nextTask()
+  check(model, keys)
+  for (const [turn, step] of steps.entries()) {
+    try {
+      await playStep(model, step)
+      await nextTask()
+      check(model, keys)
+    } catch (error) {
+      const story = steps.slice(0, turn + 1).map(({ action, path, at }) => `${action} ${[...path, at].join(".")}`)
+      throw new Error(`after ${story.join(", ")}: ${error.message}`, { cause: error })
+    }
   }
 }

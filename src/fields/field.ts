@@ -5,6 +5,7 @@ import {
   isFormControl,
   isHidden,
   isNamedControl,
+  isSelect,
   nameOf,
   setState,
   stateOf,
@@ -33,6 +34,13 @@ export class Field {
     if (this.editor) return [this.editor]
     const shown = this.controls.filter((control) => !isHidden(control))
     return shown.length > 0 ? shown : this.controls.length > 0 ? this.controls : this.views.slice(0, 1)
+  }
+
+  /** The options, radios or checkboxes to choose from. A field that is typed into has none. */
+  get choices(): (Control | HTMLOptionElement)[] | undefined {
+    const { holders } = this
+    const first: Element = holders[0]!
+    return isSelect(first) ? [...first.options] : isCheckable(holders[0]!) ? holders : undefined
   }
 
   get isLoneCheckbox(): boolean {

@@ -1,4 +1,4 @@
-import { adoptAsDefault, type Control, isCheckable, isSelect, setState, stateOf } from "./control.js"
+import { adoptAsDefault, type Control, isSelect, setState, stateOf } from "./control.js"
 import type { Field } from "./field.js"
 
 const YES = /^(true|t|1|yes|y|on)$/i
@@ -24,24 +24,22 @@ function isExactScalar(entry: unknown): boolean {
 }
 
 function writeTexts(field: Field, texts: string[]): boolean {
-  const { holders, isMultiple } = field
+  const { holders, choices, isMultiple } = field
   const first = holders[0]!
-  const element: Element = first
   if (field.controls.length === 0 && !field.editor) texts = [texts.join(", ")]
   if (!isMultiple && texts.length > 1) return false
   if (field.isLoneCheckbox) return tick(first, texts[0]?.trim() ?? "")
   if (first.type === "file") return texts.join("") === ""
-  if (!isCheckable(first) && !isSelect(element)) {
+  if (!choices) {
     const held = holders.map((holder, index) => type(holder, texts[isMultiple ? index : 0] ?? ""))
     return texts.length <= holders.length && held.every(Boolean)
   }
 
-  const choices: (Control | HTMLOptionElement)[] = isSelect(element) ? [...element.options] : holders
   const wanted = isMultiple || texts.length > 0 ? texts : [""]
   const chosen = wanted.map((text) => findChoice(choices, text))
   const held = chosen.every((choice, index) => choice || wanted[index] === "")
   if (!held && !isMultiple) return false
-  if (isSelect(element)) setState(first, chosen.filter(Boolean) as HTMLOptionElement[])
+  if (isSelect(first)) setState(first, chosen.filter(Boolean) as HTMLOptionElement[])
   else for (const holder of holders) setState(holder, chosen.includes(holder))
   return held
 }

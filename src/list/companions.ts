@@ -11,7 +11,7 @@ export function adoptCompanions(list: List, items: Item[]): void {
 
   const strays = controlsOutsideItems(list.scope, list)
   if (strays.length === 0) return
-  const byPrefix = new Map(items.map((item) => [`${item.names.format?.pattern} ${item.names.key}`, item]))
+  const byPrefix = new Map(items.map((item) => [identityOf(item), item]))
   const formats = [...new Map(items.map(({ names: { format } }) => [format?.pattern, format])).values()]
   for (const control of strays) {
     for (const format of formats) {
@@ -22,6 +22,20 @@ export function adoptCompanions(list: List, items: Item[]): void {
       if (item && (format.prefixed || parts.key === item.names.key)) item.adopt([largestPartOf(item, control)])
     }
   }
+}
+
+/** Lets go of former items. One that a stream removed takes its id input along, which would else post a dead record. */
+export function dismiss(list: List, former: Item[]): void {
+  if (former.length === 0) return
+  const identities = new Set(list.all.map(identityOf))
+  const vanished = former.filter((item) => !item.element.isConnected && !identities.has(identityOf(item)))
+  adoptCompanions(list, vanished)
+  list.quietly(() => vanished.flatMap(({ nodes }) => nodes).forEach((node) => node.remove()))
+  for (const item of former) item.release(() => true)
+}
+
+function identityOf({ names }: Item): string {
+  return `${names.format?.pattern} ${names.key}`
 }
 
 // Such as the second row of an item that takes two: the template tells what to expect beside the wrapper.

@@ -1,6 +1,7 @@
 import {
   adoptAsDefault,
   type Control,
+  type ControlState,
   isCheckable,
   isFormControl,
   isHidden,
@@ -31,8 +32,8 @@ export function buildCopy(source: Item, list: List = source.list, lineage: Linea
     copy.addHiddenInput(source.names.parse(nameOf(control)) ? ownName : nameOf(control))
   }
   for (const [name] of copiedFields(source)) {
-    for (const [control, original] of pairControls(name, source, copy)) {
-      setState(control, original ? stateOf(original) : false)
+    for (const [control, state] of statesToCopy(name, source, copy)) {
+      setState(control, state)
       adoptAsDefault(control)
     }
   }
@@ -47,17 +48,17 @@ export function copiedFields(item: Item): [string, Field][] {
   return [...item.fields].filter(([name]) => !item.isRecordId(name) && name !== item.list.flagName)
 }
 
-/** Each control of the target's field that takes a value, with the one it takes it from. With none, it is unticked. */
-export function pairControls(name: string, source: Item, target: Item): [Control, Control | undefined][] {
+/** Each control of the target's field that takes its state from the source's, with that state. */
+export function statesToCopy(name: string, source: Item, target: Item): [Control, ControlState][] {
   const [from, to] = [source.fields.get(name), target.fields.get(name)]
   if (!from || !to) return []
-  return to.pairWith(from).flatMap(([control, original]): [Control, Control | undefined][] => {
+  return to.pairWith(from).flatMap(([control, original]): [Control, ControlState][] => {
     // Ticking a radio in a group that all items share would untick the source.
     if (control.type === "radio" && from.controls.some((other) => nameOf(other) === nameOf(control))) return []
-    if (!holdsKey(control, target)) return original || isCheckable(control) ? [[control, original]] : []
-    return isCheckable(control)
-      ? [[control, from.controls.find((other) => isCheckable(other) && holdsKey(other, source))]]
-      : []
+    const keyed = holdsKey(control, target)
+    if (!isCheckable(control)) return original && !keyed ? [[control, stateOf(original)]] : []
+    const counterpart = keyed ? from.controls.find((other) => isCheckable(other) && holdsKey(other, source)) : original
+    return [[control, counterpart?.checked ?? false]]
   })
 }
 

@@ -7,7 +7,7 @@ import type { NameFormat } from "../naming/name_format.js"
 import { countBefore, type Place } from "../page/place.js"
 import { findIn } from "../page/tree.js"
 import { Changes } from "./changes.js"
-import { adoptCompanions } from "./companions.js"
+import { adoptCompanions, dismiss } from "./companions.js"
 import { identifierOf, listAround } from "./identifiers.js"
 import { Item } from "./item.js"
 import { ownerOf, owners } from "./owners.js"
@@ -123,6 +123,12 @@ export class List {
     this.note().touch(liveIndex >= 0 ? liveIndex : Infinity)
   }
 
+  /** Leaves undo only what the page itself shows as removed. */
+  clearUndo(): void {
+    this.removed = this.all.filter(({ flagged }) => flagged)
+    this.note()
+  }
+
   note(): Changes {
     return (this.changes ??= new Changes())
   }
@@ -169,7 +175,8 @@ export class List {
       known.names = undefined
       return known
     })
-    for (const item of former) item.release(() => true)
+    this.#lackingCompanions = []
+    dismiss(this, [...former])
     this.#lackingCompanions = [...this.all]
     this.#readFlags()
 

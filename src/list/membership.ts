@@ -66,6 +66,7 @@ export function discard(item: Item): void {
 export function relocate(item: Item, place: Place): void {
   const { list, run } = item
   list.quietly(() => {
+    guardValues(run)
     rememberHome(item)
     list.delist(item)
     list.enlist(item, place)

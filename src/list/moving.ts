@@ -1,12 +1,10 @@
 import { mustLeaveToMove } from "../adapters/widgets.js"
 import { bookmark, type Place } from "../page/place.js"
-import { guardValues } from "./value_guard.js"
 
-/** Moves nodes and nothing else: values, widgets and focus stay, also in browsers without `moveBefore`. */
+/** Moves nodes and nothing else: widgets and focus stay, also in browsers without `moveBefore`. */
 export function moveTo(nodes: ChildNode[], place: Place): void {
   const { parent } = place
   const focused = document.activeElement as HTMLElement | null
-  guardValues(nodes)
   // The place may be given by one of the nodes that are about to move.
   const destination = bookmark(place)
   for (const node of nodes) {

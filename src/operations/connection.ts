@@ -88,7 +88,7 @@ export class Connection implements Audience {
       view.refresh()
       reporting(list.element, () => list.templates.deriveIfNone())
       prefill(list)
-      list.removed = list.all.filter(({ flagged }) => flagged)
+      list.clearUndo()
     }
     view.refresh()
     if (!view.isLoaded) recordBaseline(list.all, list.survey.roots)

@@ -1,8 +1,9 @@
 import { refreshWidget, takesNewOptions } from "../adapters/widgets.js"
 import { Misuse, warn } from "../errors.js"
-import { type Control, type ControlState, isSelect, optionFor, setState, stateOf } from "../fields/control.js"
+import { type Control, setState } from "../fields/control.js"
+import type { Field, FieldValue } from "../fields/field.js"
 import type { Item } from "../list/item.js"
-import { copiedFields, pairControls } from "../list/item_copy.js"
+import { copiedFields, statesToCopy } from "../list/item_copy.js"
 import type { View } from "../presenters/view.js"
 
 export function copyDown(view: View, source: Item, wanted: string[] | undefined): void {
@@ -31,24 +32,21 @@ export function copyDown(view: View, source: Item, wanted: string[] | undefined)
 
 /** Returns the controls that a person's own edit would have fired events on. */
 function copyField(name: string, source: Item, target: Item, index: number): Control[] {
-  const field = target.fields.get(name)
-  return pairControls(name, source, target).flatMap(([control, original]) => {
-    const state = original ? stateOf(original) : false
-    if (lacksOption(control, state)) {
-      warn(
-        `Item ${index + 1}: the field "${name}" has no option "${source.fields.get(name)!.value}", so it is left.`,
-        control,
-      )
-      return []
-    }
+  const [field, value] = [target.fields.get(name), source.fields.get(name)?.value]
+  if (!field) return []
+  if (!offers(field, value)) {
+    warn(`Item ${index + 1}: the field "${name}" has no choice "${value}", so it is left as it is.`, target.element)
+    return []
+  }
+  return statesToCopy(name, source, target).flatMap(([control, state]) => {
     if (!setState(control, state)) return []
     refreshWidget(control)
-    return field?.holders.includes(control) && (control.type !== "radio" || control.checked) ? [control] : []
+    return field.holders.includes(control) && (control.type !== "radio" || control.checked) ? [control] : []
   })
 }
 
-function lacksOption(control: Control, state: ControlState): boolean {
-  const element: Element = control
-  if (!isSelect(element) || takesNewOptions(control)) return false
-  return (state as HTMLOptionElement[]).some(({ value }) => !optionFor(element, value))
+function offers(field: Field, value: FieldValue | undefined): boolean {
+  const { choices, holders } = field
+  if (!choices || field.isLoneCheckbox || holders.some(takesNewOptions)) return true
+  return [value].flat().every((wanted) => !wanted || choices.some((choice) => choice.value === wanted))
 }

@@ -6,6 +6,7 @@ import { moveTo } from "../list/moving.js"
 import { owners } from "../list/owners.js"
 import { placeAfter, placeBefore } from "../list/placement.js"
 import type { Survey } from "../list/survey.js"
+import { guardValues } from "../list/value_guard.js"
 import { after, before, bookmark, countBefore, endOf, type Place } from "../page/place.js"
 import { handlesOf } from "../presenters/handles.js"
 import type { View } from "../presenters/view.js"
@@ -59,7 +60,9 @@ export class Dragging implements DragDelegate {
 
   preview(place: Place): void {
     const element = this.#drag?.item.element
-    if (element) this.#view.list.quietly(() => moveTo([element], place))
+    if (!element) return
+    guardValues([element])
+    this.#view.list.quietly(() => moveTo([element], place))
   }
 
   ended(dropped: boolean): void {
@@ -73,8 +76,7 @@ export class Dragging implements DragDelegate {
     const toIndex = parent ? countBefore(others, after(element)) : -1
     const changedParent = parent !== origin.parentNode
 
-    if (parent && origin.parentNode && origin.nextSibling !== element)
-      list.quietly(() => moveTo([element], before(origin)))
+    if (parent && origin.parentNode && origin.nextSibling !== element) this.preview(before(origin))
     origin.remove()
     this.#drag = undefined
     // If the list was read during the drag, it took the preview for the order.

@@ -1,7 +1,7 @@
 import { refreshWidget } from "../adapters/widgets.js"
-import { type Control, type ControlState, setState, stateOf } from "../fields/control.js"
+import { type Control, type ControlState, setState } from "../fields/control.js"
 import type { Item } from "../list/item.js"
-import { pairControls } from "../list/item_copy.js"
+import { statesToCopy } from "../list/item_copy.js"
 import { relocate } from "../list/membership.js"
 import { placeAfter, placeBefore } from "../list/placement.js"
 import { FROZEN } from "../page/markers.js"
@@ -45,6 +45,5 @@ export function reorder(view: View, rearrange: () => void): void {
 function frozenStates(formerTenant: Item, tenant: Item): [Control, ControlState][] {
   return [...tenant.fields]
     .filter(([, { controls, views }]) => [...controls, ...views].some((element) => element.hasAttribute(FROZEN)))
-    .flatMap(([name]) => pairControls(name, formerTenant, tenant))
-    .map(([control, original]) => [control, original ? stateOf(original) : false])
+    .flatMap(([name]) => statesToCopy(name, formerTenant, tenant))
 }

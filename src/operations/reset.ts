@@ -29,7 +29,7 @@ function putBack(view: View): void {
     baseline.home?.remove()
     baseline.home = undefined
   }
-  list.removed = list.all.filter(({ flagged }) => flagged)
+  list.clearUndo()
   view.refresh()
 
   for (const item of [...list.all]) {
