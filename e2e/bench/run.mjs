@@ -1,0 +1,108 @@
+import { readFileSync } from "node:fs"
+import { cpus } from "node:os"
+import { gzipSync } from "node:zlib"
+import { chromium } from "@playwright/test"
+import { buildSync } from "esbuild"
+
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7)
+const CONTENDERS = ["floor", "ours", "stimulus-components", "Cocooned", "Cocoon"]
+const WORKLOADS = ["adds", "removes of added items", "removes of rendered items", "connect"]
+const TIME_LIMIT = 20 * 60_000
+
+const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1]
+const rounded = (number) => Number(number.toFixed(1))
+
+async function contests(pages) {
+  const rows = {}
+  for (const workload of WORKLOADS) {
+    const entries = [...Object.keys(pages).map((name) => [name, 1000]), ["ours", 100], ["floor", 100]]
+    const times = entries.map(() => [])
+    // The first round only warms up. Within a round the contenders take turns, so that noise hits them alike.
+    for (let round = 0; round <= ROUNDS; round++) {
+      for (const [index, [name, count]] of entries.entries()) {
+        const time = await pages[name].evaluate((given) => window.contest(...given), [name, workload, count])
+        if (round > 0) times[index].push(time)
+      }
+    }
+    const medians = times.map(median)
+    const [floor, ours] = medians
+    rows[workload] = {
+      ...Object.fromEntries(Object.keys(pages).map((name, index) => [name, rounded(medians[index])])),
+      "ours / floor": Number((ours / floor).toFixed(2)),
+      "ours, 1,000 / 100": rounded(ours / medians.at(-2)),
+      "floor, 1,000 / 100": rounded(floor / medians.at(-1)),
+    }
+  }
+  console.log("1,000 items, with max set and a11y off (ms)")
+  console.table(rows)
+}
+
+async function realUse(page) {
+  const actions = {}
+  for (const action of ["add", "remove", "duplicate", "moveDown"]) {
+    const turns = await page.evaluate((action) => window.act(action, 21), action)
+    actions[action] = {
+      script: rounded(median(turns.map(({ script }) => script))),
+      "script, first time": rounded(turns[0].script),
+      "layout for focus": rounded(median(turns.map(({ layout }) => layout))),
+    }
+  }
+  console.log("One action in the middle of 1,000 saved items, with a11y, positions and numbers on (ms)")
+  console.table(actions)
+
+  const loads = {}
+  for (const name of await page.evaluate(() => window.loadNames)) {
+    const runs = []
+    for (let round = 0; round < 3; round++) runs.push(await page.evaluate((name) => window.load(name), name))
+    loads[name] = {
+      ms: rounded(median(runs.map(({ time }) => time))),
+      "heap bytes per item": Math.round(median(runs.map(({ heapPerItem }) => heapPerItem))),
+    }
+  }
+  console.table(loads)
+}
+
+function size() {
+  const bundle = readFileSync("dist/index.js")
+  console.log(`dist/index.js: ${bundle.length} bytes minified, ${gzipSync(bundle, { level: 9 }).length} gzipped`)
+  const { metafile } = buildSync({
+    entryPoints: ["src/index.ts"],
+    bundle: true,
+    format: "esm",
+    packages: "external",
+    minify: true,
+    metafile: true,
+    write: false,
+  })
+  const folders = {}
+  for (const [path, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
+    const folder = /^src\/(\w+\/)?/.exec(path)[0]
+    folders[folder] = { "minified bytes": (folders[folder]?.["minified bytes"] ?? 0) + bytesInOutput }
+  }
+  console.table(folders)
+}
+
+/** The parts are "peers", "floor" (the contests without the peers), "real" and "size". With none, all run. */
+export async function benchmark(executablePath, parts) {
+  const wants = (part) => parts.length === 0 || parts.includes(part)
+  const [{ text }] = buildSync({ entryPoints: ["e2e/bench/workloads.js"], bundle: true, write: false }).outputFiles
+  const browser = await chromium.launch({
+    executablePath,
+    args: ["--js-flags=--expose-gc", "--enable-precise-memory-info"],
+  })
+  const deadline = setTimeout(() => browser.close(), TIME_LIMIT)
+  try {
+    const pages = {}
+    for (const name of wants("peers") ? CONTENDERS : CONTENDERS.slice(0, 2)) {
+      pages[name] = await browser.newPage()
+      await pages[name].addScriptTag({ content: text })
+    }
+    console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS} rounds`)
+    if (wants("peers") || wants("floor")) await contests(pages)
+    if (wants("real")) await realUse(pages.ours)
+    if (wants("size")) size()
+  } finally {
+    clearTimeout(deadline)
+    await browser.close()
+  }
+}
