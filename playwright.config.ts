@@ -62,7 +62,7 @@ export default defineConfig({
     },
     firefox && {
       name: "firefox",
-      // Touch needs Chromium's DevTools protocol, and the package is packed and installed only once.
+      // This driver sends no touches or double clicks, and the package is packed and installed only once.
       testIgnore: [...absentServers, "**/*.chromium.spec.js"],
       use: {
         browserName: "firefox",

@@ -122,12 +122,6 @@ test("a has_one that is removed and added again posts the new record alone", asy
   expect(await form.posted()).toEqual({ user: { profile_attributes: { name: "new" } } })
 })
 
-test("a double click removes one item, not the one that slides under the pointer too", async ({ form }) => {
-  await form.open(list({ records: saved("a", "b") }))
-  await form.button("remove").first().dblclick()
-  expect(await form.names()).toEqual(["b"])
-})
-
 test("a parent's remove control works from inside its child list", async ({ form }) => {
   await form.open(list({ records: saved("a", "b"), actions: [], fields: subtasks({ controls: button("remove") }) }))
   await form.click("remove")

@@ -157,7 +157,7 @@ export class NestedFormController extends Controller<HTMLElement> {
     if (!this.#connection) {
       // Stimulus connects to elements that are in the page already before it calls `afterLoad`.
       registerIdentifier(this.identifier, defaultsOf(this.constructor))
-      this.#connection = new Connection(View.for(List.for(this.element)), (name, detail, cancelable) =>
+      this.#connection = new Connection(View.of(List.of(this.element)), (name, detail, cancelable) =>
         this.dispatch(name, { detail: Object.assign(detail, { controller: this }), cancelable }),
       )
     }
@@ -178,7 +178,7 @@ export class NestedFormController extends Controller<HTMLElement> {
   #actOnItem(event: Event, action: (request: Request, view: View, item: Item) => unknown): void {
     this.#act(event, (request) => {
       const { item } = request
-      if (item.list.items.includes(item)) action(request, View.for(item.list), item)
+      if (item.list.items.includes(item)) action(request, View.of(item.list), item)
     })
   }
 

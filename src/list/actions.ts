@@ -14,9 +14,15 @@ export function triggerSelector(identifier: string): string {
   return `[data-action*="${identifier}#"]`
 }
 
-export function triggersOn(element: HTMLElement, identifier: string): Trigger[] {
-  const words = element.getAttribute("data-action")!.split(/[\s>:]/)
-  return ACTIONS.filter((action) => words.includes(`${identifier}#${action}`)).map((action) => ({ element, action }))
+export function triggersOn(controls: HTMLElement[], identifier: string): Trigger[] {
+  const triggers: Trigger[] = []
+  for (const element of controls) {
+    for (const [, owner, action] of element.getAttribute("data-action")!.matchAll(/([^\s>]+)#(\w+)/g)) {
+      if (owner === identifier && ACTIONS.includes(action as Action))
+        triggers.push({ element, action: action as Action })
+    }
+  }
+  return triggers
 }
 
 export function isOrderAction(action: Action): boolean {

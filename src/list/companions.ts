@@ -19,7 +19,7 @@ export function adoptCompanions(list: List, items: Item[]): void {
       if (!format || !parts) continue
       // Without a prefix of the item's own, the name might as well be another list's or the parent's.
       const item = format.prefixed ? byPrefix.get(`${format.pattern} ${parts.key}`) : itemJustBefore(control, list)
-      if (item && (format.prefixed || parts.key === item.names.key)) item.adopt([largestPartOf(item, control)])
+      if (item && (format.prefixed || parts.key === item.names.key)) item.adopt(largestPartOf(item, control))
     }
   }
 }
@@ -46,7 +46,7 @@ function adoptLookalikes(item: Item, model: Element): void {
     for (let expected = model[side]; expected && sibling && !owners.has(sibling); expected = expected[side]) {
       if (expected.tagName !== sibling.tagName || expected.className !== sibling.className) break
       if (!holdsOnlyFieldsOf(item, sibling)) break
-      item.adopt([sibling])
+      item.adopt(sibling)
       sibling = sibling[side]
     }
   }

@@ -25,5 +25,9 @@ export function defaultsFor(identifier: string): Partial<NestedFormOptions> {
 
 /** The nearest list around an element, not counting the element itself. */
 export function listAround(element: Element): HTMLElement | null {
-  return element.parentElement?.closest<HTMLElement>(listSelector) ?? null
+  // The parent may be a `<form>`, where reading a property costs a visit to all its fields, and may find one of them.
+  return (
+    element.parentElement &&
+    Element.prototype.closest.call<Element, [string], HTMLElement | null>(element.parentElement, listSelector)
+  )
 }

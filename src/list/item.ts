@@ -39,7 +39,7 @@ export class Item {
   bookmarks: Text[] | undefined
   /** While the item is out of the page: its values, which a widget may reset on its way out. */
   snapshot: Snapshot | undefined
-  #nodes: ChildNode[] = []
+  #nodes: ChildNode[]
   #names: ItemNames | undefined
   #findings: Map<string, unknown> | undefined
 
@@ -47,8 +47,8 @@ export class Item {
     this.list = list
     this.element = element
     this.#names = names
-    owners.set(element, this)
-    this.adopt(nodes)
+    this.#nodes = nodes
+    for (const node of [element, ...nodes]) owners.set(node, this)
   }
 
   /** The wrapper, and what belongs to the item outside it, such as the id input that Rails prints after it. */
@@ -105,11 +105,11 @@ export class Item {
 
   get triggers(): Trigger[] {
     const { identifier, element: list } = this.list
-    return this.remember("triggers", () =>
-      findIn(this.nodes, triggerSelector(identifier))
-        .filter((control) => (control.closest(selectorFor(identifier)) ?? list) === list)
-        .flatMap((control) => triggersOn(control, identifier)),
-    )
+    return this.remember("triggers", () => {
+      const controls = findIn(this.nodes, triggerSelector(identifier))
+      const isOwn = (control: Element): boolean => (control.closest(selectorFor(identifier)) ?? list) === list
+      return triggersOn(this.lists.length > 0 ? controls.filter(isOwn) : controls, identifier)
+    })
   }
 
   get patterns(): Pattern[] {
@@ -164,9 +164,10 @@ export class Item {
     return input
   }
 
-  adopt(nodes: ChildNode[]): void {
-    for (const node of nodes) owners.set(node, this)
-    this.#nodes = [...new Set([...this.#nodes, ...nodes])]
+  adopt(node: ChildNode): void {
+    if (owners.get(node) === this) return
+    owners.set(node, this)
+    this.#nodes = [...this.#nodes, node]
     this.forget()
   }
 

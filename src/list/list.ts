@@ -38,11 +38,10 @@ export class List {
   #lackingCompanions: Item[] = []
   #keysReserved = false
 
-  static for(element: HTMLElement): List {
+  /** The list of this element, which may not have been read yet. */
+  static of(element: HTMLElement): List {
     if (!lists.has(element)) lists.set(element, new List(element))
-    const list = lists.get(element)!
-    list.sync()
-    return list
+    return lists.get(element)!
   }
 
   constructor(element: HTMLElement) {
@@ -52,7 +51,9 @@ export class List {
 
   get parent(): Item | undefined {
     const outer = listAround(this.element)
-    return ownerOf(this.element) ?? (outer ? List.for(outer).itemAround(this.element) : undefined)
+    if (outer) return this.listAt(outer).itemAround(this.element)
+    // The item around it may be out of the page, and so out of its own list.
+    return this.element.isConnected ? undefined : ownerOf(this.element)
   }
 
   /** Where fields with this list's prefix may stand. */
@@ -67,7 +68,8 @@ export class List {
   }
 
   get format(): NameFormat | undefined {
-    return this.templates.formats[0] ?? this.all[0]?.names.format
+    const { pattern, all } = this.templates
+    return pattern ?? all.find(({ formats }) => formats.length > 0)?.formats[0] ?? this.all[0]?.names.format
   }
 
   get backend(): Backend {
@@ -87,13 +89,21 @@ export class List {
     return this.settings.given.positionField ?? this.backend.positionName
   }
 
+  /** A list around this one or inside it, up to date. */
   listAt(element: HTMLElement): List {
-    return List.for(element)
+    const list = List.of(element)
+    list.sync()
+    return list
   }
 
   itemAround(node: Node): Item | undefined {
     this.findCompanions()
     return ownerOf(node, this)
+  }
+
+  /** The live index, or -1. The search starts at the end, where most items are added. */
+  indexOf(item: Item): number {
+    return this.items.lastIndexOf(item)
   }
 
   nextKey(): string {

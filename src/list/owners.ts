@@ -6,7 +6,8 @@ export const owners = new WeakMap<Node, Item>()
 
 /** The nearest item around a node, of the given list or of any. */
 export function ownerOf(start: Node, list?: List): Item | undefined {
-  for (let node: Node | null = start; node; node = node.parentNode) {
+  // Not past the list: reading any property of a `<form>` costs a visit to all its fields.
+  for (let node: Node | null = start; node && node !== list?.element; node = node.parentNode) {
     const item = owners.get(node)
     if (item && (!list || item.list === list)) return item
   }

@@ -1,4 +1,4 @@
-import { ATTR, FROZEN, LEAVING_SELECTOR, NUMBER, TEMPLATE } from "../page/markers.js"
+import { ATTR, FIELD, FROZEN, LEAVING_SELECTOR, NUMBER, TEMPLATE } from "../page/markers.js"
 import { findIn, isSelector } from "../page/tree.js"
 import { isOrderAction, type Trigger, triggerSelector, triggersOn } from "./actions.js"
 import { listAround, listSelector, selectorFor } from "./identifiers.js"
@@ -14,46 +14,58 @@ export class Survey {
   readonly triggers: Trigger[]
   /** The triggers that are in no item. */
   readonly outerTriggers: Trigger[]
+  readonly addControls: HTMLElement[]
   readonly showsNumbers: boolean
   readonly hasEditables: boolean
   readonly hasFrozenFields: boolean
   readonly hasOrderControls: boolean
   readonly #element: HTMLElement
   readonly #identifier: string
-  readonly #targets: HTMLElement[]
+  readonly #hasNestedLists: boolean
+  readonly #targets = new Map<string, HTMLElement[]>()
 
   constructor(element: HTMLElement, identifier: string, wrapper: string) {
     this.#element = element
     this.#identifier = identifier
-    this.#targets = this.#inScope(`[data-${identifier}-target]`)
-    this.templates = findIn<HTMLTemplateElement>([element], `template[${TEMPLATE}]`).filter(
-      (template) => listAround(template) === element,
-    )
-    this.triggers = this.#inScope(triggerSelector(identifier)).flatMap((control) => triggersOn(control, identifier))
+    this.#hasNestedLists = element.querySelector(listSelector) !== null
+    for (const target of this.#inScope(`[data-${identifier}-target]`)) {
+      for (const name of target.getAttribute(`data-${identifier}-target`)!.split(/\s+/)) {
+        this.#targets.set(name, [...(this.#targets.get(name) ?? []), target])
+      }
+    }
+    const templates = findIn<HTMLTemplateElement>([element], `template[${TEMPLATE}]`)
+    this.templates = templates.filter((template) => listAround(template) === element)
+    this.triggers = triggersOn(this.#inScope(triggerSelector(identifier)), identifier)
+    this.addControls = this.triggers.filter(({ action }) => action === "add").map(({ element }) => element)
     const targets = this.addControls.flatMap((control) => this.findTarget(control) ?? [])
     this.roots = [...new Set([element, ...targets.filter((target) => !element.contains(target))])]
     for (const root of this.roots) this.#findWrappers(root, wrapper)
     const wrappers = new Set<Element | null>(this.wrappers)
     this.outerTriggers = this.triggers.filter(({ element }) => !wrappers.has(element.closest(wrapper)))
 
-    // No selector finds an attribute by its prefix, or looks into templates.
-    const html = this.roots.map(({ innerHTML }) => innerHTML).join()
-    this.showsNumbers = html.includes(NUMBER) || html.includes(ATTR)
-    this.hasEditables = html.includes("contenteditable")
-    this.hasFrozenFields = html.includes(FROZEN)
     const toCome = this.templates.flatMap(({ content }) => findIn(content.children, triggerSelector(identifier)))
-    const triggersToCome = toCome
-      .filter((control) => !control.closest(selectorFor(identifier)))
-      .flatMap((control) => triggersOn(control, identifier))
-    this.hasOrderControls = [...this.triggers, ...triggersToCome].some(({ action }) => isOrderAction(action))
-  }
+    const triggersToCome = triggersOn(
+      toCome.filter((control) => !control.closest(selectorFor(identifier))),
+      identifier,
+    )
+    this.hasOrderControls = [this.triggers, triggersToCome].some((some) =>
+      some.some(({ action }) => isOrderAction(action)),
+    )
 
-  get addControls(): HTMLElement[] {
-    return this.triggers.filter(({ action }) => action === "add").map(({ element }) => element)
+    // No selector looks into templates, or finds an attribute by its prefix. So the markup of what is to come, and of
+    // the items at both ends, is searched as text.
+    const inline = this.addControls.filter((control) => control.hasAttribute("data-template"))
+    const samples = [...this.templates, ...inline, this.wrappers[0], this.wrappers.at(-1)]
+    const html = samples.map((sample) => sample?.outerHTML).join()
+    const has = (attribute: string): boolean =>
+      html.includes(attribute) || this.roots.some((root) => root.querySelector(`[${attribute}]`))
+    this.showsNumbers = has(NUMBER) || html.includes(ATTR)
+    this.hasEditables = has(FIELD)
+    this.hasFrozenFields = has(FROZEN)
   }
 
   targets(name: TargetName): HTMLElement[] {
-    return this.#targets.filter((target) => target.matches(`[data-${this.#identifier}-target~=${name}]`))
+    return this.#targets.get(name) ?? []
   }
 
   /** What a control's `data-target` names: in this list if possible, else in the page. */
@@ -69,16 +81,20 @@ export class Survey {
   // By Stimulus's rule: only a list of the same identifier hides what is in it.
   #inScope(selector: string): HTMLElement[] {
     const scope = selectorFor(this.#identifier)
-    return findIn([this.#element], selector).filter((found) => found.closest(scope) === this.#element)
+    const found = findIn([this.#element], selector)
+    return this.#hasNestedLists ? found.filter((element) => element.closest(scope) === this.#element) : found
   }
 
   #findWrappers(root: HTMLElement, wrapper: string): void {
     const list = root.closest(listSelector)
+    const mayBeOthers = this.#hasNestedLists || root !== this.#element
     let outermost: HTMLElement | undefined
+    const leaving = new Set(findIn([root], LEAVING_SELECTOR))
     for (const candidate of findIn([root], wrapper)) {
-      if (candidate === root || outermost?.contains(candidate) || listAround(candidate) !== list) continue
+      if (candidate === root || outermost?.contains(candidate) || (mayBeOthers && listAround(candidate) !== list))
+        continue
       outermost = candidate
-      if (!candidate.matches(LEAVING_SELECTOR)) this.wrappers.push(candidate)
+      if (!leaving.has(candidate)) this.wrappers.push(candidate)
     }
     if (root === this.#element) return
     this.wrappers.sort((one, other) => (one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1))

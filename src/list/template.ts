@@ -22,10 +22,10 @@ export interface Markup {
 export class Template {
   readonly placeholder: string
   readonly formats: NameFormat[]
-  readonly slots: Slot[]
   /** The item within the markup. Null when the template is empty. */
   readonly element: HTMLElement | null
   readonly #content: DocumentFragment
+  #slots: Slot[] | undefined
 
   constructor(source: DocumentFragment, placeholder: string, settings: Settings, pattern?: NameFormat) {
     const content = source.cloneNode(true) as DocumentFragment
@@ -39,8 +39,11 @@ export class Template {
     this.formats = pattern ? [pattern, ...inferred.filter(({ keyed }) => keyed)] : inferred
     this.element = findItem(content, settings)
     this.element?.setAttribute(NEW, "")
-    this.slots = findSlots(content, placeholder, this.formats)
     this.#content = content
+  }
+
+  get slots(): Slot[] {
+    return (this.#slots ??= findSlots(this.#content, this.placeholder, this.formats))
   }
 
   render(key: string): Markup {

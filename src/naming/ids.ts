@@ -16,8 +16,14 @@ let suffix = 0
 
 /** Gives the ids in an item that are taken elsewhere a suffix. */
 export function makeIdsUnique(nodes: Node[], root: Node): void {
-  const claims = findIn(nodes, "[id]").map((element) => ({ element, from: element.id, to: element.id }))
-  grantIds(nodes, claims, root)
+  const elements = findIn(nodes, "[id]")
+  const ids = elements.map(({ id }) => id)
+  if (ids.every((id, index) => ids.indexOf(id) === index && !isTaken(id, elements[index]!, root))) return
+  grantIds(
+    nodes,
+    elements.map((element) => ({ element, from: element.id, to: element.id })),
+    root,
+  )
 }
 
 /** Grants each claim, with a suffix where the id is taken in the root or the page, and makes references follow. */
@@ -36,7 +42,9 @@ export function grantIds(nodes: Node[], claims: IdClaim[], root?: Node): void {
 
 // The root differs from the document while the item's parent is still being built.
 function isTaken(id: string, claimant: Element, root: Node): boolean {
-  const holder = document.getElementById(id) ?? (root instanceof DocumentFragment ? root.getElementById(id) : null)
+  const page = document
+  const holder =
+    page.getElementById(id) ?? (root !== page && root instanceof DocumentFragment ? root.getElementById(id) : null)
   return holder !== null && holder !== claimant
 }
 

@@ -37,10 +37,9 @@ export function findSlots(content: DocumentFragment, placeholder: string, format
   let turn = 0
   const consider = (node: Node, text: string, attribute?: string): void => {
     if (!text.includes(placeholder)) return
-    let gapped = replaceInPrefix(text, formats, placeholder, GAP)
-    if (!shadowed.has(node) && attribute !== "data-template") {
-      gapped = gapped.replace(anyPlaceholder, (found) => (found === placeholder ? GAP : found))
-    }
+    const onlyInPrefix = shadowed.has(node) || attribute === "data-template"
+    let gapped = onlyInPrefix || innerPlaceholders.length > 0 ? replaceInPrefix(text, formats, placeholder, GAP) : text
+    if (!onlyInPrefix) gapped = gapped.replace(anyPlaceholder, (found) => (found === placeholder ? GAP : found))
     if (gapped !== text) slots.push({ node, turn, attribute, parts: gapped.split(GAP) })
   }
   walk(content, (node) => {

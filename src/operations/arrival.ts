@@ -8,5 +8,5 @@ import type { View } from "../presenters/view.js"
 export function welcome(view: View, item: Item, message: MessageName, takesFocus: boolean): void {
   view.refresh()
   if (takesFocus) focusItem(item)
-  view.announce(message, numberAt(view.list, view.list.items.lastIndexOf(item)))
+  view.announce(message, numberAt(view.list, view.list.indexOf(item)))
 }

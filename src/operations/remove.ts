@@ -25,7 +25,7 @@ export async function remove(view: View, item: Item, { confirm, url, takesFocus 
 
   let leaving: Item | undefined = item
   // A new item has nothing on the server to delete.
-  const address = item.isNew && !item.recordId ? undefined : url
+  const address = url && item.isNew && !item.recordId ? undefined : url
   pending.add(item)
   try {
     const answer = confirm ? confirm() : true

@@ -33,7 +33,7 @@ function putBack(view: View): void {
   view.refresh()
 
   for (const item of [...list.all]) {
-    for (const nested of item.lists) if (View.for(nested).isLoaded) putBack(View.for(nested))
+    for (const nested of item.lists) if (View.of(nested).isLoaded) putBack(View.of(nested))
     list.quietly(() => restoreValues(item))
   }
   list.element.removeAttribute(ORDERED)

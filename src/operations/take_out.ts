@@ -2,6 +2,7 @@ import type { Item } from "../list/item.js"
 import { detach, rekey, setFlagged } from "../list/membership.js"
 import { freshKey } from "../naming/keys.js"
 import { REMOVED } from "../page/markers.js"
+import { findIn } from "../page/tree.js"
 import { conceal, muteLeaving } from "../presenters/concealment.js"
 import type { View } from "../presenters/view.js"
 
@@ -39,6 +40,8 @@ export function takeOut(view: View, item: Item, isDeleted: boolean, moveFocus: (
 
 /** Whether the item is saved, and has a flag to tell the server by or can be given one. */
 function staysFlagged(item: Item): boolean {
+  // Most new items have neither, which shows without the cost of reading their fields.
+  if (findIn(item.nodes, `[name*=id i],[name*=${CSS.escape(item.list.flagName)}]`).length === 0) return false
   if (item.recordId === "") return !item.isNew && item.flags.length > 0
   return item.flags.length > 0 || item.list.backend.addsFlag
 }

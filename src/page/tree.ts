@@ -1,5 +1,7 @@
+const ELEMENT_NODE = 1
+
 export function isElement(node: Node): node is HTMLElement {
-  return node.nodeType === Node.ELEMENT_NODE
+  return node.nodeType === ELEMENT_NODE
 }
 
 /** White space and comments: nothing that a person sees or a form posts. */
@@ -24,7 +26,7 @@ export function findIn<Found extends HTMLElement = HTMLElement>(nodes: Iterable<
 export function walk(parent: Node, visit: (node: Node) => void): void {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     visit(node)
-    walk(node instanceof HTMLTemplateElement ? node.content : node, visit)
+    walk(node.nodeName === "TEMPLATE" ? (node as HTMLTemplateElement).content : node, visit)
   }
 }
 

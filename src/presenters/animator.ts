@@ -53,7 +53,7 @@ export class Animator {
   clearLeftovers(): void {
     const { roots } = this.#list.survey
     for (const element of findIn(roots, markers.LEAVING_SELECTOR)) element.remove()
-    for (const element of findIn(roots, markers.IN_MOTION_SELECTOR)) settle(element)
+    for (const selector of [`[${KIND}]`, `.${markers.DRAGGING_CLASS}`]) findIn(roots, selector).forEach(settle)
     for (const element of findIn(roots, "[aria-busy]")) impose(element, "aria-busy", false)
   }
 

@@ -8,6 +8,8 @@ import { hide, impose, show } from "../page/overrides.js"
 // An action on a field, as in `keydown.enter->nested-form#add`, must not take that field out of the form.
 const FIELD = "input:not([type=button],[type=submit],[type=reset],[type=image]),select,textarea,[contenteditable]"
 
+const BOUNDED: Action[] = ["add", "duplicate", "remove", "undo"]
+
 /** Keeps the controls in step with the bounds. The controls in all items are visited only when a bound is crossed. */
 export class Limits {
   readonly #list: List
@@ -22,7 +24,9 @@ export class Limits {
   update({ surveyed, arrivals }: Changes): void {
     const { items, survey } = this.#list
     const situation = this.#assess()
-    const crossed = [...this.#actionsInItems].some((action) => situation[action] !== this.#situation[action])
+    const crossed = BOUNDED.some(
+      (action) => situation[action] !== this.#situation[action] && this.#actionsInItems.has(action),
+    )
     const ends = this.#actionsInItems.has("moveUp") || this.#actionsInItems.has("moveDown") ? this.#ends : []
     this.#situation = situation
     this.#ends = [items[0], items.at(-1)]

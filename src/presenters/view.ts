@@ -41,7 +41,7 @@ export class View {
   #problems: string[] = []
   #asking = false
 
-  static for(list: List): View {
+  static of(list: List): View {
     if (!views.has(list)) views.set(list, new View(list))
     return views.get(list)!
   }
@@ -55,7 +55,7 @@ export class View {
 
   /** Returns false when a listener canceled. */
   emit<Name extends NestedFormEventName>(name: Name, detail: OwnDetail<Name>, item?: Item, index?: number): boolean {
-    if (item) describeItem(detail, item, index ?? this.list.items.indexOf(item))
+    if (item) describeItem(detail, item, index ?? this.list.indexOf(item))
     const event = this.audience?.dispatch(name, detail, name.startsWith("before-"))
     // A listener may have altered the item or the list.
     if (name === "before-add") item?.forget()
@@ -84,8 +84,8 @@ export class View {
     const updates = this.#asking ? [] : this.#askAboutUpdates(list.changes)
     const { changes } = list
     list.changes = undefined
-    const keepingNumber = new Set(updates.filter(({ allowed }) => !allowed).map(({ item }) => item))
-    if (changes) list.quietly(() => this.#apply(changes, keepingNumber))
+    const keepingNumber = updates.filter(({ allowed }) => !allowed).map(({ item }) => item)
+    if (changes) list.quietly(() => this.#apply(changes, new Set(keepingNumber)))
     if (changes) this.audience?.refreshed(changes)
     for (const { item, index, allowed } of updates) {
       if (allowed) this.emit("after-update", { wrapper: item.element }, item, index)
@@ -94,8 +94,8 @@ export class View {
 
   #askAboutUpdates({ from, arrivals }: Changes): { item: Item; index: number; allowed: boolean }[] {
     const { list } = this
+    if (!this.audience || (!list.backend.sequence && !list.survey.showsNumbers)) return []
     const keys = keysToChange(list)
-    if (!this.audience || (keys.size === 0 && !list.survey.showsNumbers)) return []
     const updated = (item: Item, index: number): boolean =>
       keys.has(item)
         ? !arrivals.includes(item)
@@ -133,8 +133,7 @@ export class View {
     updateTally(list)
     if (changes.surveyed && this.audience) this.announcer.update()
     // Stimulus connects these later, but the form may be read before that.
-    for (const item of [...changes.arrivals, ...keys.keys()])
-      for (const nested of item.lists) View.for(nested).refresh()
+    for (const item of [...changes.arrivals, ...keys.keys()]) for (const nested of item.lists) View.of(nested).refresh()
   }
 
   #concealFlagged(item: Item): void {

@@ -1,5 +1,6 @@
 import { dragCases } from "./support/drag_cases.js"
 import { expect, hasSortable, test as withMouse } from "./support/form_page.js"
+import { list, saved } from "./support/markup.js"
 
 const test = withMouse.extend({ page: async ({ context }, use) => use(await context.newPage()) })
 test.use({ hasTouch: true })
@@ -25,3 +26,9 @@ async function dragByTouch(form, handle, targetLocator, side = "below") {
 for (const [name, check] of Object.entries(dragCases)) {
   test(`a finger drags ${name}`, ({ form }) => check(form, (...how) => dragByTouch(form, ...how)))
 }
+
+withMouse("a double click removes one item, not the one that slides under the pointer too", async ({ form }) => {
+  await form.open(list({ records: saved("a", "b") }))
+  await form.button("remove").first().dblclick()
+  expect(await form.names()).toEqual(["b"])
+})
