@@ -258,3 +258,10 @@ test("it works under another identifier, as a subclass with its own defaults, in
     { name: "a", subtasks_attributes: [{ name: "step" }] },
   ])
 })
+
+test("a list with no template finds a key that is not a plain number", async ({ form }) => {
+  await form.open(list({ records: saved("a"), template: false }).replaceAll("[0]", "[9f3c-41aa]"))
+  await form.add("b")
+  expect(await keysOf(form)).toEqual([expect.stringMatching(/^\d+$/)])
+  expect(await form.names()).toEqual(["a", "b"])
+})

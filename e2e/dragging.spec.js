@@ -90,3 +90,12 @@ test.describe("with no pin for SortableJS", () => {
     expect(await form.names()).toEqual(["b", "a"])
   })
 })
+
+test("a quick drag lands where it is released", async ({ form, page }) => {
+  await form.open(list({ records: saved("a", "b", "c"), settings: sortable }))
+  await form.dragOver(page.locator(".handle").first(), page.locator(".nested-fields").nth(1))
+  const { x, y } = await page.locator(".handle").nth(2).boundingBox()
+  await page.mouse.move(x, y)
+  await page.mouse.up()
+  await expect.poll(() => form.names()).toEqual(["b", "c", "a"])
+})

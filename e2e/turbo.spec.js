@@ -270,3 +270,15 @@ test("a list with no template goes on adding after Back, with its first item gon
   await form.add("b")
   expect(await form.tasks()).toMatchObject([{ name: "b" }])
 })
+
+test("a morph that gives a child's id input to another record keeps that input", async ({ form }) => {
+  const family = (children) => busyList([{ name: "a", id: 1, position: 1, subtasks: children }])
+  await form.open(family(saved("x", "y")), { turbo: true })
+  const html = family([{ name: "z", id: 9, position: 1 }]).replace(/subtasks_attributes(\]\[|_)0/g, (found) =>
+    found.replace("0", "5"),
+  )
+  await stream(form, `action="replace" method="morph" target="list"`, html)
+  expect((await form.tasks())[0].subtasks_attributes).toEqual([
+    { name: "z", id: "9", position: "1", _destroy: "false" },
+  ])
+})

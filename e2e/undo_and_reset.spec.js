@@ -71,3 +71,20 @@ test("reset leaves fields outside the items alone", async ({ form, page }) => {
   await form.click("reset")
   expect(await form.posted()).toEqual({ title: "typed" })
 })
+
+test("a flag that was made for a removal goes again with undo", async ({ form }) => {
+  await form.open(list({ records: saved("a"), controls }).replaceAll("[_destroy]", "[other]"))
+  const before = await form.entries()
+  await form.click("remove")
+  await form.click("undo")
+  expect(await form.entries()).toEqual(before)
+})
+
+test("a reload leaves nothing disabled", async ({ form, page }) => {
+  await form.open(list({ records: saved("a", "b"), settings: { min: 1 } }).replaceAll("[_destroy]", "[other]"))
+  await form.click("remove")
+  await page.reload()
+  await form.settle()
+  await expect(page.locator(":disabled")).toHaveCount(0)
+  expect(await form.names()).toEqual(["a", "b"])
+})

@@ -17,9 +17,10 @@ import { Request } from "./operations/request.js"
 import { reset } from "./operations/reset.js"
 import { sort } from "./operations/sort.js"
 import { undo } from "./operations/undo.js"
-import type { AddItemOptions, ItemData, NestedFormOptions, ValueProperties } from "./options.js"
+import type { AddItemOptions, ItemData, ValueProperties } from "./options.js"
 import type { Place } from "./page/place.js"
 import { View } from "./presenters/view.js"
+import { subclassDefaults } from "./subclass_defaults.js"
 
 export interface NestedFormController extends ValueProperties {}
 
@@ -33,7 +34,7 @@ export class NestedFormController extends Controller<HTMLElement> {
   #started = false
 
   static override afterLoad(identifier: string): void {
-    registerIdentifier(identifier, defaultsOf(this))
+    registerIdentifier(identifier, subclassDefaults(this, NestedFormController))
   }
 
   override connect(): void {
@@ -156,7 +157,7 @@ export class NestedFormController extends Controller<HTMLElement> {
   get #link(): Connection {
     if (!this.#connection) {
       // Stimulus connects to elements that are in the page already before it calls `afterLoad`.
-      registerIdentifier(this.identifier, defaultsOf(this.constructor))
+      registerIdentifier(this.identifier, subclassDefaults(this.constructor, NestedFormController))
       this.#connection = new Connection(View.of(List.of(this.element)), (name, detail, cancelable) =>
         this.dispatch(name, { detail: Object.assign(detail, { controller: this }), cancelable }),
       )
@@ -194,17 +195,4 @@ function checkIndex(index: number, length: number): void {
   if (!Number.isInteger(index) || index < 0 || index >= length) {
     throw new RangeError(`nested-form: the index ${index} is out of range. Use a whole number from 0, below ${length}.`)
   }
-}
-
-/** The defaults that subclasses declare in their `static values`, in the long form or the short. */
-function defaultsOf(subclass: object): Partial<NestedFormOptions> {
-  if (subclass === NestedFormController) return {}
-  const declared: object = Object.getOwnPropertyDescriptor(subclass, "values")?.value ?? {}
-  const defaults = Object.entries(declared)
-    .map(([name, value]) => [name, value?.type || value?.default !== undefined ? value.default : value])
-    .filter(
-      ([name, value]) =>
-        value !== undefined && typeof value !== "function" && value !== DEFAULTS[name as keyof NestedFormOptions],
-    )
-  return { ...defaultsOf(Object.getPrototypeOf(subclass)), ...Object.fromEntries(defaults) }
 }

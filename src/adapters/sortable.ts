@@ -4,7 +4,9 @@ import { after, before, endOf, type Place } from "../page/place.js"
 import { findIn } from "../page/tree.js"
 import { keepClonesAsleep } from "./widgets.js"
 
-export type Library = typeof Sortable
+type Library = typeof Sortable
+
+type DropEvent = Sortable.SortableEvent & { originalEvent?: PointerEvent }
 
 export interface DragDelegate {
   mayDrag(element: HTMLElement, grabbed: Element): boolean
@@ -29,10 +31,13 @@ export class DragZone {
   readonly #library: Library
   readonly #options: Sortable.Options
   readonly #delegate: DragDelegate
+  readonly #draggable: string
   #drag: AbortController | undefined
+  #lastPassed: Element | undefined
 
   constructor(library: Library, draggable: string, delegate: DragDelegate) {
     this.#library = library
+    this.#draggable = draggable
     this.#delegate = delegate
     this.#options = {
       group: `nested-form-${++groupCount}`,
@@ -51,10 +56,11 @@ export class DragZone {
       onStart: ({ item }) => this.#start(item),
       // SortableJS's own move would fire `change` at the form, and upset widgets.
       onMove: ({ to, related, willInsertAfter }) => {
+        this.#lastPassed = related
         delegate.preview(related === to ? endOf(to) : willInsertAfter ? after(related) : before(related))
         return false
       },
-      onEnd: (event) => this.#end(!(event as { originalEvent?: Event }).originalEvent?.type.endsWith("cancel")),
+      onEnd: (event) => this.#end(event.item, (event as DropEvent).originalEvent),
     }
   }
 
@@ -86,7 +92,10 @@ export class DragZone {
     this.#delegate.started(element)
   }
 
-  #end(dropped: boolean): void {
+  #end(element: HTMLElement, release: PointerEvent | undefined): void {
+    const dropped = !release?.type.endsWith("cancel")
+    if (dropped && release?.clientX) this.#catchUpWith(release, element)
+    this.#lastPassed = undefined
     this.#drag?.abort()
     this.#drag = undefined
     // After its callbacks, SortableJS still ticks the boxes that were ticked when the drag began.
@@ -95,6 +104,15 @@ export class DragZone {
       this.#delegate.ended(dropped)
       destroyRetired()
     })
+  }
+
+  // SortableJS looks under the pointer only every 50 ms, so it misses the end of a quick drag.
+  #catchUpWith({ clientX, clientY }: PointerEvent, element: HTMLElement): void {
+    let under = document.elementFromPoint(clientX, clientY)
+    while (under && !this.#instances.has(under.parentElement!)) under = under.parentElement
+    if (!under?.matches(this.#draggable) || under === element || under === this.#lastPassed) return
+    const isLater = element.compareDocumentPosition(under) & Node.DOCUMENT_POSITION_FOLLOWING
+    this.#delegate.preview(isLater ? after(under) : before(under))
   }
 }
 

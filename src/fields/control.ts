@@ -20,6 +20,10 @@ export function isFormControl(element: Element): boolean {
   return tag === "select" || tag === "textarea" || (tag.includes("-") && element.hasAttribute("name"))
 }
 
+export function holdsState(element: Element): boolean {
+  return isFormControl(element) || element.hasAttribute(FIELD)
+}
+
 export function isNamedControl(element: Element): boolean {
   return nameOf(element) !== "" && isFormControl(element)
 }

@@ -10,7 +10,9 @@ export function writeValue(field: Field, value: unknown): boolean {
   const entries = [value ?? []].flat()
   if (!entries.every(isExactScalar)) return false
   const texts = entries.map(String)
-  const held = writeTexts(field, texts)
+  // A boolean says whether the box is ticked, even if the box's own value is "false".
+  const isTick = field.isLoneCheckbox && typeof value === "boolean"
+  const held = isTick ? tick(field.holders[0]!, value ? "yes" : "") : writeTexts(field, texts)
   for (const view of field.views) if (!field.holders.includes(view)) setState(view, texts.join(", "))
   field.mirror()
   field.controls.forEach(adoptAsDefault)
@@ -45,7 +47,7 @@ function writeTexts(field: Field, texts: string[]): boolean {
 }
 
 function tick(checkbox: Control, text: string): boolean {
-  const ticked = text === checkbox.value || YES.test(text)
+  const ticked = (text !== "" && text === checkbox.value) || YES.test(text)
   if (!ticked && text !== "" && !NO.test(text)) return false
   setState(checkbox, ticked)
   return true

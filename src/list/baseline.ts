@@ -1,5 +1,4 @@
-import { type Control, CONTROL_SELECTOR, type ControlState, isFormControl, stateOf } from "../fields/control.js"
-import { FIELD } from "../page/markers.js"
+import { type Control, CONTROL_SELECTOR, type ControlState, holdsState, stateOf } from "../fields/control.js"
 import { before, bookmark } from "../page/place.js"
 import { findIn } from "../page/tree.js"
 import type { Item } from "./item.js"
@@ -17,17 +16,11 @@ export const loadedStates = new WeakMap<Control, ControlState>()
 /** Records the items, and the values under the nodes, as loaded. */
 export function recordBaseline(items: Item[], nodes: Node[]): void {
   for (const item of items) baselines.set(item, { flagged: item.flagged })
-  for (const control of statefulIn(nodes)) loadedStates.set(control, stateOf(control))
+  for (const control of findIn<Control>(nodes, CONTROL_SELECTOR))
+    if (holdsState(control)) loadedStates.set(control, stateOf(control))
 }
 
 export function rememberHome(item: Item): void {
   const baseline = baselines.get(item)
   if (baseline) baseline.home ??= bookmark(before(item.run[0]!))
-}
-
-/** Everything under the nodes that holds a value, in nested lists too. */
-export function statefulIn(nodes: Node[]): Control[] {
-  return findIn<Control>(nodes, CONTROL_SELECTOR).filter(
-    (element) => isFormControl(element) || element.hasAttribute(FIELD),
-  )
 }

@@ -74,11 +74,8 @@ export class List {
 
   get backend(): Backend {
     const { reindex, startIndex: start, indexStep: step } = this.settings
-    return (this.#backend ??= detectBackend(
-      this.format?.pattern ?? "",
-      this.scope,
-      reindex ? { start, step } : undefined,
-    ))
+    this.#backend ??= detectBackend(this.format?.pattern ?? "", this.scope, reindex ? { start, step } : undefined)
+    return this.#backend
   }
 
   get flagName(): string {

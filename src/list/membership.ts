@@ -13,6 +13,8 @@ import { guardValues, restore, snapshotOf } from "./value_guard.js"
 // An item's ids were free when it was built. They need another look only if some item has gone in since.
 let arrivalCount = 0
 
+const madeFlags = new WeakSet<Element>()
+
 /** An item that is not in the page yet. */
 export interface Draft {
   item: Item
@@ -77,9 +79,13 @@ export function relocate(item: Item, place: Place): void {
 export function setFlagged(item: Item, flagged: boolean): void {
   const { list } = item
   list.quietly(() => {
-    if (flagged && item.flags.length === 0) item.addHiddenInput(item.names.nameFor(list.flagName))
-    for (const flag of flagged ? item.flags : (item.fields.get(list.flagName)?.controls ?? [])) setFlag(flag, flagged)
+    if (flagged && item.flags.length === 0) madeFlags.add(item.addHiddenInput(item.names.nameFor(list.flagName)))
+    for (const flag of flagged ? item.flags : (item.fields.get(list.flagName)?.controls ?? [])) {
+      if (!flagged && madeFlags.has(flag)) flag.remove()
+      else setFlag(flag, flagged)
+    }
   })
+  item.forget()
   list.delist(item)
   item.flagged = flagged
   admit(item, before(item.element))

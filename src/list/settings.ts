@@ -57,7 +57,7 @@ const READERS: Record<Exclude<Name, "items">, Reader> = {
   sortHandle: selector,
   positionField: shortName,
   positionStart: integer,
-  animation: text(/^(fade|slide)$/, "fade or slide"),
+  animation: [(text) => (text === "none" ? "" : /^(fade|slide)$/.exec(text)?.[0]), "fade or slide"],
   animationDuration: number(/^\d+(\.\d+)?$/, "a number of milliseconds"),
   a11y: boolean,
   focus: selector,

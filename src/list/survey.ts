@@ -22,19 +22,17 @@ export class Survey {
   readonly #element: HTMLElement
   readonly #identifier: string
   readonly #hasNestedLists: boolean
-  readonly #targets = new Map<string, HTMLElement[]>()
+  /** Not kept when targets come and go with the items. */
+  readonly #targets: Map<string, HTMLElement[]> | undefined
 
   constructor(element: HTMLElement, identifier: string, wrapper: string) {
     this.#element = element
     this.#identifier = identifier
-    this.#hasNestedLists = element.querySelector(listSelector) !== null
-    for (const target of this.#inScope(`[data-${identifier}-target]`)) {
-      for (const name of target.getAttribute(`data-${identifier}-target`)!.split(/\s+/)) {
-        this.#targets.set(name, [...(this.#targets.get(name) ?? []), target])
-      }
-    }
     const templates = findIn<HTMLTemplateElement>([element], `template[${TEMPLATE}]`)
     this.templates = templates.filter((template) => listAround(template) === element)
+    this.#hasNestedLists = [element, ...this.templates.map(({ content }) => content)].some((root) =>
+      root.querySelector(listSelector),
+    )
     this.triggers = triggersOn(this.#inScope(triggerSelector(identifier)), identifier)
     this.addControls = this.triggers.filter(({ action }) => action === "add").map(({ element }) => element)
     const targets = this.addControls.flatMap((control) => this.findTarget(control) ?? [])
@@ -43,20 +41,17 @@ export class Survey {
     const wrappers = new Set<Element | null>(this.wrappers)
     this.outerTriggers = this.triggers.filter(({ element }) => !wrappers.has(element.closest(wrapper)))
 
-    const toCome = this.templates.flatMap(({ content }) => findIn(content.children, triggerSelector(identifier)))
-    const triggersToCome = triggersOn(
-      toCome.filter((control) => !control.closest(selectorFor(identifier))),
-      identifier,
-    )
-    this.hasOrderControls = [this.triggers, triggersToCome].some((some) =>
-      some.some(({ action }) => isOrderAction(action)),
-    )
+    const inline = this.addControls.flatMap((control) => control.getAttribute("data-template") ?? [])
+    const triggersToCome = triggersOn(this.#toCome(triggerSelector(identifier)), identifier)
+    this.hasOrderControls =
+      [...this.triggers, ...triggersToCome].some(({ action }) => isOrderAction(action)) ||
+      inline.some((html) => html.includes(`${identifier}#move`))
+    this.#targets = this.#toCome(`[data-${identifier}-target]`).length > 0 ? undefined : this.#findTargets()
 
     // No selector looks into templates, or finds an attribute by its prefix. So the markup of what is to come, and of
     // the items at both ends, is searched as text.
-    const inline = this.addControls.filter((control) => control.hasAttribute("data-template"))
-    const samples = [...this.templates, ...inline, this.wrappers[0], this.wrappers.at(-1)]
-    const html = samples.map((sample) => sample?.outerHTML).join()
+    const samples = [...this.templates, this.wrappers[0], this.wrappers.at(-1)]
+    const html = [...inline, ...samples.map((sample) => sample?.outerHTML)].join()
     const has = (attribute: string): boolean =>
       html.includes(attribute) || this.roots.some((root) => root.querySelector(`[${attribute}]`))
     this.showsNumbers = has(NUMBER) || html.includes(ATTR)
@@ -65,7 +60,7 @@ export class Survey {
   }
 
   targets(name: TargetName): HTMLElement[] {
-    return this.#targets.get(name) ?? []
+    return (this.#targets ?? this.#findTargets()).get(name) ?? []
   }
 
   /** What a control's `data-target` names: in this list if possible, else in the page. */
@@ -83,6 +78,23 @@ export class Survey {
     const scope = selectorFor(this.#identifier)
     const found = findIn([this.#element], selector)
     return this.#hasNestedLists ? found.filter((element) => element.closest(scope) === this.#element) : found
+  }
+
+  /** What new items will bring into this list's scope. */
+  #toCome(selector: string): HTMLElement[] {
+    const found = this.templates.flatMap(({ content }) => findIn(content.children, selector))
+    return found.filter((element) => !element.closest(selectorFor(this.#identifier)))
+  }
+
+  #findTargets(): Map<string, HTMLElement[]> {
+    const attribute = `data-${this.#identifier}-target`
+    const targets = new Map<string, HTMLElement[]>()
+    for (const target of this.#inScope(`[${attribute}]`)) {
+      for (const name of target.getAttribute(attribute)!.split(/\s+/)) {
+        if (!targets.get(name)?.push(target)) targets.set(name, [target])
+      }
+    }
+    return targets
   }
 
   #findWrappers(root: HTMLElement, wrapper: string): void {

@@ -35,6 +35,8 @@ export class Template {
       const bare = controls.filter((control) => !nameOf(control).includes(placeholder) && !listAround(control))
       qualifyNames(bare, [...content.children], pattern, placeholder)
     }
+    // Focus is ours to give: loading and methods must not move it.
+    for (const element of content.querySelectorAll("[autofocus]")) element.removeAttribute("autofocus")
     this.placeholder = placeholder
     this.formats = pattern ? [pattern, ...inferred.filter(({ keyed }) => keyed)] : inferred
     this.element = findItem(content, settings)

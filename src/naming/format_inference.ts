@@ -1,5 +1,8 @@
 import { NameFormat } from "./name_format.js"
 
+// The likeliest first: `[3]`, then `[new_3]` or a UUID, then `-3-`.
+const KEY_SHAPES = [/(?<=\[)\d+(?=\])/g, /(?<=\[)[\w-]*\d[\w-]*(?=\]\[[^\]])/g, /(?<=[-_.])\d+(?=[-_.[]|$)/g]
+
 /** The formats of a template's field names, told by where the placeholder stands. */
 export function formatsAround(placeholder: string, names: string[]): NameFormat[] {
   const patterns = names
@@ -13,7 +16,7 @@ export function formatsAround(placeholder: string, names: string[]): NameFormat[
  * that has the fewest: other numbers then belong to something above the item or inside it.
  */
 export function guessFormats(names: string[], parentPrefix: string): NameFormat[] {
-  for (const number of [/(?<=\[)\d+(?=\])/g, /(?<=[-_.])\d+(?=[-_.[]|$)/g]) {
+  for (const number of KEY_SHAPES) {
     const [key] = names
       .map((name) => {
         const start = name.startsWith(parentPrefix) ? parentPrefix.length : 0

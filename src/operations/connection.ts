@@ -1,20 +1,16 @@
 import { MORPH_EVENT } from "../adapters/turbo.js"
-import { reporting } from "../errors.js"
 import { baselines, recordBaseline } from "../list/baseline.js"
 import type { Changes } from "../list/changes.js"
 import { listSelector } from "../list/identifiers.js"
 import { findIn } from "../page/tree.js"
-import { mirrorEditables, postEditables } from "../presenters/editables.js"
 import type { Dispatch } from "../presenters/emitter.js"
-import { handlesOf } from "../presenters/handles.js"
-import { blankIdlePositions } from "../presenters/positions.js"
 import type { Audience, View } from "../presenters/view.js"
 import { Dragging } from "./dragging.js"
-import { move } from "./move.js"
+import { amendFormData, mirrorInput, noteTickedFlag, resetWithForm } from "./form_events.js"
+import { moveByKey } from "./move.js"
 import { prefill } from "./prefill.js"
-import { reset } from "./reset.js"
 
-/** A list's life in the page: loading, and answering what happens around it. */
+/** A list's life in the page: it loads, listens, and loads again after a morph. */
 export class Connection implements Audience {
   readonly dispatch: Dispatch
   readonly #view: View
@@ -33,13 +29,14 @@ export class Connection implements Audience {
     const { element, watcher } = view.list
     view.audience = this
     watcher.start(() => this.catchUp())
-    this.#listen(element, MORPH_EVENT, (event) => this.#noteMorph(event.target as Element))
-    this.#listen(element, "keydown", (event) => this.#moveByKey(event as KeyboardEvent))
-    this.#listen(element, "input", (event) => this.#mirror(event.target as Element))
-    this.#listen(element, "change", (event) => this.#noteFlag(event.target as HTMLInputElement))
+    this.#listen(element, MORPH_EVENT, (event) => this.#noteMorph(event.target as HTMLElement))
+    this.#listen(element, "keydown", (event) => moveByKey(this.catchUp(), event as KeyboardEvent))
+    this.#listen(element, "input", (event) => mirrorInput(view, event))
+    this.#listen(element, "change", (event) => noteTickedFlag(view, event))
     // On the root, because the list may be moved to another form.
-    this.#listen(element.getRootNode(), "reset", (event) => this.#resetWithForm(event))
-    this.#listen(element.getRootNode(), "formdata", (event) => this.#amend(event as FormDataEvent), true)
+    const root = element.getRootNode()
+    this.#listen(root, "reset", (event) => resetWithForm(this.catchUp(), event))
+    this.#listen(root, "formdata", (event) => amendFormData(this.catchUp(), event as FormDataEvent), true)
     this.#load()
   }
 
@@ -55,15 +52,9 @@ export class Connection implements Audience {
 
   /** Takes in whatever others have done to the list. Every action and method begins with it. */
   catchUp(): View {
-    const view = this.#view
-    if (this.#morphed && view.audience) {
-      this.#morphed = view.isLoaded = false
-      view.animator.finishAll()
-      view.list.forgetItems()
-      this.#load()
-    }
-    view.refresh()
-    return view
+    if (this.#morphed && this.#view.audience) this.#load()
+    this.#view.refresh()
+    return this.#view
   }
 
   refreshed(changes: Changes): void {
@@ -72,27 +63,28 @@ export class Connection implements Audience {
     if (!changes.surveyed || !isLoaded) return
     // What a stream brings is the server's, so a reset keeps it.
     const streamed = list.all.filter((item) => !baselines.has(item) && !item.isNew)
-    recordBaseline(
-      streamed,
-      streamed.flatMap(({ nodes }) => nodes),
-    )
+    const nodes = streamed.flatMap((item) => item.nodes)
+    recordBaseline(streamed, nodes)
   }
 
   #load(): void {
     const view = this.#view
-    const { list } = view
+    const { list, animator } = view
+    this.#morphed = false
     list.sync()
     if (!view.isLoaded) {
-      list.quietly(() => view.animator.clearLeftovers())
+      animator.finishAll()
+      list.quietly(() => animator.clearLeftovers())
       list.note().edited = false
       view.refresh()
-      reporting(list.element, () => list.templates.deriveIfNone())
+      list.templates.deriveIfNone()
       prefill(list)
       list.clearUndo()
+      view.refresh()
+      recordBaseline(list.all, list.survey.roots)
+      view.isLoaded = true
     }
     view.refresh()
-    if (!view.isLoaded) recordBaseline(list.all, list.survey.roots)
-    view.isLoaded = true
     view.emit("ready", { count: list.items.length })
   }
 
@@ -101,69 +93,20 @@ export class Connection implements Audience {
     this.#stopListening.push(() => target.removeEventListener(type, listener, capture))
   }
 
-  // A morph may hand an item's element to another record, so nothing that was known about the items holds.
-  #noteMorph(target: Element): void {
+  #noteMorph(target: HTMLElement): void {
     const { list } = this.#view
     if (this.#morphed) return
-    const isOwn = target.closest(listSelector) === list.element
     const holdsItems = list.all.some(({ element }) => target.contains(element))
-    if (!isOwn && !holdsItems) return
-    this.#morphed =
-      target === list.element ||
-      holdsItems ||
-      findIn([target], list.settings.wrapper).length > 0 ||
-      list.survey.targets("data").includes(target as HTMLElement)
+    if (!holdsItems && target.closest(listSelector) !== list.element) return
+    const bringsItems =
+      findIn([target], list.settings.wrapper).length > 0 || list.survey.targets("data").includes(target)
+    if (holdsItems || bringsItems || target === list.element) {
+      // An item's elements may now be another record's, so nothing that was known about the items holds.
+      list.forgetItems()
+      this.#morphed = true
+      this.#view.isLoaded = false
+    }
     list.invalidate()
     queueMicrotask(() => this.catchUp())
-  }
-
-  #moveByKey(event: KeyboardEvent): void {
-    const { list } = this.#view
-    const item = list.settings.sortable && list.itemAround(event.target as Node)
-    if (
-      !item ||
-      event.altKey ||
-      event.ctrlKey ||
-      event.metaKey ||
-      !handlesOf(item).includes(event.target as HTMLElement)
-    )
-      return
-    const index = this.catchUp().list.items.indexOf(item)
-    const toIndex = { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: list.items.length - 1 }[event.key]
-    if (toIndex === undefined || index < 0) return
-    event.preventDefault()
-    move(this.#view, item, toIndex)
-    ;(event.target as HTMLElement).scrollIntoView({ block: "nearest" })
-  }
-
-  #mirror(target: Element): void {
-    const { list } = this.#view
-    const item = list.survey.hasEditables && list.itemAround(target)
-    if (item) mirrorEditables(item)
-  }
-
-  // A person may tick a flag by hand.
-  #noteFlag(target: HTMLInputElement): void {
-    const { list } = this.#view
-    if (target.type !== "checkbox" || !list.itemAround(target)?.flags.includes(target)) return
-    list.invalidate()
-    this.catchUp()
-  }
-
-  #resetWithForm({ target, defaultPrevented }: Event): void {
-    // An outer list resets the lists in its items.
-    if (!defaultPrevented && this.#isIn(target) && !this.#view.list.parent) reset(this.catchUp())
-  }
-
-  #amend({ target, formData }: FormDataEvent): void {
-    if (!this.#isIn(target)) return
-    const { list } = this.catchUp()
-    if (list.survey.hasEditables) for (const item of list.items) postEditables(item, formData)
-    blankIdlePositions(list, formData)
-  }
-
-  #isIn(form: EventTarget | null): boolean {
-    const { element, all } = this.#view.list
-    return (element.closest("form") ?? all[0]?.element.querySelector<HTMLInputElement>("[form]")?.form) === form
   }
 }

@@ -3,7 +3,7 @@ import { Misuse, warn } from "../errors.js"
 import { type Control, setState } from "../fields/control.js"
 import type { Field, FieldValue } from "../fields/field.js"
 import type { Item } from "../list/item.js"
-import { copiedFields, statesToCopy } from "../list/item_copy.js"
+import { copiedFields, statesToCopy } from "../list/field_copy.js"
 import type { View } from "../presenters/view.js"
 
 export function copyDown(view: View, source: Item, wanted: string[] | undefined): void {

@@ -1,4 +1,4 @@
-import { type DragDelegate, DragZone, type Library, loadSortable } from "../adapters/sortable.js"
+import { type DragDelegate, DragZone, loadSortable } from "../adapters/sortable.js"
 import { report } from "../errors.js"
 import type { Changes } from "../list/changes.js"
 import type { Item } from "../list/item.js"
@@ -14,7 +14,7 @@ import { move } from "./move.js"
 
 const TAKES_THE_POINTER = "input,select,textarea,button,a[href],[contenteditable]"
 
-let loading: Promise<Library | undefined> | undefined
+let loadFailed = false
 
 /** Shows where a dragged item would land. On the drop, the item is put back and moved like any other. */
 export class Dragging implements DragDelegate {
@@ -89,10 +89,11 @@ export class Dragging implements DragDelegate {
   async #start(draggable: string): Promise<void> {
     this.#draggable = draggable
     const { list } = this.#view
-    const library = await (loading ??= loadSortable().catch(() => {
-      report(`Dragging needs SortableJS. Install it, or add: pin "sortablejs", preload: false`, list.element)
-      return undefined
-    }))
+    const library = await loadSortable().catch(() => {
+      if (!loadFailed)
+        report(`Dragging needs SortableJS. Install it, or add: pin "sortablejs", preload: false`, list.element)
+      loadFailed = true
+    })
     if (!library || this.#draggable !== draggable) return
     this.#zone ??= new DragZone(library, draggable, this)
     this.#cover(list.items)

@@ -22,7 +22,7 @@ export function prefill(list: List): void {
   host.setAttribute(RENDERED, "")
 
   reporting(element, () => {
-    const entries = json ? entriesOf(parseJSON(json)) : (defaults ?? [])
+    const entries = json && json !== "null" ? entriesOf(parseJSON(json)) : (defaults ?? [])
     if (!entries) throw new Misuse(`${source} is ignored. Use a JSON array of objects.`)
     checkItemCount(list.items.length + entries.length, source)
     render(list, checkItemData(entries, source))

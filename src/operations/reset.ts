@@ -1,6 +1,6 @@
 import { refreshWidget } from "../adapters/widgets.js"
-import { adoptAsDefault, setState } from "../fields/control.js"
-import { baselines, loadedStates, statefulIn } from "../list/baseline.js"
+import { adoptAsDefault, type Control, CONTROL_SELECTOR, holdsState, setState } from "../fields/control.js"
+import { baselines, loadedStates } from "../list/baseline.js"
 import type { Item } from "../list/item.js"
 import { discard, relocate, setFlagged } from "../list/membership.js"
 import { acceptGuardedValues } from "../list/value_guard.js"
@@ -33,8 +33,8 @@ function putBack(view: View): void {
   view.refresh()
 
   for (const item of [...list.all]) {
-    for (const nested of item.lists) if (View.of(nested).isLoaded) putBack(View.of(nested))
     list.quietly(() => restoreValues(item))
+    for (const nested of item.lists) if (View.of(nested).isLoaded) putBack(View.of(nested))
   }
   list.element.removeAttribute(ORDERED)
   acceptGuardedValues()
@@ -42,7 +42,7 @@ function putBack(view: View): void {
 
 // The values become the defaults too, or the form's own reset, which follows ours, would change them again.
 function restoreValues(item: Item): void {
-  const controls = statefulIn(item.nodes)
+  const controls = item.find<Control>(CONTROL_SELECTOR).filter(holdsState)
   for (const control of controls) {
     const state = loadedStates.get(control)
     if (state !== undefined) setState(control, state)

@@ -1,6 +1,6 @@
 import type { List } from "../list/list.js"
 import { LIVE_REGION_CLASS } from "../page/markers.js"
-import { impose } from "../page/overrides.js"
+import { impose, isImposed } from "../page/overrides.js"
 import { after, endOf, type Place } from "../page/place.js"
 import { messageFor } from "./messages.js"
 
@@ -24,9 +24,10 @@ export class Announcer {
 
   update(): void {
     const { element, settings } = this.#list
-    const hasNoRole = /^(div|span)$|-/.test(element.localName)
+    const hasOwnName = element.matches("[aria-label],[aria-labelledby]") && !isImposed(element, "aria-label")
+    const hasNoRole = /^(div|span)$|-/.test(element.localName) || (element.localName === "section" && !hasOwnName)
     impose(element, "role", settings.a11y && hasNoRole && "group")
-    const needsLabel = settings.a11y && element.matches("[role=group]:not([aria-labelledby])")
+    const needsLabel = settings.a11y && !hasOwnName && element.matches("[role=group]")
     impose(element, "aria-label", needsLabel && messageFor(this.#list, "label"))
     if (settings.a11y) this.#placeRegion()
     else this.stop()

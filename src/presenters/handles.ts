@@ -10,16 +10,14 @@ export function handlesOf(item: Item): HTMLElement[] {
 }
 
 /** Makes each sort handle a named button that the keyboard can reach, for as long as the list is sortable. */
-export function updateHandles(list: List, from: number): void {
+export function updateHandles(list: List, from: number, unseen: Item[]): void {
   const { sortable, sortHandle } = list.settings
-  for (let index = from; sortHandle && index < list.items.length; index++) {
-    const item = list.items[index]!
-    for (const handle of handlesOf(item)) {
-      const label =
-        sortable && !handle.hasAttribute("aria-labelledby") && messageFor(list, "handle", numberAt(list, index))
-      impose(handle, "aria-label", label)
-    }
-    item.remember("handles are ready", () => handlesOf(item).forEach((handle) => prepare(handle, sortable)))
+  if (!sortHandle) return
+  for (const handle of unseen.flatMap(handlesOf)) prepare(handle, sortable)
+  for (let index = from; index < list.items.length; index++) {
+    const label = sortable && messageFor(list, "handle", numberAt(list, index))
+    for (const handle of handlesOf(list.items[index]!))
+      impose(handle, "aria-label", !handle.hasAttribute("aria-labelledby") && label)
   }
 }
 

@@ -12,8 +12,15 @@ export function numberAt({ settings }: List, index: number): number {
   return settings.countFrom + index * settings.countBy
 }
 
-/** Fills the item's number and attribute patterns. */
-export function showNumber(item: Item, number: number): void {
+/** Fills the number and attribute patterns of the items from this index on. */
+export function updateNumbers(list: List, from: number, keepingNumber: Set<Item>): void {
+  for (let index = from; index < list.items.length; index++) {
+    const item = list.items[index]!
+    showNumber(item, (keepingNumber.has(item) ? item.number : undefined) ?? numberAt(list, index))
+  }
+}
+
+function showNumber(item: Item, number: number): void {
   item.number = number
   for (const pattern of item.patterns) {
     const { element, attribute } = pattern

@@ -15,9 +15,10 @@ import { updateHandles } from "./handles.js"
 import { keysToChange, qualifyBareItems } from "./keys.js"
 import { Limits } from "./limits.js"
 import { messageFor } from "./messages.js"
-import { numberAt, showNumber } from "./numbers.js"
+import { updateNumbers } from "./numbers.js"
 import { updatePositions } from "./positions.js"
 import { updateTally } from "./tally.js"
+import { findUpdates, type Update } from "./updates.js"
 
 /** What a view is given while a controller is connected to its list. */
 export interface Audience {
@@ -80,60 +81,55 @@ export class View {
     if (!list.changes) return
     if (list.changes.surveyed) list.quietly(() => qualifyBareItems(list))
 
-    // A listener that calls back in finishes this refresh, and is not asked again.
-    const updates = this.#asking ? [] : this.#askAboutUpdates(list.changes)
+    const updates = this.#askAboutUpdates(list.changes)
     const { changes } = list
     list.changes = undefined
-    const keepingNumber = updates.filter(({ allowed }) => !allowed).map(({ item }) => item)
-    if (changes) list.quietly(() => this.#apply(changes, new Set(keepingNumber)))
-    if (changes) this.audience?.refreshed(changes)
+    if (changes) {
+      list.quietly(() => this.#apply(changes, updates))
+      this.audience?.refreshed(changes)
+    }
     for (const { item, index, allowed } of updates) {
       if (allowed) this.emit("after-update", { wrapper: item.element }, item, index)
     }
   }
 
-  #askAboutUpdates({ from, arrivals }: Changes): { item: Item; index: number; allowed: boolean }[] {
-    const { list } = this
-    if (!this.audience || (!list.backend.sequence && !list.survey.showsNumbers)) return []
-    const keys = keysToChange(list)
-    const updated = (item: Item, index: number): boolean =>
-      keys.has(item)
-        ? !arrivals.includes(item)
-        : index >= from && (item.number ?? numberAt(list, index)) !== numberAt(list, index)
+  // A listener that calls back in finishes the refresh itself, and is not asked again.
+  #askAboutUpdates(changes: Changes): Update[] {
+    if (!this.audience || this.#asking) return []
+    const updates = findUpdates(this.list, changes)
     this.#asking = true
-    const updates = [...list.items].flatMap((item, index) =>
-      updated(item, index)
-        ? { item, index, allowed: this.emit("before-update", { wrapper: item.element }, item, index) }
-        : [],
-    )
+    for (const update of updates) {
+      update.allowed = this.emit("before-update", { wrapper: update.item.element }, update.item, update.index)
+    }
     this.#asking = false
     return updates
   }
 
-  #apply(changes: Changes, keepingNumber: Set<Item>): void {
+  #apply(changes: Changes, updates: Update[]): void {
     const { list } = this
-    const { items, survey } = list
-    const unseen = changes.surveyed ? list.all : changes.arrivals
-    if (changes.surveyed) this.#reportProblems()
+    const { surveyed, arrivals, from } = changes
+    const unseen = surveyed ? list.all : arrivals
+    if (surveyed) this.#reportProblems()
 
     const keys = keysToChange(list)
     if (keys.size > 0) rekey(list, keys)
     list.backend.account(list.all)
-    if (survey.hasEditables) unseen.forEach(mirrorEditables)
+    if (list.survey.hasEditables) unseen.forEach(mirrorEditables)
     for (const item of unseen) if (!item.flagged) reveal(item)
+    // Without keys, what a flagged item may post depends on the other items.
     for (const item of list.format?.keyed === false ? list.all : unseen) if (item.flagged) this.#concealFlagged(item)
 
     updatePositions(list, changes)
-    for (let index = keys.size > 0 ? 0 : changes.from; survey.showsNumbers && index < items.length; index++) {
-      const item = items[index]!
-      showNumber(item, keepingNumber.has(item) ? (item.number ?? numberAt(list, index)) : numberAt(list, index))
+    if (list.survey.showsNumbers) {
+      const keepingNumber = new Set(updates.filter(({ allowed }) => !allowed).map(({ item }) => item))
+      updateNumbers(list, keys.size > 0 ? 0 : from, keepingNumber)
     }
-    updateHandles(list, changes.from)
+    updateHandles(list, from, unseen)
     this.#limits.update(changes)
     updateTally(list)
-    if (changes.surveyed && this.audience) this.announcer.update()
+    if (surveyed && this.audience) this.announcer.update()
     // Stimulus connects these later, but the form may be read before that.
-    for (const item of [...changes.arrivals, ...keys.keys()]) for (const nested of item.lists) View.of(nested).refresh()
+    for (const item of [...arrivals, ...keys.keys()]) for (const nested of item.lists) View.of(nested).refresh()
   }
 
   #concealFlagged(item: Item): void {

@@ -1,0 +1,40 @@
+import { type Control, type ControlState, isCheckable, nameOf, stateOf } from "../fields/control.js"
+import type { Field } from "../fields/field.js"
+import { keySlotOf } from "../naming/renaming.js"
+import type { Item } from "./item.js"
+
+/** The fields that are the person's data: not the record's identity, not the flag. */
+export function copiedFields(item: Item): [string, Field][] {
+  return [...item.fields].filter(([name]) => !item.isRecordId(name) && name !== item.list.flagName)
+}
+
+/** Each control of the target's field that takes its state from the source's, with that state. */
+export function statesToCopy(name: string, source: Item, target: Item): [Control, ControlState][] {
+  const [from, to] = [source.fields.get(name), target.fields.get(name)]
+  if (!from || !to) return []
+  return to.pairWith(from).flatMap(([control, original]): [Control, ControlState][] => {
+    // Ticking a radio in a group that all items share would untick the source.
+    if (control.type === "radio" && from.controls.some((other) => nameOf(other) === nameOf(control))) return []
+    const keyed = holdsKey(control, target)
+    if (!isCheckable(control)) return original && !keyed ? [[control, stateOf(original)]] : []
+    const counterpart = keyed ? from.controls.find((other) => isCheckable(other) && holdsKey(other, source)) : original
+    return [[control, counterpart?.checked ?? false]]
+  })
+}
+
+/** The source's controls that have no counterpart in the other item. */
+export function missingControls(source: Item, copy: Item): [name: string, control: Control][] {
+  return copiedFields(source).flatMap(([name, field]) => {
+    const paired =
+      copy.fields
+        .get(name)
+        ?.pairWith(field)
+        .map(([, original]) => original) ?? []
+    const missing = field.controls.filter((control) => !paired.includes(control) && !holdsKey(control, source))
+    return missing.map((control): [string, Control] => [name, control])
+  })
+}
+
+function holdsKey(control: Control, { names, list }: Item): boolean {
+  return control.hasAttribute("value") && keySlotOf(control, names.key, list.templates.slots) !== undefined
+}
