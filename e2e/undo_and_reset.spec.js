@@ -81,10 +81,28 @@ test("a flag that was made for a removal goes again with undo", async ({ form })
 })
 
 test("a reload leaves nothing disabled", async ({ form, page }) => {
-  await form.open(list({ records: saved("a", "b"), settings: { min: 1 } }).replaceAll("[_destroy]", "[other]"))
+  // Firefox restores the state of controls on a reload, unless the page is `no-store`.
+  await form.open(
+    list({ records: saved("a", "b"), settings: { min: 1 } }).replaceAll(
+      `type="hidden"`,
+      `type="hidden" autocomplete="off"`,
+    ),
+    { headers: { "Cache-Control": "no-cache" } },
+  )
   await form.click("remove")
   await page.reload()
   await form.settle()
   await expect(page.locator(":disabled")).toHaveCount(0)
-  expect(await form.names()).toEqual(["a", "b"])
+  expect(await form.order()).toEqual(["a@1", "b@2"])
+})
+
+test("a page that returns from the browser's own cache has its removed item muted again", async ({ form }) => {
+  await form.open(list({ records: saved("a", "b"), settings: { min: 1 } }))
+  await form.click("remove")
+  const before = await form.entries()
+  await form.run(() =>
+    ["pagehide", "pageshow"].map((name) => dispatchEvent(new PageTransitionEvent(name, { persisted: true }))),
+  )
+  expect(await form.entries()).toEqual(before)
+  await expect(form.button("remove")).toBeDisabled()
 })

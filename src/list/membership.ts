@@ -2,7 +2,7 @@ import { setFlag } from "../fields/flag.js"
 import { makeIdsUnique } from "../naming/ids.js"
 import { ItemNames } from "../naming/item_names.js"
 import { rename } from "../naming/renaming.js"
-import { before, type Place } from "../page/place.js"
+import { before, bookmark, type Place } from "../page/place.js"
 import { rememberHome } from "./baseline.js"
 import { Item } from "./item.js"
 import type { List } from "./list.js"
@@ -74,6 +74,24 @@ export function relocate(item: Item, place: Place): void {
     list.enlist(item, place)
     moveTo(run, place)
   })
+}
+
+/** Puts each successor in the very spot of the item it replaces, so different parents keep their shares of items. */
+export function permute(list: List, successors: Map<Item, Item>): void {
+  list.quietly(() => {
+    guardValues([...successors.keys()].flatMap(({ run }) => run))
+    const spots = [...successors].map(([item, successor]) => {
+      rememberHome(item)
+      return [successor.run, bookmark(before(item.run[0]!))] as const
+    })
+    for (const [run, spot] of spots) {
+      moveTo(run, before(spot))
+      spot.remove()
+    }
+  })
+  list.all = list.all.map((item) => successors.get(item) ?? item)
+  list.items = list.all.filter(({ flagged }) => !flagged)
+  list.note().touch(0)
 }
 
 export function setFlagged(item: Item, flagged: boolean): void {

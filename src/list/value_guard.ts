@@ -23,8 +23,9 @@ let guarded: Snapshot | undefined
 /** The values that a controller can reach as it comes and goes with the nodes: inside its element, or as its target. */
 export function snapshotOf(nodes: Node[]): Snapshot {
   const hosts = findIn(nodes, `[${CONTROLLER}]`).filter((host) => !host.matches(listSelector))
+  const hosted = new Set(findIn(hosts, "[name]"))
   const isInReach = (control: Control): boolean =>
-    hosts.some((host) => host.contains(control)) || control.getAttributeNames().some((name) => name.endsWith("-target"))
+    hosted.has(control) || control.getAttributeNames().some((name) => name.endsWith("-target"))
   const controls = findIn<Control>(nodes, "[name]").filter((control) => isInReach(control) && isFormControl(control))
   return new Map(controls.map((control) => [control, stateOf(control)]))
 }

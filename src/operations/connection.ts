@@ -2,6 +2,7 @@ import { MORPH_EVENT } from "../adapters/turbo.js"
 import { baselines, recordBaseline } from "../list/baseline.js"
 import type { Changes } from "../list/changes.js"
 import { listSelector } from "../list/identifiers.js"
+import { liftAll } from "../page/overrides.js"
 import { findIn } from "../page/tree.js"
 import type { Dispatch } from "../presenters/emitter.js"
 import type { Audience, View } from "../presenters/view.js"
@@ -37,6 +38,9 @@ export class Connection implements Audience {
     const root = element.getRootNode()
     this.#listen(root, "reset", (event) => resetWithForm(this.catchUp(), event))
     this.#listen(root, "formdata", (event) => amendFormData(this.catchUp(), event as FormDataEvent), true)
+    // Firefox carries `disabled` over a reload, where it would pass for the server's. So ours is lifted on the way out.
+    this.#listen(window, "pagehide", () => liftAll(view.list.survey.roots, "disabled"))
+    this.#listen(window, "pageshow", (event) => (event as PageTransitionEvent).persisted && this.#reread())
     this.#load()
   }
 
@@ -86,6 +90,11 @@ export class Connection implements Audience {
     }
     view.refresh()
     view.emit("ready", { count: list.items.length })
+  }
+
+  #reread(): void {
+    this.#view.list.invalidate()
+    this.catchUp()
   }
 
   #listen(target: EventTarget, type: string, listener: (event: Event) => void, capture = false): void {

@@ -1,8 +1,6 @@
 import { Misuse } from "../errors.js"
 import type { Item } from "../list/item.js"
-import { relocate } from "../list/membership.js"
-import { placeBefore } from "../list/placement.js"
-import { before, bookmark } from "../page/place.js"
+import { permute } from "../list/membership.js"
 import type { View } from "../presenters/view.js"
 import { reorder } from "./move.js"
 
@@ -22,14 +20,7 @@ export function sort(view: View, by: string, direction: string): void {
   const isUntouched = earlier.length === list.items.length && earlier.every((item, index) => item === list.items[index])
   if (moves.length === 0 || !isUntouched) return
 
-  reorder(view, () =>
-    list.quietly(() => {
-      // Each item takes the very spot of another, so items under different parents keep their shares.
-      const spots = moves.map(({ newIndex }) => bookmark(placeBefore(earlier[newIndex]!)))
-      moves.forEach(({ item }, turn) => relocate(item, before(spots[turn]!)))
-      for (const spot of spots) spot.remove()
-    }),
-  )
+  reorder(view, () => permute(list, new Map(moves.map(({ item, newIndex }) => [earlier[newIndex]!, item]))))
   view.announce("sorted")
   for (const { item, ...indexes } of moves)
     view.emit("after-sort", { item: item.element, ...indexes }, item, indexes.newIndex)

@@ -1,4 +1,5 @@
 import { DISPLAY, IMPOSED } from "./markers.js"
+import { findIn } from "./tree.js"
 
 /** Sets an attribute, or with `false` takes it back. One that the page's author wrote is left alone. */
 export function impose(element: Element, name: string, value: string | boolean): void {
@@ -11,6 +12,11 @@ export function impose(element: Element, name: string, value: string | boolean):
     element.toggleAttribute(IMPOSED + name, true)
     updateAttribute(element, name, value === true ? "" : value)
   }
+}
+
+/** Takes an attribute back wherever we set it under the roots. */
+export function liftAll(roots: Node[], name: string): void {
+  for (const element of findIn(roots, `[${IMPOSED}${name}]`)) impose(element, name, false)
 }
 
 export function isImposed(element: Element, name: string): boolean {

@@ -1,7 +1,7 @@
 import type { Item } from "../list/item.js"
 import type { List } from "../list/list.js"
 import * as markers from "../page/markers.js"
-import { impose } from "../page/overrides.js"
+import { impose, liftAll } from "../page/overrides.js"
 import { findIn } from "../page/tree.js"
 import { visibleParts } from "./concealment.js"
 
@@ -54,7 +54,7 @@ export class Animator {
     const { roots } = this.#list.survey
     for (const element of findIn(roots, markers.LEAVING_SELECTOR)) element.remove()
     for (const selector of [`[${KIND}]`, `.${markers.DRAGGING_CLASS}`]) findIn(roots, selector).forEach(settle)
-    for (const element of findIn(roots, "[aria-busy]")) impose(element, "aria-busy", false)
+    liftAll(roots, "aria-busy")
   }
 
   #run(items: Item[], activeClass: string, done?: () => void): void {

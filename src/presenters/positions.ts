@@ -36,7 +36,7 @@ export function blankIdlePositions(list: List, data: FormData): void {
   for (const item of list.items) {
     const name = nameOf(positionOf(item)?.controls[0] ?? item.element)
     // Items with no key share their names, and one cannot be blanked without the others.
-    if (name && isUntouched(item) && data.getAll(name).length === 1) data.set(name, "")
+    if (name && item.names.key && isUntouched(item)) data.set(name, "")
   }
 }
 
