@@ -48,12 +48,28 @@ const FOUND = {
     { action: "remove", path: [0], at: 2 },
     { action: "reset", path: [] },
   ],
+  "a child that comes back by reset follows its parent's new key": [
+    { action: "duplicate", path: [], at: 0 },
+    { action: "remove", path: [1, 0], at: 0 },
+    { action: "remove", path: [], at: 0 },
+    { action: "reset", path: [0, 0] },
+  ],
+  "a child that comes back by undo follows its parent's new key": [
+    { action: "add", path: [] },
+    { action: "add", path: [] },
+    { action: "add", path: [3] },
+    { action: "remove", path: [3], at: 0 },
+    { action: "remove", path: [], at: 2 },
+    { action: "undo", path: [2] },
+  ],
 }
 
 for (const [name, steps] of Object.entries(FOUND)) {
   test(name, async ({ form }) => {
-    const play = await openPlayer(form, "Rails names")
-    await expect(play(steps)).resolves.toBeUndefined()
+    for (const variant of Object.keys(FORMS)) {
+      const play = await openPlayer(form, variant)
+      await expect(play(steps), variant).resolves.toBeUndefined()
+    }
   })
 }
 

@@ -1,12 +1,12 @@
 import { setFlag } from "../fields/flag.js"
 import { makeIdsUnique } from "../naming/ids.js"
 import { ItemNames } from "../naming/item_names.js"
-import { rename } from "../naming/renaming.js"
 import { before, bookmark, type Place } from "../page/place.js"
 import { rememberHome } from "./baseline.js"
 import { Item } from "./item.js"
 import type { List } from "./list.js"
 import { moveTo } from "./moving.js"
+import { rekey } from "./rekeying.js"
 import type { Template } from "./template.js"
 import { guardValues, restore, snapshotOf } from "./value_guard.js"
 
@@ -107,24 +107,6 @@ export function setFlagged(item: Item, flagged: boolean): void {
   list.delist(item)
   item.flagged = flagged
   admit(item, before(item.element))
-}
-
-/** Gives items other keys, and tells the lists nested in them. */
-export function rekey(list: List, keys: Map<Item, string>): void {
-  const { slots } = list.templates
-  const renamings = [...keys].map(([{ nodes, names }, key]) => ({ nodes, names, key, slots }))
-  list.quietly(() => rename(renamings, list.element.getRootNode()))
-  for (const [item, key] of keys) {
-    item.names = item.names.withKey(key)
-    invalidateListsIn(item)
-  }
-}
-
-function invalidateListsIn(item: Item): void {
-  for (const list of item.lists) {
-    for (const inner of list.all) invalidateListsIn(inner)
-    list.invalidate()
-  }
 }
 
 function admit(item: Item, place: Place): void {

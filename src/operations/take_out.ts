@@ -1,5 +1,6 @@
 import type { Item } from "../list/item.js"
-import { detach, rekey, setFlagged } from "../list/membership.js"
+import { detach, setFlagged } from "../list/membership.js"
+import { rekey } from "../list/rekeying.js"
 import { freshKey } from "../naming/keys.js"
 import { REMOVED } from "../page/markers.js"
 import { findIn } from "../page/tree.js"
