@@ -54,6 +54,11 @@ const FOUND = {
     { action: "remove", path: [], at: 0 },
     { action: "reset", path: [0, 0] },
   ],
+  "a blank child of an item that is animating out posts nothing": [
+    { action: "add", path: [1] },
+    { action: "add", path: [1, 0] },
+    { action: "remove", path: [1], at: 0 },
+  ],
   "a child that comes back by undo follows its parent's new key": [
     { action: "add", path: [] },
     { action: "add", path: [] },

@@ -34,9 +34,9 @@ export function updatePositions(list: List, { edited, reordered, from }: Changes
 export function blankIdlePositions(list: List, data: FormData): void {
   if (!usesOrder(list)) return
   for (const item of list.items) {
-    const name = nameOf(positionOf(item)?.controls[0] ?? item.element)
+    const control = positionOf(item)?.controls.find((control) => !control.matches(":disabled"))
     // Items with no key share their names, and one cannot be blanked without the others.
-    if (name && item.names.key && isUntouched(item)) data.set(name, "")
+    if (control && item.names.key && isUntouched(item)) data.set(nameOf(control), "")
   }
 }
 
