@@ -386,3 +386,27 @@ test.describe("naming", () => {
     expect((await form.tasks())[1].subtasks_attributes).toMatchObject([{ name: "b1" }, { name: "b2" }])
   })
 })
+
+for (const [kind, html] of Object.entries({
+  "a row that starts with its number": `<tr class="nested-fields"><td data-nested-form-number></td><td><input name="name"></td></tr>`,
+  "a row of marked cells": `<tr class="nested-fields"><td data-nested-form-number></td><td contenteditable data-nested-form-field="name"></td></tr>`,
+  "an item that is itself editable": `<p class="nested-fields" contenteditable data-nested-form-field="name"></p>`,
+})) {
+  test(`the id of ${kind} is posted, and moves with it`, async ({ form }) => {
+    const settings = {
+      namePattern: "t[{index}][{name}]",
+      items: [
+        { name: "a", id: 1 },
+        { id: 2, name: "b" },
+      ],
+    }
+    await form.open(templateList(html, settings, "<table><tbody></tbody></table>"))
+    await form.run(() => controllerOf().moveItem(0, 1))
+    expect(await form.posted()).toEqual({
+      t: [
+        { id: "2", name: "b" },
+        { id: "1", name: "a" },
+      ],
+    })
+  })
+}

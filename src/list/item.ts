@@ -13,7 +13,7 @@ import { Field } from "../fields/field.js"
 import { isFlagSet } from "../fields/flag.js"
 import { guessFormats } from "../naming/format_inference.js"
 import { ItemNames } from "../naming/item_names.js"
-import { FIELD, NEW } from "../page/markers.js"
+import { FIELD, NEW, NUMBER } from "../page/markers.js"
 import { findIn, isElement, isFiller } from "../page/tree.js"
 import { type Trigger, triggerSelector, triggersOn } from "./actions.js"
 import { listAround, listSelector, selectorFor } from "./identifiers.js"
@@ -157,9 +157,14 @@ export class Item {
 
   addHiddenInput(name: string): Control {
     const input = Object.assign(document.createElement("input"), { type: "hidden", name })
-    const host = (this.element.matches("tr,tbody,table") && this.element.querySelector("td,th")) || this.element
+    const { element } = this
+    const cells = element.matches("tr,tbody,table") ? findIn([element], "td,th") : []
+    // Not in an element whose text is rewritten, which would wipe the input out.
+    const hosts = (cells.length > 0 ? cells : [element]).filter((host) => !host.matches(`[${NUMBER}],[${FIELD}]`))
+    const host = hosts.find((host) => host.querySelector("[name]")) ?? hosts[0]
     // First, so that it can be the twin of a checkbox.
-    this.list.quietly(() => host.prepend(input))
+    this.list.quietly(() => (host ? host.prepend(input) : element.after(input)))
+    if (!host) this.adopt(input)
     this.forget()
     return input
   }
