@@ -1,4 +1,5 @@
 import { expect, test } from "vitest"
+import { button, list, saved, subtasks } from "../e2e/support/markup.js"
 import * as exported from "../src/index.ts"
 import { mount } from "./support.js"
 
@@ -44,4 +45,41 @@ test("methods say when they were refused", async () => {
   expect(controller.duplicateItem(item)).toBe(controller.items[1])
   expect([controller.addItem(), controller.duplicateItem(0), controller.moveItem(item, 0)]).toEqual([null, null, false])
   expect([await controller.removeItem(item), await controller.removeItem(item)]).toEqual([true, false])
+})
+
+test("every action runs without a browser, so that apps can unit-test their forms", async () => {
+  const fields = subtasks({ template: false })
+  const actions = ["remove", "duplicate", "moveUp", "moveDown", "copyDown"]
+  const controls = button("undo") + button("reset") + button("sort", `data-nested-form-by-param="name"`)
+  const records = [
+    { name: "b", id: 1, subtasks: saved("x") },
+    { name: "a", id: 2 },
+  ]
+  const controller = await mount(
+    list({ records, fields, actions, controls, noun: "task", settings: { reindex: true } }),
+  )
+  for (const [action, names] of Object.entries({
+    duplicate: "bba",
+    sort: "abb",
+    moveDown: "bab",
+    remove: "ab",
+    undo: "bab",
+    copyDown: "bbb",
+    reset: "ba",
+    add: "ba",
+  })) {
+    const control = [...document.querySelectorAll(`[data-action$="#${action}"]`)].find(
+      (control) => control.closest("[data-controller]") === controller.element,
+    )
+    control.click()
+    await new Promise((done) => setTimeout(done))
+    expect(
+      controller
+        .toJSON()
+        .map(({ name }) => name)
+        .join(""),
+      action,
+    ).toBe(names)
+  }
+  expect(controller.currentCount).toBe(3)
 })

@@ -19,7 +19,7 @@ export class DjangoBackend extends Backend {
   static detect(pattern: string, scope: ParentNode, inScreenOrder: boolean): DjangoBackend | undefined {
     const prefix = /^(.+-)\{index\}-\{name\}$/.exec(pattern)?.[1]
     if (!prefix) return
-    const counter = (name: string): Control | null => scope.querySelector(`[name=${CSS.escape(prefix + name)}]`)
+    const counter = (name: string): Control | null => scope.querySelector(`[name=${JSON.stringify(prefix + name)}]`)
     const total = counter("TOTAL_FORMS")
     return total ? new DjangoBackend(total, counter("INITIAL_FORMS"), inScreenOrder) : undefined
   }

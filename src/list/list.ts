@@ -196,7 +196,7 @@ export class List {
   }
 
   #readFlags(): void {
-    const candidates = findIn<Control>(this.survey.roots, `input[name*=${CSS.escape(this.flagName)}]`)
+    const candidates = findIn<Control>(this.survey.roots, `input[name*=${JSON.stringify(this.flagName)}]`)
     const anySet = candidates.some(isFlagSet)
     for (const item of this.all) item.flagged = anySet && item.hasFlagSet
     this.items = this.all.filter(({ flagged }) => !flagged)

@@ -42,7 +42,7 @@ export function takeOut(view: View, item: Item, isDeleted: boolean, moveFocus: (
 /** Whether the item is saved, and has a flag to tell the server by or can be given one. */
 function staysFlagged(item: Item): boolean {
   // Most new items have neither, which shows without the cost of reading their fields.
-  if (findIn(item.nodes, `[name*=id i],[name*=${CSS.escape(item.list.flagName)}]`).length === 0) return false
+  if (findIn(item.nodes, `[name*="id" i],[name*=${JSON.stringify(item.list.flagName)}]`).length === 0) return false
   if (item.recordId === "") return !item.isNew && item.flags.length > 0
   return item.flags.length > 0 || item.list.backend.addsFlag
 }
