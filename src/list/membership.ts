@@ -25,8 +25,7 @@ export interface Draft {
 
 export function build(list: List, template: Template): Draft {
   const key = list.nextKey()
-  const { element, nodes, fragment } = template.render(key)
-  makeIdsUnique(nodes, list.element.getRootNode())
+  const { element, nodes, fragment } = template.render(key, list.element.getRootNode())
   const names = new ItemNames(template.formats, template.formats[0]?.keyed === false ? "" : key)
   return { item: new Item(list, element, nodes, names), template, fragment, builtAt: arrivalCount }
 }

@@ -2,6 +2,7 @@ import { Misuse } from "../errors.js"
 import { type Control, isNamedControl, nameOf } from "../fields/control.js"
 import { qualifyNames } from "../naming/bare_names.js"
 import { formatsAround } from "../naming/format_inference.js"
+import { haveFreeIds, makeIdsUnique } from "../naming/ids.js"
 import type { NameFormat } from "../naming/name_format.js"
 import { fillSlots, findSlots, type Slot } from "../naming/placeholder.js"
 import { NEW } from "../page/markers.js"
@@ -25,6 +26,7 @@ export class Template {
   /** The item within the markup. Null when the template is empty. */
   readonly element: HTMLElement | null
   readonly #content: DocumentFragment
+  readonly #idHolders: Element[]
   #slots: Slot[] | undefined
 
   constructor(source: DocumentFragment, placeholder: string, settings: Settings, pattern?: NameFormat) {
@@ -42,18 +44,22 @@ export class Template {
     this.element = findItem(content, settings)
     this.element?.setAttribute(NEW, "")
     this.#content = content
+    this.#idHolders = findIn(content.children, "[id]")
   }
 
   get slots(): Slot[] {
     return (this.#slots ??= findSlots(this.#content, this.placeholder, this.formats))
   }
 
-  render(key: string): Markup {
+  /** The ids are unique in the root and the page. */
+  render(key: string, root: Node): Markup {
     if (!this.element) throw new Misuse(`The template for ${this.placeholder} is empty. Put an item's fields in it.`)
+    // The key goes in before the cloning, so no image or custom element ever meets the placeholder.
+    fillSlots(this.slots, key)
     const fragment = document.importNode(this.#content, true)
-    fillSlots(fragment, this.slots, key)
     const nodes: ChildNode[] = []
     for (let node = fragment.firstChild; node; node = node.nextSibling) if (!isFiller(node)) nodes.push(node)
+    if (!haveFreeIds(this.#idHolders, root)) makeIdsUnique(nodes, root)
     return { element: fragment.querySelector(ITEM_MARK)!, nodes, fragment }
   }
 }

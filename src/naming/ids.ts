@@ -14,16 +14,18 @@ const HOLDS_SELECTOR = /href$|^data-(?!action$|template$)/
 
 let suffix = 0
 
+/** Whether the elements' ids differ from each other, and from all others in the root and the page. */
+export function haveFreeIds(elements: Element[], root: Node): boolean {
+  const ids = elements.map(({ id }) => id)
+  return ids.every((id, index) => ids.indexOf(id) === index && !isTaken(id, elements[index]!, root))
+}
+
 /** Gives the ids in an item that are taken elsewhere a suffix. */
 export function makeIdsUnique(nodes: Node[], root: Node): void {
   const elements = findIn(nodes, "[id]")
-  const ids = elements.map(({ id }) => id)
-  if (ids.every((id, index) => ids.indexOf(id) === index && !isTaken(id, elements[index]!, root))) return
-  grantIds(
-    nodes,
-    elements.map((element) => ({ element, from: element.id, to: element.id })),
-    root,
-  )
+  if (haveFreeIds(elements, root)) return
+  const claims = elements.map((element) => ({ element, from: element.id, to: element.id }))
+  grantIds(nodes, claims, root)
 }
 
 /** Grants each claim, with a suffix where the id is taken in the root or the page, and makes references follow. */

@@ -8,8 +8,6 @@ export const DEFAULT_PLACEHOLDER = "NEW_RECORD"
 /** A text or an attribute in a template that holds the placeholder: its value is `parts.join(key)`. */
 export interface Slot {
   node: Node
-  /** The node's turn in a `walk`, by which its twin is found in a clone. */
-  turn: number
   attribute: string | undefined
   parts: string[]
 }
@@ -34,32 +32,25 @@ export function findSlots(content: DocumentFragment, placeholder: string, format
   const anyPlaceholder = new RegExp(longestFirst.map(escapeRegExp).join("|"), "g")
 
   const slots: Slot[] = []
-  let turn = 0
   const consider = (node: Node, text: string, attribute?: string): void => {
     if (!text.includes(placeholder)) return
     const onlyInPrefix = shadowed.has(node) || attribute === "data-template"
     let gapped = onlyInPrefix || innerPlaceholders.length > 0 ? replaceInPrefix(text, formats, placeholder, GAP) : text
     if (!onlyInPrefix) gapped = gapped.replace(anyPlaceholder, (found) => (found === placeholder ? GAP : found))
-    if (gapped !== text) slots.push({ node, turn, attribute, parts: gapped.split(GAP) })
+    if (gapped !== text) slots.push({ node, attribute, parts: gapped.split(GAP) })
   }
   walk(content, (node) => {
     if (!isElement(node)) consider(node, node.nodeValue ?? "")
     else for (const { name, value } of node.attributes) if (!namesTemplate(node, name)) consider(node, value, name)
-    turn++
   })
   return slots
 }
 
-export function fillSlots(clone: DocumentFragment, slots: Slot[], key: string): void {
-  let turn = 0
-  let filled = 0
-  walk(clone, (node) => {
-    for (let slot = slots[filled]; slot?.turn === turn; slot = slots[++filled]) {
-      if (slot.attribute) (node as Element).setAttribute(slot.attribute, slot.parts.join(key))
-      else node.nodeValue = slot.parts.join(key)
-    }
-    turn++
-  })
+export function fillSlots(slots: Slot[], key: string): void {
+  for (const { node, attribute, parts } of slots) {
+    if (attribute) (node as Element).setAttribute(attribute, parts.join(key))
+    else node.nodeValue = parts.join(key)
+  }
 }
 
 /**

@@ -5,7 +5,7 @@ import { fragmentOf } from "../support.js"
 
 function render(html) {
   const content = fragmentOf(html)
-  fillSlots(content, findSlots(content, "NEW", [new NameFormat("items[{index}][{name}]")]), "7")
+  fillSlots(findSlots(content, "NEW", [new NameFormat("items[{index}][{name}]")]), "7")
   return content.firstChild.outerHTML
 }
 
