@@ -114,6 +114,15 @@ test("a cached preview gives way to the server's page", async ({ form }) => {
       "nested-form:ready",
       ({ target, detail }) => target.id === "list" && window.previews.push(detail.count),
     )
+    // Turbo skips the preview if the server answers first, so the request waits for it.
+    document.addEventListener(
+      "turbo:before-fetch-request",
+      (request) => {
+        request.preventDefault()
+        document.addEventListener("nested-form:ready", () => request.detail.resume(), { once: true })
+      },
+      { once: true },
+    )
   })
   await afterLoad(form, { url: form.address })
   expect(await form.run(() => window.previews)).toEqual([3, 2])
