@@ -2,7 +2,7 @@ import { Misuse } from "../errors.js"
 import { type Control, isNamedControl, nameOf } from "../fields/control.js"
 import { qualifyNames } from "../naming/bare_names.js"
 import { formatsAround } from "../naming/format_inference.js"
-import { haveFreeIds, makeIdsUnique } from "../naming/ids.js"
+import { areFree, makeIdsUnique } from "../naming/ids.js"
 import type { NameFormat } from "../naming/name_format.js"
 import { fillSlots, findSlots, type Slot } from "../naming/placeholder.js"
 import { NEW } from "../page/markers.js"
@@ -26,8 +26,8 @@ export class Template {
   /** The item within the markup. Null when the template is empty. */
   readonly element: HTMLElement | null
   readonly #content: DocumentFragment
-  readonly #idHolders: Element[]
   #slots: Slot[] | undefined
+  #idParts: string[][] | undefined
 
   constructor(source: DocumentFragment, placeholder: string, settings: Settings, pattern?: NameFormat) {
     const content = source.cloneNode(true) as DocumentFragment
@@ -44,7 +44,6 @@ export class Template {
     this.element = findItem(content, settings)
     this.element?.setAttribute(NEW, "")
     this.#content = content
-    this.#idHolders = findIn(content.children, "[id]")
   }
 
   get slots(): Slot[] {
@@ -59,8 +58,16 @@ export class Template {
     const fragment = document.importNode(this.#content, true)
     const nodes: ChildNode[] = []
     for (let node = fragment.firstChild; node; node = node.nextSibling) if (!isFiller(node)) nodes.push(node)
-    if (!haveFreeIds(this.#idHolders, root)) makeIdsUnique(nodes, root)
+    if (!areFree(this.#idsFor(key), root)) makeIdsUnique(nodes, root)
     return { element: fragment.querySelector(ITEM_MARK)!, nodes, fragment }
+  }
+
+  // Spelling the ids out is several times cheaper than reading them back from the elements.
+  #idsFor(key: string): string[] {
+    this.#idParts ??= findIn(this.#content.children, "[id]").map(
+      (holder) => this.slots.find(({ node, attribute }) => node === holder && attribute === "id")?.parts ?? [holder.id],
+    )
+    return this.#idParts.map((parts) => parts.join(key))
   }
 }
 

@@ -14,17 +14,14 @@ const HOLDS_SELECTOR = /href$|^data-(?!action$|template$)/
 
 let suffix = 0
 
-/** Whether the elements' ids differ from each other, and from all others in the root and the page. */
-export function haveFreeIds(elements: Element[], root: Node): boolean {
-  const ids = elements.map(({ id }) => id)
-  return ids.every((id, index) => ids.indexOf(id) === index && !isTaken(id, elements[index]!, root))
+/** Whether the ids differ from each other, and from all those in the root and the page. */
+export function areFree(ids: string[], root: Node): boolean {
+  return ids.every((id, index) => ids.indexOf(id) === index && !isTaken(id, root))
 }
 
 /** Gives the ids in an item that are taken elsewhere a suffix. */
 export function makeIdsUnique(nodes: Node[], root: Node): void {
-  const elements = findIn(nodes, "[id]")
-  if (haveFreeIds(elements, root)) return
-  const claims = elements.map((element) => ({ element, from: element.id, to: element.id }))
+  const claims = findIn(nodes, "[id]").map((element) => ({ element, from: element.id, to: element.id }))
   grantIds(nodes, claims, root)
 }
 
@@ -34,7 +31,7 @@ export function grantIds(nodes: Node[], claims: IdClaim[], root?: Node): void {
   const moved = new Map<string, string>()
   for (const { element, from, to } of claims) {
     let id = to
-    while (root && id && (granted.has(id) || isTaken(id, element, root))) id = `${to}-${++suffix}`
+    while (root && id && (granted.has(id) || isTaken(id, root, element))) id = `${to}-${++suffix}`
     if (id !== from && !granted.has(from)) moved.set(from, id)
     granted.add(id)
     if (element.id !== id) element.id = id
@@ -43,7 +40,7 @@ export function grantIds(nodes: Node[], claims: IdClaim[], root?: Node): void {
 }
 
 // The root differs from the document while the item's parent is still being built.
-function isTaken(id: string, claimant: Element, root: Node): boolean {
+function isTaken(id: string, root: Node, claimant?: Element): boolean {
   const page = document
   const holder =
     page.getElementById(id) ?? (root !== page && root instanceof DocumentFragment ? root.getElementById(id) : null)
