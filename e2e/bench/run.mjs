@@ -4,10 +4,10 @@ import { gzipSync } from "node:zlib"
 import { chromium } from "@playwright/test"
 import { buildSync } from "esbuild"
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7)
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15)
 const CONTENDERS = ["floor", "ours", "stimulus-components", "Cocooned", "Cocoon"]
 const WORKLOADS = ["adds", "removes of added items", "removes of rendered items", "connect"]
-const TIME_LIMIT = 20 * 60_000
+const TIME_LIMIT = 40 * 60_000
 
 const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1]
 const rounded = (number) => Number(number.toFixed(1))
@@ -29,6 +29,8 @@ async function contests(pages) {
     rows[workload] = {
       ...Object.fromEntries(Object.keys(pages).map((name, index) => [name, rounded(medians[index])])),
       "ours / floor": Number((ours / floor).toFixed(2)),
+      // A busy host slows some rounds and not others, and can move a median. It does not make a round faster.
+      "fastest rounds": Number((Math.min(...times[1]) / Math.min(...times[0])).toFixed(2)),
       "ours, 1,000 / 100": rounded(ours / medians.at(-2)),
       "floor, 1,000 / 100": rounded(floor / medians.at(-1)),
     }
