@@ -53,7 +53,9 @@ function adoptLookalikes(item: Item, model: Element): void {
 }
 
 function controlsOutsideItems(parent: ParentNode, list: List, found: Control[] = []): Control[] {
-  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+  // Reading any property of a form makes the browser index all its controls first. A walker reads none.
+  const first = document.createTreeWalker(parent, NodeFilter.SHOW_ELEMENT).firstChild() as Element | null
+  for (let child = first; child; child = child.nextElementSibling) {
     if (owners.get(child)?.list === list) continue
     if (isNamedControl(child)) found.push(child as Control)
     else controlsOutsideItems(child, list, found)
