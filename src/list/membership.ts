@@ -6,6 +6,7 @@ import { rememberHome } from "./baseline.js"
 import { Item } from "./item.js"
 import type { List } from "./list.js"
 import { moveTo } from "./moving.js"
+import { placeBefore } from "./placement.js"
 import { rekey } from "./rekeying.js"
 import type { Template } from "./template.js"
 import { guardValues, restore, snapshotOf } from "./value_guard.js"
@@ -81,7 +82,7 @@ export function permute(list: List, successors: Map<Item, Item>): void {
     guardValues([...successors.keys()].flatMap(({ run }) => run))
     const spots = [...successors].map(([item, successor]) => {
       rememberHome(item)
-      return [successor.run, bookmark(before(item.run[0]!))] as const
+      return [successor.run, bookmark(placeBefore(item))] as const
     })
     for (const [run, spot] of spots) {
       moveTo(run, before(spot))

@@ -7,14 +7,12 @@ export function rekey(list: List, keys: Map<Item, string>): void {
   const { slots } = list.templates
   const renamings: Renaming[] = []
   const outOfPage: Renaming[] = []
-  const removedItems: Item[] = []
   const nestedLists: List[] = []
   for (const [item, key] of keys) {
     const renaming = { nodes: item.nodes, names: item.names, key, slots }
     renamings.push(renaming)
     for (const nested of listsUnder(item)) {
       nestedLists.push(nested)
-      removedItems.push(...nested.removed)
       // Undo may bring these back, and they must then post under this parent, not under the next holder of its key.
       for (const { nodes, bookmarks } of nested.removed) if (bookmarks) outOfPage.push({ ...renaming, nodes })
     }
@@ -23,8 +21,10 @@ export function rekey(list: List, keys: Map<Item, string>): void {
   list.quietly(() => rename(renamings, list.element.getRootNode()))
   rename(outOfPage)
   for (const [item, key] of keys) item.names = item.names.withKey(key)
-  for (const item of removedItems) item.names = undefined
-  for (const nested of nestedLists) nested.invalidate()
+  for (const nested of nestedLists) {
+    for (const item of nested.removed) item.names = undefined
+    nested.invalidate()
+  }
 }
 
 /** At every depth, in removed items too. */
