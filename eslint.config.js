@@ -3,18 +3,7 @@ import { defineConfig } from "eslint/config"
 import globals from "globals"
 import tseslint from "typescript-eslint"
 
-const LAYERS = ["operations", "presenters", "list", "backends", "adapters", "naming", "fields", "page"]
-
-// A layer may import only from those after it.
-const oneWayImports = LAYERS.map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    "no-restricted-imports": [
-      "error",
-      { patterns: ["../nested_form_controller.js", ...LAYERS.slice(0, index).map((above) => `../${above}/*`)] },
-    ],
-  },
-}))
+const MODULE_LEVEL = ":matches(Program, ExportNamedDeclaration) > VariableDeclaration"
 
 export default defineConfig(
   { ignores: ["dist", "test-results"] },
@@ -31,9 +20,15 @@ export default defineConfig(
       // Interface merging is how the DOM's event maps, and the properties that Stimulus defines, get their types.
       "@typescript-eslint/no-empty-object-type": ["error", { allowInterfaces: "with-single-extends" }],
       "@typescript-eslint/no-unsafe-declaration-merging": "off",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `${MODULE_LEVEL}[kind!=const], ${MODULE_LEVEL} > * > NewExpression[callee.name=/^(Weak)?(Map|Set)$/]`,
+          message: "Keep mutable state in the object that owns it, or in `page.shared`.",
+        },
+      ],
     },
   },
-  oneWayImports,
   {
     // What the test pages put on `window`.
     files: ["e2e/**"],

@@ -1,3 +1,5 @@
-export { NestedFormController, NestedFormController as default } from "./nested_form_controller.js"
-export type { AddItemOptions, ItemData, MessageName, NestedFormOptions } from "./options.js"
-export type { NestedFormDetails, NestedFormEvent, NestedFormEventMap, NestedFormEventName } from "./events.js"
+export { NestedFormController, NestedFormController as default } from "./controllers/full_controller.js"
+export type { MessageName, NestedFormDetails, NestedFormOptions } from "./controllers/full_controller.js"
+export type { NestedFormEvent, NestedFormEventMap, NestedFormEventName } from "./controllers/events.js"
+export type { AddItemOptions } from "./features/adding.js"
+export type { ItemData } from "./list/hooks.js"

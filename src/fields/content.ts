@@ -1,5 +1,5 @@
-import { HTML } from "../page/markers.js"
-import { isElement } from "../page/tree.js"
+import { HTML } from "../dom/markers.js"
+import { isElement } from "../dom/tree.js"
 
 export function isEditable(element: Element): boolean {
   return element.matches("[contenteditable]:not([contenteditable=false])")

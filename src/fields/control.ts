@@ -1,4 +1,4 @@
-import { FIELD } from "../page/markers.js"
+import { FIELD } from "../dom/markers.js"
 import { contentOf, setContent } from "./content.js"
 
 /** An input. Selects, textareas, custom elements and marked elements pass for one, and are told apart here. */

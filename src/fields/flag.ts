@@ -1,22 +1,25 @@
+import { MADE, UNSET_VALUE } from "../dom/markers.js"
 import { type Control, isHidden } from "./control.js"
 
 const UNSET = /^(0|f|false|off|)$/i
-
-const valuesBefore = new WeakMap<Control, string>()
 
 export function isFlagSet(flag: Control): boolean {
   return flag.type === "checkbox" ? flag.checked : isHidden(flag) && !UNSET.test(flag.value.trim())
 }
 
-export function setFlag(flag: Control, on: boolean): void {
-  if (isFlagSet(flag) === on) return
+export function setFlag(flag: Control): void {
+  if (isFlagSet(flag)) return
   if (flag.type === "checkbox") {
-    flag.checked = on
-  } else if (on) {
-    valuesBefore.set(flag, flag.value)
-    flag.value = "true"
+    flag.checked = true
   } else {
-    // Blank is the one value that Rails, Django and PHP all take for false.
-    flag.value = valuesBefore.get(flag) ?? ""
+    flag.setAttribute(UNSET_VALUE, flag.value)
+    flag.value = "true"
   }
+}
+
+export function unsetFlag(flag: Control): void {
+  if (flag.hasAttribute(MADE)) flag.remove()
+  else if (flag.type === "checkbox") flag.checked = false
+  // Blank is the one value that Rails, Django and PHP all take for false.
+  else if (isFlagSet(flag)) flag.value = flag.getAttribute(UNSET_VALUE) ?? ""
 }

@@ -1,5 +1,6 @@
 import { adoptAsDefault, type Control, isSelect, setState, stateOf } from "./control.js"
 import type { Field } from "./field.js"
+import { choicesOf, isLoneCheckbox, isMultiple } from "./reading.js"
 
 const YES = /^(true|t|1|yes|y|on)$/i
 const NO = /^(false|f|0|no|n|off)$/i
@@ -11,12 +12,17 @@ export function writeValue(field: Field, value: unknown): boolean {
   if (!entries.every(isExactScalar)) return false
   const texts = entries.map(String)
   // A boolean says whether the box is ticked, even if the box's own value is "false".
-  const isTick = field.isLoneCheckbox && typeof value === "boolean"
+  const isTick = isLoneCheckbox(field) && typeof value === "boolean"
   const held = isTick ? tick(field.holders[0]!, value ? "yes" : "") : writeTexts(field, texts)
   for (const view of field.views) if (!field.holders.includes(view)) setState(view, texts.join(", "))
-  field.mirror()
+  mirrorEditor(field)
   field.controls.forEach(adoptAsDefault)
   return held
+}
+
+/** Brings the hidden input that posts an editable element up to date. */
+export function mirrorEditor({ editor, controls }: Field): void {
+  if (editor) for (const control of controls) setState(control, stateOf(editor))
 }
 
 // JSON.parse has already rounded a whole number this large, and a rounded id is another record's.
@@ -26,21 +32,23 @@ function isExactScalar(entry: unknown): boolean {
 }
 
 function writeTexts(field: Field, texts: string[]): boolean {
-  const { holders, choices, isMultiple } = field
+  const { holders } = field
+  const choices = choicesOf(field)
+  const takesMany = isMultiple(field)
   const first = holders[0]!
   if (field.controls.length === 0 && !field.editor) texts = [texts.join(", ")]
-  if (!isMultiple && texts.length > 1) return false
-  if (field.isLoneCheckbox) return tick(first, texts[0]?.trim() ?? "")
+  if (!takesMany && texts.length > 1) return false
+  if (isLoneCheckbox(field)) return tick(first, texts[0]?.trim() ?? "")
   if (first.type === "file") return texts.join("") === ""
   if (!choices) {
-    const held = holders.map((holder, index) => type(holder, texts[isMultiple ? index : 0] ?? ""))
+    const held = holders.map((holder, index) => type(holder, texts[takesMany ? index : 0] ?? ""))
     return texts.length <= holders.length && held.every(Boolean)
   }
 
-  const wanted = isMultiple || texts.length > 0 ? texts : [""]
+  const wanted = takesMany || texts.length > 0 ? texts : [""]
   const chosen = wanted.map((text) => findChoice(choices, text))
   const held = chosen.every((choice, index) => choice || wanted[index] === "")
-  if (!held && !isMultiple) return false
+  if (!held && !takesMany) return false
   if (isSelect(first)) setState(first, chosen.filter(Boolean) as HTMLOptionElement[])
   else for (const holder of holders) setState(holder, chosen.includes(holder))
   return held

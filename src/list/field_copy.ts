@@ -1,18 +1,19 @@
 import { type Control, type ControlState, isCheckable, nameOf, stateOf } from "../fields/control.js"
 import type { Field } from "../fields/field.js"
-import { keySlotOf } from "../naming/renaming.js"
+import { pairControls } from "../fields/pairing.js"
 import type { Item } from "./item.js"
+import { keySlotOf } from "../templates/renaming.js"
 
 /** The fields that are the person's data: not the record's identity, not the flag. */
 export function copiedFields(item: Item): [string, Field][] {
-  return [...item.fields].filter(([name]) => !item.isRecordId(name) && name !== item.list.flagName)
+  return [...item.fields].filter(([name]) => !item.isRecordId(name) && name !== item.host.flagName)
 }
 
 /** Each control of the target's field that takes its state from the source's, with that state. */
 export function statesToCopy(name: string, source: Item, target: Item): [Control, ControlState][] {
   const [from, to] = [source.fields.get(name), target.fields.get(name)]
   if (!from || !to) return []
-  return to.pairWith(from).flatMap(([control, original]): [Control, ControlState][] => {
+  return pairControls(to, from).flatMap(([control, original]): [Control, ControlState][] => {
     // Ticking a radio in a group that all items share would untick the source.
     if (control.type === "radio" && from.controls.some((other) => nameOf(other) === nameOf(control))) return []
     const keyed = holdsKey(control, target)
@@ -25,16 +26,13 @@ export function statesToCopy(name: string, source: Item, target: Item): [Control
 /** The source's controls that have no counterpart in the other item. */
 export function missingControls(source: Item, copy: Item): [name: string, control: Control][] {
   return copiedFields(source).flatMap(([name, field]) => {
-    const paired =
-      copy.fields
-        .get(name)
-        ?.pairWith(field)
-        .map(([, original]) => original) ?? []
+    const counterpart = copy.fields.get(name)
+    const paired = counterpart ? pairControls(counterpart, field).map(([, original]) => original) : []
     const missing = field.controls.filter((control) => !paired.includes(control) && !holdsKey(control, source))
     return missing.map((control): [string, Control] => [name, control])
   })
 }
 
-function holdsKey(control: Control, { names, list }: Item): boolean {
-  return control.hasAttribute("value") && keySlotOf(control, names.key, list.templates.slots) !== undefined
+function holdsKey(control: Control, { names, host }: Item): boolean {
+  return control.hasAttribute("value") && keySlotOf(control, names.key, host.templates.slots) !== undefined
 }

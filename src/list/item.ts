@@ -1,5 +1,9 @@
-import { MANAGEMENT_FIELD } from "../backends/django.js"
-import { NESTED_RECORD_ID } from "../backends/rails.js"
+import type { Entry } from "../conventions/convention.js"
+import { MANAGEMENT_FIELD } from "../conventions/django.js"
+import { NESTED_RECORD_ID } from "../conventions/rails.js"
+import type { Identifiers } from "../dom/identifiers.js"
+import { FIELD, NEW, NUMBER } from "../dom/markers.js"
+import { findIn, isElement, isFiller } from "../dom/tree.js"
 import {
   type Control,
   CONTROL_SELECTOR,
@@ -11,16 +15,10 @@ import {
 } from "../fields/control.js"
 import { Field } from "../fields/field.js"
 import { isFlagSet } from "../fields/flag.js"
-import { guessFormats } from "../naming/format_inference.js"
-import { ItemNames } from "../naming/item_names.js"
-import { FIELD, NEW, NUMBER } from "../page/markers.js"
-import { findIn, isElement, isFiller } from "../page/tree.js"
-import { type Trigger, triggerSelector, triggersOn } from "./actions.js"
-import { listAround, listSelector, selectorFor } from "./identifiers.js"
-import type { List } from "./list.js"
-import { ownerOf, owners } from "./owners.js"
-import { type Pattern, patternsOn } from "./patterns.js"
-import type { Snapshot } from "./value_guard.js"
+import type { ItemNames } from "../names/item_names.js"
+import type { Templates } from "../templates/templates.js"
+import { type ItemState, nextState, type Transition } from "./item_state.js"
+import type { Owners } from "./owners.js"
 
 const ID_NAMES = ["id", "Id", "ID"]
 
@@ -28,33 +26,72 @@ export function namesRecordId(shortName: string): boolean {
   return ID_NAMES.includes(shortName) || NESTED_RECORD_ID.test(shortName)
 }
 
-/** One repeated group of fields. What it finds in its markup is looked up on first use, and kept until `forget`. */
-export class Item {
-  readonly list: List
+/** What an item needs of its list. */
+export interface ItemHost {
   readonly element: HTMLElement
-  flagged = false
-  /** The number on screen, once the item has shown one. */
-  number: number | undefined
-  /** While the item is out of the page: where each of its nodes stood. */
-  bookmarks: Text[] | undefined
-  /** While the item is out of the page: its values, which a widget may reset on its way out. */
-  snapshot: Snapshot | undefined
-  #nodes: ChildNode[]
+  readonly page: { identifiers: Identifiers; owners: Owners<Item> }
+  readonly flagName: string
+  readonly templates: Templates
+  readNames(item: Item): ItemNames
+  /** Gives the item what belongs to it outside its wrapper. */
+  claimOutsideNodes(item: Item): void
+  listsIn(item: Item): { all: Item[] }[]
+}
+
+/** One repeated group of fields. What it finds in its markup is looked up on first use, and kept until `forget`. */
+export class Item implements Entry {
+  readonly host: ItemHost
+  readonly element: HTMLElement
+  declare isInitial?: boolean
+  /** While the item is detached: where each of its nodes stood. */
+  bookmarks: Text[] = []
+  #state: ItemState
+  #nodes: ChildNode[] | undefined
   #names: ItemNames | undefined
   #findings: Map<string, unknown> | undefined
 
-  constructor(list: List, element: HTMLElement, nodes: ChildNode[] = [element], names?: ItemNames) {
-    this.list = list
+  /** A draft comes with its nodes and names. An item from the page finds them when they are first needed. */
+  constructor(host: ItemHost, element: HTMLElement, draft?: { nodes: ChildNode[]; names: ItemNames }) {
+    this.host = host
     this.element = element
-    this.#names = names
-    this.#nodes = nodes
-    for (const node of [element, ...nodes]) owners.set(node, this)
+    this.#state = draft ? "draft" : "live"
+    this.#nodes = draft?.nodes
+    this.#names = draft?.names
+    host.page.owners.set(element, this)
+    for (const node of draft?.nodes ?? []) host.page.owners.set(node, this)
+  }
+
+  get state(): ItemState {
+    return this.#state
+  }
+
+  get isLive(): boolean {
+    return this.#state === "live" || this.#state === "pending"
+  }
+
+  get isFlagged(): boolean {
+    return this.#state === "flagged" || this.#state === "fading"
+  }
+
+  get isNew(): boolean {
+    return this.element.closest(`[${NEW}]`) !== null
+  }
+
+  transition(name: Transition): void {
+    this.#state = nextState(this.#state, name)
   }
 
   /** The wrapper, and what belongs to the item outside it, such as the id input that Rails prints after it. */
   get nodes(): ChildNode[] {
-    this.list.findCompanions()
+    if (!this.#nodes) {
+      this.#nodes = [this.element]
+      this.host.claimOutsideNodes(this)
+    }
     return this.#nodes
+  }
+
+  get knowsItsNodes(): boolean {
+    return this.#nodes !== undefined
   }
 
   get elements(): HTMLElement[] {
@@ -76,18 +113,12 @@ export class Item {
   }
 
   get names(): ItemNames {
-    return (this.#names ??= this.#readNames())
+    return (this.#names ??= this.host.readNames(this))
   }
 
+  /** Undefined has them read again. */
   set names(names: ItemNames | undefined) {
     this.#names = names
-  }
-
-  get lists(): List[] {
-    const elements = this.remember("lists", () =>
-      findIn(this.nodes, listSelector).filter((nested) => listAround(nested) === listAround(this.element)),
-    )
-    return elements.map((element) => this.list.listAt(element))
   }
 
   get fields(): Map<string, Field> {
@@ -103,42 +134,20 @@ export class Item {
     })
   }
 
-  get triggers(): Trigger[] {
-    const { identifier, element: list } = this.list
-    return this.remember("triggers", () => {
-      const controls = findIn(this.nodes, triggerSelector(identifier))
-      const isOwn = (control: Element): boolean => (control.closest(selectorFor(identifier)) ?? list) === list
-      return triggersOn(this.lists.length > 0 ? controls.filter(isOwn) : controls, identifier)
-    })
-  }
-
-  get patterns(): Pattern[] {
-    return this.remember("patterns", () => this.find("*").flatMap(patternsOn))
-  }
-
-  get isNew(): boolean {
-    return this.element.closest(`[${NEW}]`) !== null
-  }
-
-  get canReturn(): boolean {
-    const root = this.list.element.getRootNode()
-    return this.bookmarks?.every((bookmark) => root.contains(bookmark)) ?? owners.get(this.element) === this
-  }
-
   get recordId(): string {
     const name = ID_NAMES.find((name) => this.isRecordId(name))
-    return name ? String(this.fields.get(name)!.value).trim() : ""
+    return name ? String(this.fields.get(name)!.controls.at(-1)!.value ?? "").trim() : ""
   }
 
   /** The controls that say "delete me": the checkboxes if there are any, as a hidden input is then their twin. */
   get flags(): Control[] {
-    const controls = this.fields.get(this.list.flagName)?.controls ?? []
+    const controls = this.fields.get(this.host.flagName)?.controls ?? []
     const checkboxes = controls.filter(({ type }) => type === "checkbox")
     return checkboxes.length > 0 ? checkboxes : controls.filter(isHidden)
   }
 
   get hasFlagSet(): boolean {
-    return this.fields.get(this.list.flagName)?.controls.some(isFlagSet) ?? false
+    return this.fields.get(this.host.flagName)?.controls.some(isFlagSet) ?? false
   }
 
   /** A select or a radio named `id` is something the person chooses, not the identity of the record. */
@@ -149,10 +158,12 @@ export class Item {
 
   /** The item's own matches: not those in the items of a list nested in it. */
   find<Found extends HTMLElement = HTMLElement>(selector: string): Found[] {
-    const { lists } = this
-    for (const list of lists) list.findCompanions()
     const found = findIn<Found>(this.nodes, selector)
-    return lists.length > 0 ? found.filter((element) => ownerOf(element) === this) : found
+    const lists = this.host.listsIn(this)
+    if (lists.length === 0) return found
+    // A child claims its id input only when it is first asked for its nodes.
+    for (const list of lists) for (const child of list.all) void child.nodes
+    return found.filter((element) => this.host.page.owners.around(element) === this)
   }
 
   addHiddenInput(name: string): Control {
@@ -163,23 +174,28 @@ export class Item {
     const hosts = (cells.length > 0 ? cells : [element]).filter((host) => !host.matches(`[${NUMBER}],[${FIELD}]`))
     const host = hosts.find((host) => host.querySelector("[name]")) ?? hosts[0]
     // First, so that it can be the twin of a checkbox.
-    this.list.quietly(() => (host ? host.prepend(input) : element.after(input)))
+    if (host) host.prepend(input)
+    else element.after(input)
     if (!host) this.adopt(input)
     this.forget()
     return input
   }
 
   adopt(node: ChildNode): void {
-    if (owners.get(node) === this) return
-    owners.set(node, this)
-    this.#nodes = [...this.#nodes, node]
+    if (this.nodes.includes(node)) return
+    this.host.page.owners.set(node, this)
+    this.#nodes = [...this.nodes, node]
     this.forget()
   }
 
   /** Lets go of the nodes that the test picks, for which the item no longer answers. */
   release(isGone: (node: ChildNode) => boolean): void {
-    for (const node of this.#nodes) if (isGone(node) && owners.get(node) === this) owners.delete(node)
-    this.#nodes = this.#nodes.filter((node) => !isGone(node))
+    const { owners } = this.host.page
+    const gone = (this.#nodes ?? [this.element]).filter(isGone)
+    if (gone.length === 0) return
+    for (const node of gone) if (owners.get(node) === this) owners.delete(node)
+    this.#nodes = this.#nodes?.filter((node) => !gone.includes(node)) ?? []
+    this.forget()
   }
 
   remember<Finding>(subject: string, lookUp: () => Finding): Finding {
@@ -192,15 +208,5 @@ export class Item {
 
   forget(): void {
     this.#findings = undefined
-  }
-
-  #readNames(): ItemNames {
-    const controls = findIn(this.#nodes, "[name]").filter(isNamedControl)
-    const known = ItemNames.find(this.list.templates.formats, controls.map(nameOf))
-    if (known) return known
-    const own = controls.filter((control) => listAround(control) === listAround(this.element))
-    const names = (own.length > 0 ? own : controls).map(nameOf)
-    const guessed = ItemNames.find(guessFormats(names, this.list.parent?.names.prefix ?? ""), names)
-    return guessed ?? new ItemNames([], "")
   }
 }

@@ -1,9 +1,9 @@
-import { Misuse } from "../errors.js"
-import { after, before, endOf, type Place } from "../page/place.js"
-import { placeholderFor } from "./actions.js"
+import { Misuse } from "../dom/errors.js"
+import { after, before, endOf, type Place } from "../dom/place.js"
+import { placeholderFor } from "../templates/placeholder.js"
+import type { Template } from "../templates/template.js"
 import type { Item } from "./item.js"
 import type { List } from "./list.js"
-import type { Template } from "./template.js"
 
 export function placeBefore(item: Item): Place {
   return before(item.run[0]!)
@@ -21,12 +21,12 @@ export function placeAt(list: List, index: number, template: Template): Place {
 
 /** Where the list's add control would put an item of this template. */
 export function defaultPlace(list: List, template: Template): Place {
-  const controls = list.survey.outerTriggers.filter(({ action }) => action === "add").map(({ element }) => element)
+  const controls = list.scan.outerControls("add")
   const control = controls.find((control) => placeholderFor(control) === template.placeholder) ?? controls[0]
   if (control) return placeForControl(list, control, template)
-  const [container] = list.survey.targets("container")
+  const [container] = list.scan.targets("container")
   const last = list.all.at(-1)
-  const templateElement = list.survey.templates[0]
+  const templateElement = list.scan.templates[0]
   const place = container
     ? endOf(container)
     : last
@@ -39,7 +39,7 @@ export function defaultPlace(list: List, template: Template): Place {
 
 export function placeForControl(list: List, control: HTMLElement, template: Template): Place {
   const selector = control.getAttribute("data-target")
-  const target = selector ? list.survey.findTarget(control) : list.survey.targets("container")[0]
+  const target = selector ? list.scan.findTarget(control) : list.scan.targets("container")[0]
   if (selector && !target)
     throw new Misuse(`data-target="${selector}" matches nothing. Use a selector such as "#tasks".`)
   const item = list.itemAround(control)

@@ -1,117 +1,52 @@
-import type { NestedFormOptions } from "../options.js"
-import { isSelector } from "../page/tree.js"
-import { defaultsFor } from "./identifiers.js"
-import { isRecord, parseJSON } from "./json.js"
+import { type Value, WRAPPER_CLASS, WRAPPER_SELECTOR } from "./values.js"
 
-type Name = keyof NestedFormOptions
-
-/** How to read a value (undefined for a malformed one), and what to tell the author of a malformed one. */
-type Reader = [read: (text: string) => unknown, expected: string]
-
-export const DEFAULTS: NestedFormOptions = {
-  min: 0,
-  max: Infinity,
-  limitBehavior: "disable",
-  wrapperClass: "nested-fields",
-  wrapperSelector: "",
-  sortable: false,
-  sortHandle: "",
-  positionField: "position",
-  positionStart: 1,
-  animation: "",
-  animationDuration: 300,
-  a11y: true,
-  focus: "",
-  messages: {},
-  destroyField: "_destroy",
-  items: [],
-  initial: 0,
-  namePattern: "",
-  reindex: false,
-  startIndex: 0,
-  indexStep: 1,
-  countFrom: 1,
-  countBy: 1,
+/** What the lists under one identifier can be set to. */
+export interface Schema {
+  identifier: string
+  values: Value[]
+  /** The defaults that a subclass declares over ours. */
+  defaults: Record<string, unknown>
 }
 
-const text = (shape: RegExp, expected: string): Reader => [(text) => (shape.test(text) ? text : undefined), expected]
-const number = (shape: RegExp, expected: string): Reader => [(text) => (shape.test(text) ? +text : undefined), expected]
-
-const count = number(/^\d+(\.0)?$/, "a whole number from 0")
-const integer = number(/^-?\d+(\.0)?$/, "a whole number")
-const boolean: Reader = [
-  (text) => (/^(true|1|false|0|)$/i.test(text) ? !/^[f0]/i.test(text) : undefined),
-  "true or false",
-]
-const selector: Reader = [(text) => (isSelector(text) ? text : undefined), "a CSS selector"]
-const shortName = text(/^[^\s[]\S*$/, "a field's short name")
-
-// `items` is not here: it is read only when it is rendered.
-const READERS: Record<Exclude<Name, "items">, Reader> = {
-  min: count,
-  max: number(/^(\d+(\.0)?|Infinity)$/, count[1]),
-  limitBehavior: text(/^(disable|hide|error)$/, "disable, hide or error"),
-  wrapperClass: text(/^[^.#]/, "a class name with no dot"),
-  wrapperSelector: selector,
-  sortable: boolean,
-  sortHandle: selector,
-  positionField: shortName,
-  positionStart: integer,
-  animation: [(text) => (text === "none" ? "" : /^(fade|slide)$/.exec(text)?.[0]), "fade or slide"],
-  animationDuration: number(/^\d+(\.\d+)?$/, "a number of milliseconds"),
-  a11y: boolean,
-  focus: selector,
-  messages: [readMessages, "a JSON object of texts"],
-  destroyField: shortName,
-  initial: count,
-  namePattern: text(/\{index\}.*\{name\}|\{name\}.*\{index\}/, "a pattern with {index} and {name}"),
-  reindex: boolean,
-  startIndex: count,
-  indexStep: number(/^[1-9]\d*$/, "a whole number from 1"),
-  countFrom: integer,
-  countBy: integer,
-}
-
-export const SETTING_NAMES = Object.keys(READERS) as Exclude<Name, "items">[]
-
-export interface Settings extends NestedFormOptions {
-  /** The selector of an item, from either wrapper value. */
-  wrapper: string
-  /** What the markup or a subclass says outright. It outranks what a backend would choose. */
-  given: Partial<NestedFormOptions>
-  problems: string[]
-}
-
-export function valueAttribute(identifier: string, name: Name): string {
+export function valueAttribute(identifier: string, name: string): string {
   return `data-${identifier}-${name.replace(/[A-Z]/g, "-$&").toLowerCase()}-value`
 }
 
-/** Reads the attributes itself: Stimulus throws on broken JSON, and knows no list before it is in the page. */
-export function readSettings(element: Element, identifier: string): Settings {
-  const given = { ...defaultsFor(identifier) }
-  const problems: string[] = []
-  for (const name of SETTING_NAMES) {
-    const attribute = valueAttribute(identifier, name)
-    const written = element.getAttribute(attribute)?.trim()
-    if (written === undefined || (written === "" && READERS[name] !== boolean)) continue
-    const [read, expected] = READERS[name]
-    const value = read(written)
-    if (value === undefined) problems.push(`${attribute}="${written}" is ignored. Use ${expected}.`)
-    else Object.assign(given, { [name]: value })
+/** A list's values. It reads the attributes itself: Stimulus throws on broken JSON, and knows no list out of the page. */
+export class Settings {
+  /** The selector of an item, from either wrapper value. */
+  readonly wrapper: string
+  /** The classes in that selector, if it is made of classes. */
+  readonly wrapperClasses: string[]
+  readonly problems: string[] = []
+  readonly #given = new Map<Value, unknown>()
+
+  constructor(element: Element, { identifier, values, defaults }: Schema) {
+    for (const value of values) {
+      const attribute = valueAttribute(identifier, value.name)
+      const written = element.getAttribute(attribute)?.trim()
+      const isWritten = written !== undefined && (written !== "" || typeof value.fallback === "boolean")
+      const parsed = isWritten ? value.parse?.(written) : undefined
+      if (isWritten && value.parse && parsed === undefined) {
+        this.problems.push(`${attribute}="${written}" is ignored. Use ${value.expected}.`)
+      }
+      this.#given.set(value, parsed ?? defaults[value.name])
+    }
+    const selector = this.get(WRAPPER_SELECTOR)
+    this.wrapperClasses = selector ? [] : this.get(WRAPPER_CLASS).split(/\s+/)
+    this.wrapper = selector || this.wrapperClasses.map((name) => `.${CSS.escape(name)}`).join("")
   }
 
-  const options = { ...DEFAULTS, ...given }
-  if (options.min > options.max) {
-    const [min, max] = (["min", "max"] as const).map((name) => `${valueAttribute(identifier, name)}="${options[name]}"`)
-    problems.push(`${min} is ignored, as it is above ${max}. Lower min or raise max.`)
-    options.min = 0
+  get<Type>(value: Value<Type>): Type {
+    return this.given(value) ?? value.fallback
   }
-  const wrapper =
-    options.wrapperSelector || options.wrapperClass.replace(/\s*(\S+)/g, (_, name: string) => `.${CSS.escape(name)}`)
-  return { ...options, wrapper, given, problems }
-}
 
-function readMessages(json: string): unknown {
-  const messages = parseJSON(json)
-  return isRecord(messages) && Object.values(messages).every((text) => typeof text === "string") ? messages : undefined
+  /** What the markup or a subclass says outright. It outranks what a convention would choose. */
+  given<Type>(value: Value<Type>): Type | undefined {
+    return this.#given.get(value) as Type | undefined
+  }
+
+  differencesFrom(other: Settings): Value[] {
+    return [...this.#given.keys()].filter((value) => this.given(value) !== other.given(value))
+  }
 }

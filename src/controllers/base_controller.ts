@@ -1,0 +1,83 @@
+import { Controller } from "@hotwired/stimulus"
+import { Announcer } from "../features/accessibility/announcer.js"
+import { Focus } from "../features/accessibility/focus.js"
+import { Adding, type AddItemOptions } from "../features/adding.js"
+import { Buttons } from "../features/buttons.js"
+import { FirstItemTemplate } from "../features/first_item_template.js"
+import { Keys } from "../features/keys.js"
+import { Limits } from "../features/limits/limits.js"
+import { Concealment } from "../features/removing/concealment.js"
+import { Removing } from "../features/removing/removing.js"
+import { Tally } from "../features/tally.js"
+import { Morphs } from "../features/turbo/morphs.js"
+import type { Build } from "./build.js"
+import { checkIndex, Connection } from "./connection.js"
+
+/** What both builds have. Features render in the order of their list. */
+export const CORE_FEATURES = [
+  Keys,
+  Concealment,
+  Adding,
+  Removing,
+  Limits,
+  Buttons,
+  Tally,
+  Announcer,
+  Focus,
+  Morphs,
+  FirstItemTemplate,
+]
+
+// Symbols, so that no name in an app's subclass can collide with these.
+export const BUILD = Symbol()
+export const CONNECTION = Symbol()
+
+/** The actions and methods of both builds. */
+export abstract class BaseController extends Controller<HTMLElement> {
+  declare static readonly [BUILD]: Build
+
+  readonly [CONNECTION] = new Connection(this, (this.constructor as typeof BaseController)[BUILD])
+
+  static override afterLoad(identifier: string): void {
+    Connection.register(identifier, this, this[BUILD])
+  }
+
+  override connect(): void {
+    this[CONNECTION].connect()
+  }
+
+  override disconnect(): void {
+    this[CONNECTION].disconnect()
+  }
+
+  add(event: Event): void {
+    this[CONNECTION].act(event, Adding, (adding, params) => adding.addFromControl(params))
+  }
+
+  remove(event: Event): void {
+    // The second click of a double click lands on the next item, which has slid under the pointer.
+    if (event.type === "click" && (event as MouseEvent).detail === 2) return event.preventDefault()
+    this[CONNECTION].actOnItem(event, Removing, (removing, item, params) => removing.remove(item, params))
+  }
+
+  /** The list's own live items. */
+  get items(): HTMLElement[] {
+    return this[CONNECTION].list.items.map(({ element }) => element)
+  }
+
+  get currentCount(): number {
+    return this[CONNECTION].list.items.length
+  }
+
+  /** Returns the new item, or null when it was refused. */
+  addItem(options: AddItemOptions = {}): HTMLElement | null {
+    if (options.index !== undefined) checkIndex(options.index, this[CONNECTION].list.items.length + 1)
+    return this[CONNECTION].call(Adding, (adding) => adding.addItem(options))?.element ?? null
+  }
+
+  /** Resolves to whether the item went. */
+  removeItem(itemOrIndex: Element | number): Promise<boolean> {
+    const item = this[CONNECTION].find(itemOrIndex)
+    return (item && this[CONNECTION].call(Removing, (removing) => removing.remove(item))) ?? Promise.resolve(false)
+  }
+}

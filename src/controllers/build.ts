@@ -1,0 +1,42 @@
+import type { FeatureClass } from "../features/feature.js"
+import type { ListKind } from "../list/list.js"
+import { LIST_VALUES, type Value } from "../list/values.js"
+
+/** A set of features, and what they add up to. */
+export class Build {
+  readonly targets: string[]
+  /** Each value's default, as Stimulus takes them in `static values`. */
+  readonly fallbacks: Record<string, unknown>
+  readonly #features: FeatureClass[]
+  readonly #values: Value[]
+
+  constructor(features: FeatureClass[]) {
+    this.#features = features
+    this.#values = [...LIST_VALUES, ...features.flatMap(({ values = [] }) => values)]
+    this.targets = features.flatMap(({ targets = [] }) => targets)
+    this.fallbacks = Object.fromEntries(this.#values.map(({ name, fallback }) => [name, fallback]))
+  }
+
+  kindFor(identifier: string, controllerClass: object): ListKind {
+    const features = this.#features
+    const actions = features.flatMap(({ actions = [] }) => actions)
+    return { identifier, features, actions, values: this.#values, defaults: this.#defaultsOf(controllerClass) }
+  }
+
+  /** The defaults that subclasses declare over ours in their `static values`, the nearest winning. */
+  #defaultsOf(controllerClass: object | null): Record<string, unknown> {
+    if (!controllerClass) return {}
+    const declared: Record<string, unknown> = Object.getOwnPropertyDescriptor(controllerClass, "values")?.value ?? {}
+    const defaults = Object.entries(declared)
+      .map(([name, definition]) => [name, defaultIn(definition)] as const)
+      .filter(([name, value]) => value !== undefined && value !== this.fallbacks[name])
+    return { ...this.#defaultsOf(Object.getPrototypeOf(controllerClass)), ...Object.fromEntries(defaults) }
+  }
+}
+
+// Stimulus takes a type, a default, or an object with either.
+function defaultIn(definition: unknown): unknown {
+  if (typeof definition === "function") return undefined
+  const { type, default: value } = Object(definition) as { type?: unknown; default?: unknown }
+  return type || value !== undefined ? value : definition
+}

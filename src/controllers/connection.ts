@@ -1,0 +1,111 @@
+import type { Controller } from "@hotwired/stimulus"
+import { reporting } from "../dom/errors.js"
+import { ActionParams } from "../list/action_params.js"
+import type { Item } from "../list/item.js"
+import { List } from "../list/list.js"
+import { Page } from "../list/page.js"
+import type { Build } from "./build.js"
+
+type FeatureKind<Feature> = abstract new (list: never) => Feature
+
+/** Ties a controller to its list, and turns its events and calls into calls on the list's features. */
+export class Connection {
+  static readonly #page = new Page<List>()
+
+  readonly #controller: Controller<HTMLElement>
+  readonly #build: Build
+  #list: List | undefined
+  #isConnected = false
+
+  static register(identifier: string, controllerClass: object, build: Build): void {
+    const kind = build.kindFor(identifier, controllerClass)
+    Connection.#page.register(identifier, (element) => new List(element, kind, Connection.#page))
+  }
+
+  constructor(controller: Controller<HTMLElement>, build: Build) {
+    this.#controller = controller
+    this.#build = build
+  }
+
+  /** The list, with whatever others have done to it taken in. */
+  get list(): List {
+    const list = this.#ownList
+    list.catchUp()
+    return list
+  }
+
+  connect(): void {
+    const [controller, list] = [this.#controller, this.#ownList]
+    this.#isConnected = true
+    if (list.isConnected) {
+      list.rescan()
+      list.catchUp()
+    } else {
+      list.start({
+        dispatch: (name, detail, cancelable) =>
+          controller.dispatch(name, { detail: Object.assign(detail, { controller }), cancelable }),
+      })
+    }
+  }
+
+  // Moving an element disconnects the controllers in it and connects them again at once. That must end nothing.
+  disconnect(): void {
+    this.#isConnected = false
+    queueMicrotask(() => {
+      if (!this.#isConnected && this.#list?.isConnected) this.#list.stop()
+    })
+  }
+
+  /** Runs a method. A misuse is logged, and gives null. */
+  call<Feature, Result>(kind: FeatureKind<Feature>, work: (feature: Feature) => Result): Result | null {
+    const { element, features } = this.list
+    return reporting(element, () => work(features.get(kind)))
+  }
+
+  act<Feature>(
+    event: Event,
+    kind: FeatureKind<Feature>,
+    action: (feature: Feature, params: ActionParams) => unknown,
+  ): void {
+    event.preventDefault()
+    // A subclass that awaits something before it calls `super` has lost `currentTarget`.
+    const control = event.currentTarget ?? (event.target as Element | null)?.closest?.("[data-action]")
+    const params = new ActionParams(this.#ownList, control, (event as { params?: Record<string, unknown> }).params)
+    if (!params.isDisabledByServer) this.call(kind, (feature) => action(feature, params))
+  }
+
+  /** The item around the control may be the parent's, whose list then acts. */
+  actOnItem<Feature>(
+    event: Event,
+    kind: FeatureKind<Feature>,
+    action: (feature: Feature, item: Item, params: ActionParams) => unknown,
+  ): void {
+    this.act(event, kind, (_, params) => {
+      const { item } = params
+      if (item.isLive) action(this.#ownList.listOf(item).features.get(kind), item, params)
+    })
+  }
+
+  find(itemOrIndex: Element | number): Item | undefined {
+    const { items } = this.list
+    if (itemOrIndex instanceof Element) return items.find(({ element }) => element === itemOrIndex)
+    checkIndex(itemOrIndex, items.length)
+    return items[itemOrIndex]
+  }
+
+  get #ownList(): List {
+    if (!this.#list) {
+      const { identifier, constructor, element } = this.#controller
+      // Stimulus connects to elements that are in the page already before it calls `afterLoad`.
+      Connection.register(identifier, constructor, this.#build)
+      this.#list = Connection.#page.listOf(element)
+    }
+    return this.#list
+  }
+}
+
+export function checkIndex(index: number, length: number): void {
+  if (!Number.isInteger(index) || index < 0 || index >= length) {
+    throw new RangeError(`nested-form: the index ${index} is out of range. Use a whole number from 0, below ${length}.`)
+  }
+}

@@ -1,0 +1,28 @@
+import type { Controller } from "@hotwired/stimulus"
+import { report } from "../dom/errors.js"
+import { FULL_BUILD_METHODS, FullBuildOnly, needsFullBuild } from "../features/full_build_only.js"
+import { BaseController, BUILD, CORE_FEATURES } from "./base_controller.js"
+import { Build } from "./build.js"
+import type { MessageNameOf, OptionsOf, ValueProperties } from "./public_types.js"
+
+/** The controller's values. */
+export interface NestedFormOptions extends OptionsOf<typeof CORE_FEATURES> {}
+export type MessageName = MessageNameOf<typeof CORE_FEATURES>
+
+export interface NestedFormController extends ValueProperties<NestedFormOptions> {}
+
+/** Adds and removes groups of fields in a form, to any depth. */
+export class NestedFormController extends BaseController {
+  static override readonly [BUILD] = new Build([...CORE_FEATURES, FullBuildOnly])
+  static override targets: string[] = this[BUILD].targets
+  static override values = this[BUILD].fallbacks as typeof Controller.values
+
+  static {
+    for (const name of FULL_BUILD_METHODS) {
+      Reflect.set(this.prototype, name, function (this: NestedFormController, event?: unknown) {
+        if (event instanceof Event) event.preventDefault()
+        report(needsFullBuild(name), this.element)
+      })
+    }
+  }
+}

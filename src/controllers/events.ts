@@ -1,0 +1,17 @@
+import type { NestedFormController, NestedFormDetails } from "./full_controller.js"
+
+export type NestedFormEventName = keyof NestedFormDetails
+
+export type NestedFormEvent<Name extends NestedFormEventName> = CustomEvent<
+  NestedFormDetails[Name] & { controller: NestedFormController }
+>
+
+/** Every event by its full name. Extend the DOM's event maps with it for another identifier. */
+export type NestedFormEventMap<Identifier extends string = "nested-form"> = {
+  [Name in NestedFormEventName as `${Identifier}:${Name}`]: NestedFormEvent<Name>
+}
+
+declare global {
+  interface HTMLElementEventMap extends NestedFormEventMap {}
+  interface DocumentEventMap extends NestedFormEventMap {}
+}

@@ -1,0 +1,121 @@
+import type { Controller } from "@hotwired/stimulus"
+import { Animation } from "../features/animation.js"
+import { CopyDown } from "../features/copy_down.js"
+import { Duplicate } from "../features/duplicate/duplicate.js"
+import { Editables } from "../features/editables.js"
+import { Filling } from "../features/item_data/filling.js"
+import { Prefill } from "../features/item_data/prefill.js"
+import { readItems } from "../features/item_data/reading.js"
+import { NamePattern } from "../features/name_pattern.js"
+import { Numbers } from "../features/numbers/numbers.js"
+import { Updates } from "../features/numbers/updates.js"
+import { Dragging } from "../features/ordering/dragging.js"
+import { Handles } from "../features/ordering/handles.js"
+import { Moves } from "../features/ordering/moves.js"
+import { Positions } from "../features/ordering/positions.js"
+import { Sort } from "../features/ordering/sort.js"
+import { Reindex } from "../features/reindex.js"
+import { Reset } from "../features/reset.js"
+import { ServerDelete } from "../features/server_delete.js"
+import { Undo } from "../features/undo.js"
+import { KeptValues } from "../features/widgets/value_guard.js"
+import { Widgets } from "../features/widgets/widgets.js"
+import type { ItemData } from "../list/hooks.js"
+import { BaseController, BUILD, CONNECTION, CORE_FEATURES } from "./base_controller.js"
+import { Build } from "./build.js"
+import { checkIndex } from "./connection.js"
+import type { DetailsOf, MessageNameOf, OptionsOf, ValueProperties } from "./public_types.js"
+
+/** They render in this order: names before what shows them, and what reads the whole item last. */
+const FEATURES = [
+  NamePattern,
+  Reindex,
+  ...CORE_FEATURES,
+  Editables,
+  Positions,
+  Numbers,
+  Updates,
+  Moves,
+  Sort,
+  Handles,
+  Dragging,
+  Duplicate,
+  CopyDown,
+  Undo,
+  Filling,
+  Prefill,
+  Reset,
+  Animation,
+  ServerDelete,
+  Widgets,
+  KeptValues,
+]
+
+/** The controller's values. */
+export interface NestedFormOptions extends OptionsOf<typeof FEATURES> {}
+export interface NestedFormDetails extends DetailsOf<typeof FEATURES> {}
+export type MessageName = MessageNameOf<typeof FEATURES>
+
+export interface NestedFormController extends ValueProperties<NestedFormOptions> {}
+
+/** Adds, removes, duplicates and reorders groups of fields in a form, to any depth. */
+export class NestedFormController extends BaseController {
+  static override readonly [BUILD] = new Build(FEATURES)
+  static override targets: string[] = this[BUILD].targets
+  static override values = this[BUILD].fallbacks as typeof Controller.values
+
+  // Actions
+
+  undo(event: Event): void {
+    this[CONNECTION].act(event, Undo, (undo) => undo.undo())
+  }
+
+  duplicate(event: Event): void {
+    this[CONNECTION].act(event, Duplicate, (duplicate, { ownItem }) =>
+      duplicate.duplicate(ownItem ?? this[CONNECTION].list.items.at(-1), true),
+    )
+  }
+
+  moveUp(event: Event): void {
+    this[CONNECTION].actOnItem(event, Moves, (moves, item) => moves.moveBy(item, -1))
+  }
+
+  moveDown(event: Event): void {
+    this[CONNECTION].actOnItem(event, Moves, (moves, item) => moves.moveBy(item, 1))
+  }
+
+  sort(event: Event): void {
+    this[CONNECTION].act(event, Sort, (sort, params) => sort.sort(params))
+  }
+
+  copyDown(event: Event): void {
+    this[CONNECTION].actOnItem(event, CopyDown, (copyDown, item, params) => copyDown.copyDown(item, params))
+  }
+
+  reset(event: Event): void {
+    this[CONNECTION].act(event, Reset, (reset) => reset.reset())
+  }
+
+  // Methods
+
+  /** Returns the copy, or null when it was refused. */
+  duplicateItem(itemOrIndex: Element | number): HTMLElement | null {
+    const item = this[CONNECTION].find(itemOrIndex)
+    return this[CONNECTION].call(Duplicate, (duplicate) => duplicate.duplicate(item, false))?.element ?? null
+  }
+
+  /** Returns whether the item moved. */
+  moveItem(itemOrIndex: Element | number, toIndex: number): boolean {
+    const item = this[CONNECTION].find(itemOrIndex)
+    checkIndex(toIndex, this.currentCount)
+    return (item && this[CONNECTION].call(Moves, (moves) => moves.move(item, toIndex))) ?? false
+  }
+
+  updatePositions(): void {
+    this[CONNECTION].call(Positions, (positions) => positions.renumber())
+  }
+
+  toJSON(): ItemData[] {
+    return readItems(this[CONNECTION].list)
+  }
+}

@@ -1,0 +1,33 @@
+import type { Feature, FeatureClass, Message } from "../features/feature.js"
+import type { ItemDetail } from "../list/events.js"
+import type { LIST_VALUES, Value } from "../list/values.js"
+
+// A build's public types are derived from its features, so that adding or deleting one needs no line here.
+
+type Intersection<Union> = (Union extends unknown ? (part: Union) => void : never) extends (whole: infer Whole) => void
+  ? Whole
+  : never
+
+type ValueIn<Class> = Class extends { values: readonly (infer Definition extends Value)[] } ? Definition : never
+type MessageIn<Class> = Class extends { messages: readonly Message<infer Name>[] } ? Name : never
+type DeclaredBy<Class> = Class extends new (list: never) => Pick<Feature<infer Events, infer Action>, "declares">
+  ? { events: Events; action: Action }
+  : never
+
+export type MessageNameOf<Features extends FeatureClass[]> = MessageIn<Features[number]>
+
+export type OptionsOf<Features extends FeatureClass[]> = {
+  [
+    Definition in ValueIn<Features[number]> | (typeof LIST_VALUES)[number] as Definition["name"]
+  ]: Definition["name"] extends "messages" ? Partial<Record<MessageNameOf<Features>, string>> : Definition["fallback"]
+}
+
+export type DetailsOf<Features extends FeatureClass[]> = Intersection<DeclaredBy<Features[number]>["events"]> & {
+  ready: { count: number }
+  change: Partial<ItemDetail> & { action: DeclaredBy<Features[number]>["action"]; count: number; wrapper?: HTMLElement }
+}
+
+/** The options as Stimulus offers them: `minValue`, `hasMinValue` and so on. */
+export type ValueProperties<Options> = { [Name in keyof Options & string as `${Name}Value`]: Options[Name] } & {
+  readonly [Name in keyof Options & string as `has${Capitalize<Name>}Value`]: boolean
+}

@@ -1,0 +1,25 @@
+/** Starts every attribute of ours, under any identifier. A feature names its own markers with it. */
+export const PREFIX = "data-nested-form-"
+
+// Written by users.
+export const TEMPLATE = `${PREFIX}template`
+export const FIELD = `${PREFIX}field`
+export const HTML = `${PREFIX}html`
+export const NUMBER = `${PREFIX}number`
+export const ATTR = `${PREFIX}attr-`
+
+// Written by us. This state lives in the page so that Turbo's cache keeps it and a morph clears it.
+/** On an item that the server did not render. */
+export const NEW = `${PREFIX}new`
+/** On the elements of a removed item that are still in the page: "flagged" or "leaving". */
+export const REMOVED = `${PREFIX}removed`
+/** On a flag that we set: the value that it had. */
+export const UNSET_VALUE = `${PREFIX}unset`
+/** On a flag that the server did not print. */
+export const MADE = `${PREFIX}made`
+/** Followed by an attribute's name: we set that attribute, so we may take it back. */
+export const OVERRIDDEN = `${PREFIX}set-`
+/** On an element that we hid: its former inline display. */
+export const DISPLAY = `${PREFIX}display`
+
+export const LEAVING_SELECTOR = `[${REMOVED}=leaving]`

@@ -1,0 +1,44 @@
+const ELEMENT_NODE = 1
+
+export function isElement(node: Node): node is HTMLElement {
+  return node.nodeType === ELEMENT_NODE
+}
+
+/** White space and comments: nothing that a person sees or a form posts. */
+export function isFiller(node: Node): boolean {
+  return node.nodeType === Node.COMMENT_NODE || (!isElement(node) && !node.nodeValue?.trim())
+}
+
+/** The matches among the nodes and their descendants. */
+export function findIn<Found extends HTMLElement = HTMLElement>(nodes: Iterable<Node>, selector: string): Found[] {
+  const found: Found[] = []
+  for (const node of nodes) {
+    if (!isElement(node)) continue
+    if (node.matches(selector)) found.push(node as Found)
+    const descendants = node.querySelectorAll<Found>(selector)
+    // Indexing a NodeList is several times faster than iterating it.
+    for (let index = 0; index < descendants.length; index++) found.push(descendants[index]!)
+  }
+  return found
+}
+
+/** Visits every descendant in document order, and the content of templates too. */
+export function walk(parent: Node, visit: (node: Node) => void): void {
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    visit(node)
+    walk(node.nodeName === "TEMPLATE" ? (node as HTMLTemplateElement).content : node, visit)
+  }
+}
+
+export function nameContains(text: string): string {
+  return `[name*=${JSON.stringify(text)}]`
+}
+
+export function isSelector(text: string): boolean {
+  try {
+    document.createElement("div").querySelector(text)
+    return true
+  } catch {
+    return false
+  }
+}

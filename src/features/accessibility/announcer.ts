@@ -1,0 +1,84 @@
+import { isOverridden, overrideAttribute } from "../../dom/overrides.js"
+import { after, endOf, type Place } from "../../dom/place.js"
+import type { Change } from "../../list/change.js"
+import { boolean } from "../../list/values.js"
+import { Feature, type Message, message } from "../feature.js"
+import { MESSAGES, textOf, type Tokens } from "./messages.js"
+
+export const A11Y = boolean("a11y", true)
+
+const LABEL = message("label", "Nested form fields")
+const REGION_CLASS = "nested-form-live-region"
+const TAKES_NO_SPAN = "table,thead,tbody,tfoot,tr,ul,ol,menu,dl,dl>div"
+const OFF_SCREEN =
+  "position:absolute;width:1px;height:1px;margin:-1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap"
+const REPEAT_DELAY = 100
+
+/** Any other region is a leftover from Turbo's cache. */
+class RegionsInUse extends WeakSet<Element> {}
+
+/** Presents the list to assistive technology: a named group, and one live region. */
+export class Announcer extends Feature {
+  static values = [A11Y, MESSAGES]
+  static messages = [LABEL]
+
+  #region: HTMLElement | undefined
+  #timer: number | undefined
+
+  announce(message: Message, tokens?: Tokens): void {
+    if (!this.list.isConnected || !this.value(A11Y)) return
+    const text = textOf(this.list, message, tokens)
+    const region = this.#placeRegion()
+    clearTimeout(this.#timer)
+    // Screen readers pass over a text that did not change.
+    const isRepeated = region.textContent === text
+    region.textContent = isRepeated ? "" : text
+    if (isRepeated) this.#timer = setTimeout(() => (region.textContent = text), REPEAT_DELAY)
+  }
+
+  override render(change: Change): void {
+    const { element, isConnected } = this.list
+    if (!isConnected || !(change.isRescan || change.concerns(A11Y, MESSAGES))) return
+    const isOn = this.value(A11Y)
+    const hasOwnName = element.matches("[aria-label],[aria-labelledby]") && !isOverridden(element, "aria-label")
+    const hasNoRole = /^(div|span)$|-/.test(element.localName) || (element.localName === "section" && !hasOwnName)
+    overrideAttribute(element, "role", isOn && hasNoRole && "group")
+    const needsLabel = isOn && !hasOwnName && element.matches("[role=group]")
+    overrideAttribute(element, "aria-label", needsLabel && textOf(this.list, LABEL))
+    if (isOn) this.#placeRegion()
+    else this.stop()
+  }
+
+  override stop(): void {
+    clearTimeout(this.#timer)
+    // A morph may have turned our element into one of the server's.
+    if (this.#region?.classList.contains(REGION_CLASS)) this.#region.remove()
+    this.#region = undefined
+  }
+
+  override cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements) if (element.classList.contains(REGION_CLASS)) element.remove()
+  }
+
+  #placeRegion(): HTMLElement {
+    const { parent, next } = placeFor(this.list.element)
+    if (this.#region?.parentNode === parent && this.#region.classList.contains(REGION_CLASS)) return this.#region
+    const region = document.createElement("span")
+    region.className = REGION_CLASS
+    region.setAttribute("aria-live", "polite")
+    region.setAttribute("aria-atomic", "true")
+    region.style.cssText = OFF_SCREEN
+    const inUse = this.list.page.shared(RegionsInUse).add(region)
+    parent.insertBefore(region, next)
+    this.stop()
+    for (const other of parent.querySelectorAll(`:scope>.${REGION_CLASS}`)) if (!inUse.has(other)) other.remove()
+    return (this.#region = region)
+  }
+}
+
+function placeFor(list: Element): Place {
+  if (!list.matches(TAKES_NO_SPAN)) return endOf(list)
+  let outermost = list
+  while (outermost.parentElement?.matches(TAKES_NO_SPAN)) outermost = outermost.parentElement
+  return after(outermost)
+}

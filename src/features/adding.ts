@@ -1,0 +1,100 @@
+import { Misuse } from "../dom/errors.js"
+import { countBefore, type Place } from "../dom/place.js"
+import type { ActionParams } from "../list/action_params.js"
+import type { Change } from "../list/change.js"
+import type { WrapperDetail } from "../list/events.js"
+import type { ItemData } from "../list/hooks.js"
+import type { Item } from "../list/item.js"
+import { defaultPlace, placeAfter, placeAt, placeForControl } from "../list/placement.js"
+import type { Template } from "../templates/template.js"
+import { Focus } from "./accessibility/focus.js"
+import { Feature, message } from "./feature.js"
+import { ActionControls } from "./limits/action_controls.js"
+import { checkItemCount, MAX } from "./limits/bounds.js"
+import { Limits } from "./limits/limits.js"
+
+const ADDED = message("added", "Item {number} added.")
+
+export interface AddItemOptions {
+  data?: ItemData
+  /** The place among the live items. Without it, the item goes where the add control would put it. */
+  index?: number
+  /** Picks the template. Without it, the list's first is used. */
+  placeholder?: string
+}
+
+export interface AddEvents {
+  "before-add": WrapperDetail
+  "after-add": WrapperDetail
+}
+
+interface Addition {
+  template: Template
+  /** Asked again after `before-add`, whose listeners may change the list. */
+  place(): Place
+  count: number
+  data: ItemData | undefined
+  takesFocus: boolean
+}
+
+export class Adding extends Feature<AddEvents, "add"> {
+  static actions = ["add"]
+  static targets = ["container"]
+  static messages = [ADDED]
+
+  readonly #controls = new ActionControls(this.list, "add")
+
+  addFromControl(params: ActionParams): void {
+    const { list } = this
+    const { control } = params
+    const count = control?.getAttribute("data-count")?.trim() || "1"
+    if (!/^0*[1-9]\d*$/.test(count)) throw new Misuse(`data-count="${count}" is refused. Use a whole number from 1.`)
+    const json = params.get("data")
+    const data = json ? list.features.ask("readData", json, true) : undefined
+    const template = control ? list.templates.forControl(control) : list.templates.find()
+    const place = (): Place => (control ? placeForControl(list, control, template) : defaultPlace(list, template))
+    this.#add({ template, place, count: Number(count), data, takesFocus: true })
+  }
+
+  addItem({ data: given, index, placeholder }: AddItemOptions): Item | undefined {
+    const { list } = this
+    const data = given === undefined || given === null ? undefined : list.features.ask("readData", given, false)
+    const template = list.templates.find(placeholder)
+    const place = (): Place => (index === undefined ? defaultPlace(list, template) : placeAt(list, index, template))
+    return this.#add({ template, place, count: 1, data, takesFocus: false })[0]
+  }
+
+  override render(change: Change): void {
+    this.#controls.render(change, this.feature(Limits).atMax)
+  }
+
+  #add({ template, place, count, data, takesFocus }: Addition): Item[] {
+    const { list } = this
+    const limits = this.feature(Limits)
+    checkItemCount(Math.min(list.items.length + count, this.value(MAX)), `Adding ${count}`)
+    const added: Item[] = []
+    const nextPlace = (): Place => {
+      const previous = added.at(-1)
+      return previous?.isLive || previous?.isFlagged ? placeAfter(previous) : place()
+    }
+
+    for (let turn = 0; turn < count && limits.checkMax(); turn++) {
+      const index = countBefore(list.items, nextPlace())
+      const draft = list.build(template)
+      const { item } = draft
+      if (data) list.features.notify("fill", item, data, String(index + 1))
+      if (!this.emit("before-add", { wrapper: item.element }, item, index)) continue
+      if (!limits.checkMax()) break
+      // A listener may have altered it.
+      item.forget()
+      list.change((editor) => editor.insert(draft, nextPlace(), data !== undefined))
+      added.push(item)
+      this.feature(Focus).afterInsert(item, ADDED, takesFocus && added.length === 1)
+      this.emit("after-add", { wrapper: item.element }, item)
+    }
+
+    list.features.notify("enter", added)
+    if (added.length > 0) this.emitChange("add", added.length === 1 ? added[0] : undefined)
+    return added
+  }
+}

@@ -1,0 +1,74 @@
+import { Misuse, warn } from "../dom/errors.js"
+import { type Control, setState } from "../fields/control.js"
+import type { Field } from "../fields/field.js"
+import { choicesOf, type FieldValue, isLoneCheckbox, valueOf } from "../fields/reading.js"
+import type { ActionParams } from "../list/action_params.js"
+import type { ItemDetail } from "../list/events.js"
+import { copiedFields, statesToCopy } from "../list/field_copy.js"
+import type { Item } from "../list/item.js"
+import { Announcer } from "./accessibility/announcer.js"
+import { Feature, message } from "./feature.js"
+import { Positions } from "./ordering/positions.js"
+import { takesNewOptions } from "./widgets/widgets.js"
+
+const COPIED = message("copied", "Values copied.")
+
+export interface CopyDownEvents {
+  "before-copy-down": ItemDetail & { source: HTMLElement; names: string[] }
+  "after-copy-down": ItemDetail & { source: HTMLElement; names: string[] }
+}
+
+/** Copies an item's values to every later one. */
+export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
+  static actions = ["copyDown"]
+  static messages = [COPIED]
+
+  copyDown(source: Item, params: ActionParams): void {
+    const { list } = this
+    const names = this.#namesToCopy(source, params.get("fields")?.match(/[^\s,]+/g))
+    if (!this.emit("before-copy-down", { source: source.element, names }, source) || !source.isLive) return
+
+    const first = list.indexOf(source) + 1
+    const changed = list.change(() =>
+      list.items
+        .slice(first)
+        .flatMap((item, offset) => names.flatMap((name) => this.#copy(name, source, item, first + offset))),
+    )
+    // Only now, so that a listener that adds up a row finds all of it copied.
+    for (const control of changed) {
+      for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }))
+    }
+    this.feature(Announcer).announce(COPIED)
+    this.emit("after-copy-down", { source: source.element, names }, source)
+    this.emitChange("copy-down", source)
+  }
+
+  #namesToCopy(source: Item, wanted: string[] | null | undefined): string[] {
+    const copyable = copiedFields(source).flatMap(([name, { controls }]) => (controls.length > 0 ? name : []))
+    const unknown = wanted?.find((name) => !copyable.includes(name))
+    if (unknown)
+      throw new Misuse(`"${unknown}" cannot be copied down. In the fields param, choose from ${copyable.join()}.`)
+    return wanted ?? copyable.filter((name) => name !== this.feature(Positions).fieldName)
+  }
+
+  /** Returns the controls that a person's own edit would have fired events on. */
+  #copy(name: string, source: Item, target: Item, index: number): Control[] {
+    const [field, value] = [target.fields.get(name), valueOf(source.fields.get(name))]
+    if (!field) return []
+    if (!offers(field, value)) {
+      warn(`Item ${index + 1}: the field "${name}" has no choice "${value}", so it is left as it is.`, target.element)
+      return []
+    }
+    return statesToCopy(name, source, target).flatMap(([control, state]) => {
+      if (!setState(control, state)) return []
+      this.list.features.notify("didWrite", control)
+      return field.holders.includes(control) && (control.type !== "radio" || control.checked) ? [control] : []
+    })
+  }
+}
+
+function offers(field: Field, value: FieldValue | undefined): boolean {
+  const choices = choicesOf(field)
+  if (!choices || isLoneCheckbox(field) || field.holders.some(takesNewOptions)) return true
+  return [value].flat().every((wanted) => !wanted || choices.some((choice) => choice.value === wanted))
+}

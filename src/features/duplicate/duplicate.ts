@@ -1,0 +1,44 @@
+import type { Change } from "../../list/change.js"
+import type { ItemDetail } from "../../list/events.js"
+import type { Item } from "../../list/item.js"
+import { placeAfter } from "../../list/placement.js"
+import { Focus } from "../accessibility/focus.js"
+import { Feature, message } from "../feature.js"
+import { ActionControls } from "../limits/action_controls.js"
+import { Limits } from "../limits/limits.js"
+import { buildCopy } from "./item_copy.js"
+
+const DUPLICATED = message("duplicated", "Item duplicated.")
+
+export interface DuplicateEvents {
+  "before-duplicate": ItemDetail & { source: HTMLElement }
+  "after-duplicate": ItemDetail & { source: HTMLElement; clone: HTMLElement }
+}
+
+export class Duplicate extends Feature<DuplicateEvents, "duplicate"> {
+  static actions = ["duplicate"]
+  static messages = [DUPLICATED]
+
+  readonly #controls = new ActionControls(this.list, "duplicate")
+
+  duplicate(source: Item | undefined, takesFocus: boolean): Item | undefined {
+    const { list } = this
+    const limits = this.feature(Limits)
+    if (!source?.isLive || !limits.checkMax()) return
+    if (!this.emit("before-duplicate", { source: source.element }, source)) return
+    if (!source.isLive || !limits.checkMax()) return
+
+    const draft = buildCopy(source, list)
+    const clone = draft.item
+    list.change((editor) => editor.insert(draft, placeAfter(source)))
+    this.feature(Focus).afterInsert(clone, DUPLICATED, takesFocus)
+    list.features.notify("enter", [clone])
+    this.emit("after-duplicate", { source: source.element, clone: clone.element }, clone)
+    this.emitChange("duplicate", clone)
+    return clone
+  }
+
+  override render(change: Change): void {
+    this.#controls.render(change, this.feature(Limits).atMax)
+  }
+}

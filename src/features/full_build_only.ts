@@ -1,0 +1,43 @@
+import { Misuse, report } from "../dom/errors.js"
+import { PREFIX } from "../dom/markers.js"
+import type { Change } from "../list/change.js"
+import { valueAttribute } from "../list/settings.js"
+import { Feature } from "./feature.js"
+
+// A test compares these with the full build.
+export const FULL_BUILD_METHODS =
+  "undo duplicate moveUp moveDown sort copyDown reset duplicateItem moveItem updatePositions toJSON".split(" ")
+const VALUES =
+  `sortable sortHandle positionField positionStart animation animationDuration items initial namePattern reindex
+  startIndex indexStep countFrom countBy`.split(/\s+/)
+const MARKERS = ["number", "attr-", "field", "frozen"]
+
+export function needsFullBuild(subject: string): string {
+  return `${subject} needs the full build. Import "nested-form-stimulus" in place of "nested-form-stimulus/core".`
+}
+
+/** The core build's answer to markup that asks for more than it has. */
+export class FullBuildOnly extends Feature {
+  // So that their buttons, like all of ours, do not submit the form.
+  static actions = FULL_BUILD_METHODS
+
+  override render({ isRescan }: Change): void {
+    if (!isRescan) return
+    const { element, kind, scan } = this.list
+    const lacking = [
+      ...VALUES.map((name) => valueAttribute(kind.identifier, name)).filter((name) => element.hasAttribute(name)),
+      ...MARKERS.map((name) => PREFIX + name).filter((marker) => scan.hasMarker(marker)),
+      ...scan.targets("data").map(() => "The data target"),
+    ]
+    for (const subject of lacking) this.list.reportOnce(needsFullBuild(subject))
+  }
+
+  override readData(): never {
+    throw new Misuse(needsFullBuild("Item data"))
+  }
+
+  override deleteAt(): Promise<undefined> {
+    report(needsFullBuild("The url param"), this.list.element)
+    return Promise.resolve(undefined)
+  }
+}

@@ -1,0 +1,17 @@
+import { Misuse } from "../../dom/errors.js"
+import type { Settings } from "../../list/settings.js"
+import { count, numberKind } from "../../list/values.js"
+
+export const MIN = count("min", 0)
+export const MAX = numberKind("a whole number from 0", /^(\d+(\.0)?|Infinity)$/)("max", Infinity)
+
+export const MOST_ITEMS = 10_000
+
+/** A `min` above `max` is ignored. */
+export function minOf(settings: Settings): number {
+  return settings.get(MIN) > settings.get(MAX) ? 0 : settings.get(MIN)
+}
+
+export function checkItemCount(count: number, source: string): void {
+  if (count > MOST_ITEMS) throw new Misuse(`${source} would make ${count} items. Keep a list to 10,000.`)
+}

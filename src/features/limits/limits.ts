@@ -1,0 +1,67 @@
+import type { Change } from "../../list/change.js"
+import type { Item } from "../../list/item.js"
+import { valueAttribute } from "../../list/settings.js"
+import { textKind } from "../../list/values.js"
+import { Announcer } from "../accessibility/announcer.js"
+import { Feature, message } from "../feature.js"
+import { checkItemCount, MAX, MIN, minOf } from "./bounds.js"
+
+export type LimitBehavior = "disable" | "hide" | "error"
+
+const LIMIT_BEHAVIOR = textKind<LimitBehavior>("disable, hide or error", /^(disable|hide|error)$/)(
+  "limitBehavior",
+  "disable",
+)
+const LIMIT_REACHED = message("limitReached", "No more than {limit} allowed.")
+const MINIMUM_REACHED = message("minimumReached", "At least {minimum} required.")
+
+export interface LimitEvents {
+  "limit-reached": { limit: number; current: number }
+  "minimum-reached": { minimum: number; current: number }
+}
+
+/** `min` and `max`. The features that add or remove ask here first. */
+export class Limits extends Feature<LimitEvents> {
+  static values = [MIN, MAX, LIMIT_BEHAVIOR]
+  static messages = [LIMIT_REACHED, MINIMUM_REACHED]
+
+  /** How a control that adds must show itself, if the list is full. */
+  get atMax(): LimitBehavior | undefined {
+    return this.list.items.length >= this.value(MAX) ? this.value(LIMIT_BEHAVIOR) : undefined
+  }
+
+  get atMin(): LimitBehavior | undefined {
+    const min = minOf(this.list.settings)
+    return min > 0 && this.list.items.length <= min ? this.value(LIMIT_BEHAVIOR) : undefined
+  }
+
+  /** Whether this many more items may come in. A refusal is announced. */
+  checkMax(more = 1): boolean {
+    const [current, limit] = [this.list.items.length, this.value(MAX)]
+    if (current + more <= limit) {
+      checkItemCount(current + more, "One more")
+      return true
+    }
+    this.feature(Announcer).announce(LIMIT_REACHED)
+    this.emit("limit-reached", { limit, current })
+    return false
+  }
+
+  /** Whether the item may go, if all others that wait to be removed go too. A refusal is announced. */
+  checkMin(item: Item): boolean {
+    const { items, settings } = this.list
+    const minimum = minOf(settings)
+    if (minimum === 0 || items.filter((other) => other !== item && other.state !== "pending").length >= minimum)
+      return true
+    this.feature(Announcer).announce(MINIMUM_REACHED)
+    this.emit("minimum-reached", { minimum, current: items.length })
+    return false
+  }
+
+  override render(change: Change): void {
+    if (!change.concerns(MIN, MAX) || this.value(MIN) <= this.value(MAX)) return
+    const { identifier } = this.list.kind
+    const [min, max] = [MIN, MAX].map((value) => `${valueAttribute(identifier, value.name)}="${this.value(value)}"`)
+    this.list.reportOnce(`${min} is ignored, as it is above ${max}. Lower min or raise max.`)
+  }
+}

@@ -1,0 +1,130 @@
+import { PREFIX } from "../../dom/markers.js"
+import { isSelect, nameOf, optionFor, setState } from "../../fields/control.js"
+import type { Field } from "../../fields/field.js"
+import { isBlank, valueOf } from "../../fields/reading.js"
+import type { Change } from "../../list/change.js"
+import type { Item } from "../../list/item.js"
+import { boolean, integer, shortName } from "../../list/values.js"
+import { Feature } from "../feature.js"
+
+export const SORTABLE = boolean("sortable", false)
+export const POSITION_FIELD = shortName("positionField", "position")
+const POSITION_START = integer("positionStart", 1)
+
+/** On a list whose positions follow the screen. */
+const ORDERED = `${PREFIX}ordered`
+const ORDER_ACTIONS = ["moveUp", "moveDown", "sort"]
+
+/** Keeps each item's position field at its place on screen. */
+export class Positions extends Feature {
+  static values = [POSITION_FIELD, POSITION_START]
+
+  #isRenumberingAsked = false
+
+  get fieldName(): string {
+    const { settings, convention } = this.list
+    return settings.given(POSITION_FIELD) ?? convention.orderName ?? POSITION_FIELD.fallback
+  }
+
+  /** Renumbers all in the next render, and has the list use order from then on. */
+  takeCharge(): void {
+    this.#isRenumberingAsked = true
+  }
+
+  renumber(): void {
+    this.takeCharge()
+    this.list.change((editor) => this.list.items.forEach((item) => editor.touch(item)))
+  }
+
+  override start(): void {
+    const { list } = this
+    list.listen(list.element.getRootNode(), "formdata", (event: FormDataEvent) => this.#blankIdlePositions(event), true)
+  }
+
+  override render(change: Change): void {
+    const { element, items, isLoading } = this.list
+    const wasRenumbered = element.hasAttribute(ORDERED)
+    const isAsked = this.#isRenumberingAsked
+    this.#isRenumberingAsked = false
+    if (!isAsked && !this.#usesOrder) return
+    if (!isAsked && !wasRenumbered && (isLoading || !change.isEdit)) return this.#fillBlankPositions(change)
+    element.toggleAttribute(ORDERED, true)
+    // The first change also renumbers the items before it, whose positions may have loaded with gaps.
+    const visitsAll = !wasRenumbered || change.concerns(POSITION_FIELD, POSITION_START)
+    change.eachAffected(items, visitsAll, (item, index) => this.#write(item, this.value(POSITION_START) + index))
+  }
+
+  override didReset(): void {
+    this.list.element.removeAttribute(ORDERED)
+  }
+
+  override cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements) element.removeAttribute(ORDERED)
+  }
+
+  /** Elsewhere a field named `position` may be someone's job title. */
+  get #usesOrder(): boolean {
+    const { settings, convention, scan, element } = this.list
+    return (
+      element.hasAttribute(ORDERED) ||
+      this.value(SORTABLE) ||
+      (settings.given(POSITION_FIELD) ?? convention.orderName) !== undefined ||
+      ORDER_ACTIONS.some((action) => scan.offers(action))
+    )
+  }
+
+  #fieldOf(item: Item | undefined): Field | undefined {
+    return item?.fields.get(this.fieldName)
+  }
+
+  // Loading renumbers nothing, but an item from `items` or `initial` needs a position to be saved in its place.
+  #fillBlankPositions(change: Change): void {
+    const { items } = this.list
+    change.eachAffected(items, false, (item, index) => {
+      if (!item.isNew || valueOf(this.#fieldOf(item)) !== "") return
+      const previous = valueOf(this.#fieldOf(items[index - 1]))
+      const next = previous ? Math.floor(Number(previous)) + 1 : this.value(POSITION_START) + index
+      if (!Number.isNaN(next)) this.#write(item, next)
+    })
+  }
+
+  #write(item: Item, position: number): void {
+    const text = String(position)
+    for (const control of this.#fieldOf(item)?.controls ?? []) {
+      const element: Element = control
+      const state = isSelect(element) ? [optionFor(element, text) ?? new Option(text, text)] : text
+      if (setState(control, state) && isSelect(element)) this.list.features.notify("didWrite", control)
+    }
+  }
+
+  /** A position alone would make the server save an item that nobody filled in. */
+  #blankIdlePositions({ target, formData }: FormDataEvent): void {
+    const { list } = this
+    if (target !== list.form) return
+    list.catchUp()
+    for (const item of this.#usesOrder ? list.items : []) {
+      const control = this.#fieldOf(item)?.controls.find((control) => !control.matches(":disabled"))
+      // Items with no key share their names, and one cannot be blanked without the others.
+      if (control && item.names.key && this.#isUntouched(item)) formData.set(nameOf(control), "")
+    }
+  }
+
+  #isUntouched(item: Item): boolean {
+    const { list } = this
+    const [template] = list.convention.skipsUnchanged ? list.templates.all : []
+    let pristine: Item | undefined
+    const isUnchanged = (name: string, field: Field): boolean => {
+      if (!template?.element || valueOf(field) === undefined) return false
+      pristine ??= list.build(template).item
+      return String(valueOf(field)) === String(valueOf(pristine.fields.get(name)))
+    }
+    const isIgnored = (name: string): boolean => name === this.fieldName || name === list.flagName
+    return (
+      item.recordId === "" &&
+      [...item.fields].every(([name, field]) => isIgnored(name) || isBlank(field) || isUnchanged(name, field)) &&
+      list
+        .listsIn(item)
+        .every(({ items, features }) => items.every((child) => features.get(Positions).#isUntouched(child)))
+    )
+  }
+}

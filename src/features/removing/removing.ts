@@ -1,0 +1,132 @@
+import { findIn, nameContains } from "../../dom/tree.js"
+import type { Control } from "../../fields/control.js"
+import { ActionParams } from "../../list/action_params.js"
+import type { Change } from "../../list/change.js"
+import { carriesAction } from "../../list/controls.js"
+import type { ListEditor } from "../../list/editor.js"
+import type { WrapperDetail } from "../../list/events.js"
+import type { Item } from "../../list/item.js"
+import { Announcer } from "../accessibility/announcer.js"
+import { Focus } from "../accessibility/focus.js"
+import { Feature, message } from "../feature.js"
+import { ActionControls } from "../limits/action_controls.js"
+import { Limits } from "../limits/limits.js"
+import { confirmationFor } from "./confirmation.js"
+
+const REMOVED = message("removed", "Item removed. {count} remaining.")
+
+export interface RemoveEvents {
+  "before-remove": WrapperDetail & { waitUntil(verdict: unknown): void }
+  "after-remove": WrapperDetail & { flagged: boolean }
+}
+
+export class Removing extends Feature<RemoveEvents, "remove"> {
+  static actions = ["remove"]
+  static messages = [REMOVED]
+
+  readonly #controls = new ActionControls(this.list, "remove")
+
+  /** Runs to its end at once, unless a dialog, a listener or the server has to be waited for. */
+  async remove(item: Item, params?: ActionParams): Promise<boolean> {
+    const { list } = this
+    if (item.state !== "live" || !this.feature(Limits).checkMin(item)) return false
+    const focused = document.activeElement
+    const url = params?.get("url")
+    let deletion: Promise<Item | undefined> | undefined
+    let leaving: Item | undefined = item
+
+    item.transition("hold")
+    try {
+      const answer = confirmationFor(list, params)
+      if (answer !== undefined && !((typeof answer === "boolean" ? answer : await answer) && this.#mayGo(item)))
+        return false
+      const verdict = this.#askListeners(item)
+      if (!(typeof verdict === "boolean" ? verdict : await verdict) || !this.#mayGo(item)) return false
+      deletion = url ? list.features.ask("deleteAt", url, item) : undefined
+      if (deletion) leaving = await deletion
+    } finally {
+      item.transition("resume")
+    }
+    if (!leaving) return false
+
+    // A person who went on to another field while this one waited stays there.
+    const { activeElement, body } = document
+    const isFocusIdle = activeElement === focused || activeElement === body || leaving.element.contains(activeElement)
+    this.#takeOut(leaving, deletion !== undefined, params !== undefined && isFocusIdle)
+    return true
+  }
+
+  override start(): void {
+    this.list.listen(this.list.element, "change", ({ target }) => this.#noteTick(target as Control))
+  }
+
+  override render(change: Change): void {
+    this.#controls.render(change, this.feature(Limits).atMin)
+  }
+
+  #mayGo(item: Item): boolean {
+    this.list.catchUp()
+    return item.isLive && this.feature(Limits).checkMin(item)
+  }
+
+  #askListeners(item: Item): boolean | Promise<boolean> {
+    const verdicts: unknown[] = []
+    const waitUntil = (verdict: unknown): void => void verdicts.push(verdict)
+    if (!this.emit("before-remove", { wrapper: item.element, waitUntil }, item)) return false
+    return (
+      verdicts.length === 0 ||
+      Promise.all(verdicts).then(
+        (all) => !all.includes(false),
+        () => false,
+      )
+    )
+  }
+
+  /** Counts and form data change now, whatever an animation still shows. */
+  #takeOut(item: Item, isDeleted: boolean, takesFocus: boolean): void {
+    const { list } = this
+    const index = list.items.indexOf(item)
+    const flagged = !isDeleted && this.#staysFlagged(item)
+    const vanish = (editor: ListEditor): void => (isDeleted ? editor.discard(item) : editor.vanish(item))
+    const finish = (): void => void this.emit("after-remove", { wrapper: item.element, flagged }, item, index)
+
+    const lingers = list.change((editor) => {
+      if (flagged) editor.flag(item)
+      else editor.dismiss(item)
+      if (!isDeleted) list.features.notify("didRemove", item)
+      const lingers = list.features.ask("leave", item, () => {
+        list.change(vanish)
+        finish()
+      })
+      if (!lingers) vanish(editor)
+      return lingers
+    })
+    if (takesFocus) this.feature(Focus).afterRemoval(index)
+    this.feature(Announcer).announce(REMOVED)
+    if (!lingers) finish()
+    this.emitChange("remove", item, index)
+  }
+
+  /** Whether the item is saved, and has a flag to tell the server by or can be given one. */
+  #staysFlagged(item: Item): boolean {
+    const { flagName, convention } = this.list
+    // Most new items have neither, which shows without the cost of reading their fields.
+    if (findIn(item.nodes, `[name*="id" i],${nameContains(flagName)}`).length === 0) return false
+    if (item.recordId === "") return !item.isNew && item.flags.length > 0
+    return item.flags.length > 0 || convention.addsFlag
+  }
+
+  // Ticking a flag by hand is a request to remove, which may be refused. The removal ticks the box again.
+  #noteTick(box: Control): void {
+    const { list } = this
+    const item = box.type === "checkbox" ? list.itemAround(box) : undefined
+    if (!item?.flags.includes(box)) return
+    if (item.isLive && box.checked) {
+      box.checked = false
+      if (!carriesAction(box, list.kind.identifier, "remove")) void this.remove(item, new ActionParams(list, box))
+    } else {
+      list.invalidate(item)
+      list.catchUp()
+    }
+  }
+}

@@ -1,0 +1,70 @@
+import { dropOverrides, overrideAttribute } from "../dom/overrides.js"
+import type { WrapperDetail } from "../list/events.js"
+import type { Item } from "../list/item.js"
+import { Announcer } from "./accessibility/announcer.js"
+import { Feature, message } from "./feature.js"
+
+const REMOVE_FAILED = message("removeFailed", "Item could not be removed.")
+
+export interface ServerDeleteEvents {
+  "remove-failed": WrapperDetail & { error: Error }
+}
+
+/** The `url` param of `remove`: the record is deleted at once, and not when the form is saved. */
+export class ServerDelete extends Feature<ServerDeleteEvents> {
+  static messages = [REMOVE_FAILED]
+
+  // A new item has nothing on the server to delete.
+  override deleteAt(url: string, item: Item): Promise<Item | undefined> | undefined {
+    return item.isNew && !item.recordId ? undefined : this.#delete(url, item)
+  }
+
+  /** Turbo may have cached the page during a request. */
+  override willLoad(): void {
+    dropOverrides(this.list.scan.roots, "aria-busy")
+  }
+
+  /** The address that deletes the original must not be the new item's. */
+  override cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements.filter((element) => /#remove\b/.test(element.getAttribute("data-action") ?? ""))) {
+      for (const name of element.getAttributeNames()) {
+        if (/^data-(?!.*-attr-).*-url-param$/.test(name)) element.removeAttribute(name)
+      }
+    }
+  }
+
+  async #delete(url: string, item: Item): Promise<Item | undefined> {
+    const { list } = this
+    const { element, recordId } = item
+    overrideAttribute(element, "aria-busy", "true")
+    const error = await request(url, element)
+    overrideAttribute(element, "aria-busy", false)
+    list.catchUp()
+    // A morph may have replaced the item meanwhile.
+    if (!error) return list.all.find((other) => other === item || (recordId !== "" && other.recordId === recordId))
+    this.feature(Announcer).announce(REMOVE_FAILED)
+    this.emit("remove-failed", { wrapper: element, error }, item)
+  }
+}
+
+/** Resolves to the error, or to nothing when the record is gone. */
+async function request(url: string, item: Element): Promise<Error | undefined> {
+  try {
+    const headers = new URL(url, document.baseURI).origin === location.origin ? csrfHeaders(item) : []
+    // A browser follows a 302 with the same method, and would send DELETE to the parent's address.
+    const response = await fetch(url, { method: "DELETE", headers, redirect: "manual" })
+    if (response.ok || response.type === "opaqueredirect") return
+    return new Error(`DELETE ${url} answered ${response.status}`)
+  } catch (error) {
+    return error as Error
+  }
+}
+
+function csrfHeaders(item: Element): [string, string][] {
+  const form = item.closest("form") ?? document
+  const tokens = {
+    "X-CSRF-Token": document.querySelector<HTMLMetaElement>("meta[name=csrf-token]")?.content,
+    "X-CSRFToken": form.querySelector<HTMLInputElement>("[name=csrfmiddlewaretoken]")?.value,
+  }
+  return Object.entries(tokens).filter((header): header is [string, string] => Boolean(header[1]))
+}

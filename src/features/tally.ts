@@ -1,0 +1,16 @@
+import { hide, show, updateText } from "../dom/overrides.js"
+import { Feature } from "./feature.js"
+
+/** Fills the `count` targets, and shows the `empty` ones only when there are no items. */
+export class Tally extends Feature {
+  static targets = ["count", "empty"]
+
+  override render(): void {
+    const { scan, items } = this.list
+    for (const target of scan.targets("count")) updateText(target, String(items.length))
+    for (const target of scan.targets("empty")) {
+      if (items.length > 0) hide(target)
+      else show(target)
+    }
+  }
+}

@@ -1,0 +1,180 @@
+import { makeIdsUnique } from "../dom/ids.js"
+import { MADE, REMOVED } from "../dom/markers.js"
+import { moveTo } from "../dom/moving.js"
+import { before, type Place } from "../dom/place.js"
+import { setFlag, unsetFlag } from "../fields/flag.js"
+import { rename, type Renaming } from "../templates/renaming.js"
+import type { Template } from "../templates/template.js"
+import type { Features } from "./hooks.js"
+import type { Item, ItemHost } from "./item.js"
+import type { Page } from "./page.js"
+import type { ListScan } from "./scan.js"
+import type { Roster } from "./roster.js"
+
+/** An item that is not in the page yet. */
+export interface Draft {
+  item: Item
+  template: Template
+  fragment: DocumentFragment
+  /** The page's arrival count at the time. */
+  builtAt: number
+}
+
+interface Host extends ItemHost {
+  readonly page: Page<unknown>
+  readonly features: Features
+  readonly scan: ListScan
+  readonly detached: ReadonlySet<Item>
+  readonly all: Item[]
+  isInSequence(item: Item): boolean
+  nextKey(): string
+  listsIn(item: Item): Host[]
+  invalidate(): void
+}
+
+/** The ways to change a list. `list.change` hands it out, and has the features render what it has recorded. */
+export class ListEditor {
+  readonly #list: Host
+  readonly #roster: Roster
+
+  constructor(list: Host, roster: Roster) {
+    this.#list = list
+    this.#roster = roster
+  }
+
+  /** With `mayBeFlagged`, a flag that was filled in counts. */
+  insert({ item, fragment, builtAt }: Draft, place: Place, mayBeFlagged = false): void {
+    if (builtAt !== this.#list.page.arrivalCount) this.#makeRoomFor(item)
+    item.transition("insert")
+    if (mayBeFlagged && item.hasFlagSet) for (const step of ["flag", "vanish"] as const) item.transition(step)
+    this.#admit(item, place)
+    place.parent.insertBefore(fragment, place.next)
+  }
+
+  /** Sets the flag of an item, which stays in sight until `vanish`. */
+  flag(item: Item): void {
+    if (item.flags.length === 0) item.addHiddenInput(item.names.nameFor(this.#list.flagName)).setAttribute(MADE, "")
+    item.flags.forEach(setFlag)
+    for (const element of item.elements) element.setAttribute(REMOVED, "flagged")
+    item.transition("flag")
+    this.#roster.delete(item)
+    this.#roster.add(item, before(item.element))
+    this.touch(item)
+  }
+
+  /** Takes an item out of the list. It stays in sight until `vanish`. */
+  dismiss(item: Item): void {
+    item.transition("dismiss")
+    this.#roster.delete(item)
+  }
+
+  /** Ends a removal. A dismissed item leaves the page, and its place is kept if a feature may bring it back. */
+  vanish(item: Item): void {
+    const { features } = this.#list
+    item.transition("vanish")
+    if (item.isFlagged) return this.touch(item)
+    if (item.state !== "detached") return
+    if (!features.ask("keeps", item)) return this.discard(item)
+    features.notify("willDetach", item)
+    this.#roster.detached.add(item)
+    item.bookmarks = item.nodes.map((node) => {
+      const bookmark = document.createTextNode("")
+      node.replaceWith(bookmark)
+      return bookmark
+    })
+  }
+
+  /** Brings back a flagged or a detached item. */
+  restore(item: Item): void {
+    this.#roster.change.returned.add(item)
+    if (item.state === "detached") return this.#reattach(item)
+    item.fields.get(this.#list.flagName)?.controls.forEach(unsetFlag)
+    item.forget()
+    item.transition("restore")
+    this.#roster.delete(item)
+    this.#admit(item, before(item.element))
+  }
+
+  /** Takes an item out for good. */
+  discard(item: Item): void {
+    if (item.isLive || item.isFlagged) this.#roster.delete(item)
+    this.#roster.detached.delete(item)
+    for (const node of [...item.nodes, ...item.bookmarks.splice(0)]) node.remove()
+    item.transition("drop")
+  }
+
+  /** Moves each item to its place, in this order. */
+  move(moves: [Item, Place][]): void {
+    for (const [item] of moves) this.#list.features.notify("willMove", item)
+    for (const [item, place] of moves) moveTo(item.run, place)
+    this.#roster.followOrder(this.#list.scan.findWrappers())
+  }
+
+  /** Gives items other keys, and with them everything that has their key in its name. */
+  rekey(keys: Map<Item, string>): void {
+    const { slots } = this.#list.templates
+    const renamings: Renaming[] = []
+    const outOfPage: Renaming[] = []
+    const nestedLists: Host[] = []
+    for (const [item, key] of keys) {
+      const renaming = { nodes: item.nodes, names: item.names, key, slots }
+      renamings.push(renaming)
+      for (const nested of listsUnder(this.#list, item)) {
+        nestedLists.push(nested)
+        // These may come back, and must then post under this parent, not under the next holder of its key.
+        for (const { nodes } of nested.detached) outOfPage.push({ ...renaming, nodes })
+      }
+    }
+
+    rename(renamings, this.#list.element.getRootNode())
+    rename(outOfPage)
+    for (const [item, key] of keys) {
+      item.names = item.names.withKey(key)
+      this.#roster.change.rekeyed.add(item)
+    }
+    for (const nested of nestedLists) {
+      for (const item of nested.detached) item.names = undefined
+      nested.invalidate()
+    }
+  }
+
+  /** Has the features render the item again, or with none given, only what belongs to the list as a whole. */
+  touch(item?: Item): void {
+    const { change } = this.#roster
+    if (item) change.touched.add(item)
+    else change.isRescan = true
+  }
+
+  #reattach(item: Item): void {
+    const { nodes } = item
+    const bookmarks = item.bookmarks.splice(0)
+    this.#makeRoomFor(item)
+    this.#list.features.notify("willReattach", item)
+    this.#roster.detached.delete(item)
+    item.transition("restore")
+    this.#admit(item, before(bookmarks[nodes.findIndex((node) => node.contains(item.element))]!))
+    bookmarks.forEach((bookmark, index) => bookmark.replaceWith(nodes[index]!))
+  }
+
+  #admit(item: Item, place: Place): void {
+    this.#list.page.arrivalCount++
+    this.#roster.add(item, place)
+    this.#roster.change.arrivals.add(item)
+    this.touch(item)
+  }
+
+  // While the item was out of the page, others may have taken its ids and, in a sequence, its key.
+  #makeRoomFor(item: Item): void {
+    const list = this.#list
+    const key = list.isInSequence(item) ? list.nextKey() : item.names.key
+    if (key !== item.names.key) this.rekey(new Map([[item, key]]))
+    makeIdsUnique(item.nodes, list.element.getRootNode())
+  }
+}
+
+/** At every depth, in removed items too. */
+function listsUnder(list: Host, item: Item): Host[] {
+  return list
+    .listsIn(item)
+    .flatMap((nested) => [nested, ...[...nested.all, ...nested.detached].flatMap((child) => listsUnder(nested, child))])
+}

@@ -1,0 +1,99 @@
+import type { Sequence } from "../conventions/convention.js"
+import type { Control } from "../fields/control.js"
+import type { Naming } from "../templates/template.js"
+import type { Change } from "./change.js"
+import type { Item } from "./item.js"
+
+/** One item's values by short name. A nested list's items are an array under its association's name. */
+export type ItemData = Record<string, unknown>
+
+/** What a list tells its features, and what it asks them. All are optional and synchronous. */
+export interface Hooks {
+  /** A controller has connected. What `list.listen` starts here ends by itself. */
+  start?(): void
+  stop?(): void
+  /** The server has sent the list's HTML, which may be a copy from Turbo's cache. Nothing is rendered yet. */
+  willLoad?(): void
+  load?(): void
+  didLoad?(): void
+  /** The list is again as it loaded. */
+  didReset?(): void
+
+  /** Runs outside the change, so it may fire events. */
+  willRender?(change: Change): void
+  /** Brings what follows from the list up to date. */
+  render?(change: Change): void
+  /** Runs outside the change too. */
+  didRender?(change: Change): void
+  /** An action has fired its last event. */
+  didAct?(): void
+
+  willMove?(item: Item): void
+  willDetach?(item: Item): void
+  willReattach?(item: Item): void
+  /** The person has removed the item, and it may come back. */
+  didRemove?(item: Item): void
+  /** We changed the control's state behind the back of any widget. */
+  didWrite?(control: Control): void
+  /** The elements are a clone of an item, from which a feature takes what it put there. */
+  cleanClone?(elements: HTMLElement[]): void
+
+  /** The person has brought these items in. */
+  enter?(items: Item[]): void
+  /** Answers true to keep a removed item in sight until it calls `done`. */
+  leave?(item: Item, done: () => void): true | undefined
+  /** Ends what `enter` and `leave` began, for one item or all. */
+  settle?(item?: Item): void
+
+  /** Answers true if the feature may bring the item back, so that its place is kept. */
+  keeps?(item: Item): true | undefined
+  naming?(): Naming | undefined
+  keySequence?(): Sequence | undefined
+  /** The number that people see for a live index. */
+  numberAt?(index: number): number
+  /** Checks the data for a new item, which is JSON text in a param. */
+  readData?(data: unknown, isText: boolean): ItemData
+  /** Writes checked data into a draft. The label names the item in warnings. */
+  fill?(item: Item, data: ItemData, label: string): void
+  /** Deletes the record at once. Resolves to the item that stands for it by then, or to nothing on a failure. */
+  deleteAt?(url: string, item: Item): Promise<Item | undefined> | undefined
+}
+
+export type HookArguments<Name extends keyof Hooks> = Parameters<Required<Hooks>[Name]>
+export type HookAnswer<Name extends keyof Hooks> = ReturnType<Required<Hooks>[Name]>
+
+/** A list's features, which it knows only by their hooks. */
+export class Features {
+  readonly #byClass = new Map<object, Hooks>()
+  readonly #byHook = new Map<keyof Hooks, Hooks[]>()
+
+  add(feature: Hooks): void {
+    this.#byClass.set(feature.constructor, feature)
+  }
+
+  /** For a feature that needs another. */
+  get<Feature>(kind: abstract new (list: never) => Feature): Feature {
+    return this.#byClass.get(kind) as Feature
+  }
+
+  notify<Name extends keyof Hooks>(hook: Name, ...given: HookArguments<Name>): void {
+    for (const feature of this.#having(hook)) Reflect.apply(feature[hook]!, feature, given)
+  }
+
+  /** The first answer. */
+  ask<Name extends keyof Hooks>(hook: Name, ...given: HookArguments<Name>): HookAnswer<Name> | undefined {
+    for (const feature of this.#having(hook)) {
+      const answer = Reflect.apply(feature[hook]!, feature, given) as HookAnswer<Name> | undefined
+      if (answer !== undefined) return answer
+    }
+  }
+
+  #having(hook: keyof Hooks): Hooks[] {
+    if (!this.#byHook.has(hook))
+      this.#byHook.set(
+        hook,
+        [...this.#byClass.values()].filter((feature) => feature[hook]),
+      )
+    return this.#byHook.get(hook)!
+  }
+}

@@ -1,0 +1,47 @@
+import { countBefore, type Place } from "../dom/place.js"
+import { Change } from "./change.js"
+import type { Item } from "./item.js"
+
+/** Which items a list has, and in what order. Whatever changes that is noted for the next render. */
+export class Roster {
+  /** In screen order, flagged ones included. */
+  all: Item[] = []
+  live: Item[] = []
+  /** Out of the page, and able to come back. */
+  readonly detached = new Set<Item>()
+  change = new Change()
+
+  /** Counts an item that is about to go in that place. */
+  add(item: Item, place: Place): void {
+    const index = countBefore(this.all, place)
+    const liveIndex = this.all.length === this.live.length ? index : countBefore(this.live, place)
+    this.all.splice(index, 0, item)
+    if (item.isLive) this.live.splice(liveIndex, 0, item)
+    this.change.noteMove(liveIndex)
+  }
+
+  delete(item: Item): void {
+    const [index, liveIndex] = [this.all.indexOf(item), this.live.indexOf(item)]
+    if (index >= 0) this.all.splice(index, 1)
+    if (liveIndex >= 0) this.live.splice(liveIndex, 1)
+    this.change.noteMove(liveIndex >= 0 ? liveIndex : Infinity)
+    this.change.hasDepartures = true
+  }
+
+  /** Takes the order from the page, after moves. */
+  followOrder(elements: Element[]): void {
+    const itemOf = new Map<Element, Item>(this.all.map((item) => [item.element, item]))
+    this.replace(elements.flatMap((element) => itemOf.get(element) ?? []))
+    this.change.hasDepartures = true
+  }
+
+  /** Takes these for the items, in the states that they have now. */
+  replace(all: Item[]): void {
+    const earlier = this.live
+    this.all = all
+    this.live = all.filter(({ isLive }) => isLive)
+    const firstOther = this.live.findIndex((item, index) => item !== earlier[index])
+    if (firstOther >= 0) this.change.noteMove(firstOther)
+    else if (this.live.length < earlier.length) this.change.noteMove(this.live.length)
+  }
+}

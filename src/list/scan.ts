@@ -1,0 +1,144 @@
+import type { Identifiers } from "../dom/identifiers.js"
+import { LEAVING_SELECTOR, TEMPLATE } from "../dom/markers.js"
+import { findIn, isSelector } from "../dom/tree.js"
+import { carriesAction, controlSelector, findControls, isInScope } from "./controls.js"
+
+/** One look at what a list's element holds. It is kept until someone else changes something that it has seen. */
+export class ListScan {
+  /** The list's element, and any `data-target` outside it. */
+  readonly roots: HTMLElement[]
+  readonly wrappers: HTMLElement[]
+  readonly templates: HTMLTemplateElement[]
+  readonly addControls: HTMLElement[]
+  readonly #element: HTMLElement
+  readonly #identifier: string
+  readonly #identifiers: Identifiers
+  readonly #wrapper: string
+  readonly #targetAttribute: string
+  /** Whether the list has a match, for each selector that was asked about. */
+  readonly #answers = new Map<string, boolean>()
+  /** Not kept when targets come and go with the items. */
+  readonly #targets: HTMLElement[] | undefined
+  #outerControls: HTMLElement[] | undefined
+  #sample: string | undefined
+
+  constructor(element: HTMLElement, identifier: string, identifiers: Identifiers, wrapper: string) {
+    this.#element = element
+    this.#identifier = identifier
+    this.#identifiers = identifiers
+    this.#wrapper = wrapper
+    this.#targetAttribute = `data-${identifier}-target`
+    const templates = findIn<HTMLTemplateElement>([element], `template[${TEMPLATE}]`)
+    this.templates = templates.filter((template) => identifiers.listAround(template) === element)
+    this.addControls = this.controls("add")
+    const targets = this.addControls.flatMap((control) => this.findTarget(control) ?? [])
+    this.roots = [...new Set([element, ...targets.filter((target) => !element.contains(target))])]
+    this.wrappers = this.findWrappers()
+    this.#targets = this.#findTargets(this.#toCome).length > 0 ? undefined : this.#findTargets([element])
+  }
+
+  /** Matches whatever this look would have to be taken again for. */
+  get watched(): string {
+    return [controlSelector(this.#identifier), `template,[${this.#targetAttribute}]`, ...this.#answers.keys()].join()
+  }
+
+  /** The items' elements as they stand now. */
+  findWrappers(): HTMLElement[] {
+    const wrappers = this.roots.flatMap((root) => this.#wrappersIn(root))
+    if (this.roots.length === 1) return wrappers
+    return wrappers.sort((one, other) =>
+      one.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1,
+    )
+  }
+
+  targets(name: string): HTMLElement[] {
+    const targets = this.#targets ?? this.#findTargets([this.#element])
+    return targets.filter((target) => target.getAttribute(this.#targetAttribute)?.split(/\s+/).includes(name))
+  }
+
+  /** The controls of an action under the nodes, as they are now. */
+  controls(action: string, nodes: Iterable<Node> = [this.#element]): HTMLElement[] {
+    return findControls(nodes, this.#element, this.#identifier, action)
+  }
+
+  /** The controls of an action that are in no item. */
+  outerControls(action: string): HTMLElement[] {
+    this.#outerControls ??= this.#findOuterControls([this.#element], new Set(this.findWrappers()))
+    return this.#outerControls.filter((control) => carriesAction(control, this.#identifier, action))
+  }
+
+  /** Whether the list, or an item to come, has a control for the action. */
+  offers(action: string): boolean {
+    const identifier = this.#identifier
+    const isInline = (control: Element): boolean =>
+      control.getAttribute("data-template")?.includes(`${identifier}#${action}`) ?? false
+    return this.#answer(
+      controlSelector(identifier, action),
+      () => this.controls(action, [...this.#toCome, this.#element]).length > 0 || this.addControls.some(isInline),
+    )
+  }
+
+  /** Whether the list, or an item to come, has the attribute, or one whose name starts with it. */
+  hasMarker(attribute: string): boolean {
+    // No selector looks into templates, or finds an attribute by its prefix. So the markup of what is to come, and of
+    // the items at both ends, is searched as text.
+    const sample = (this.#sample ??= [
+      ...this.addControls.map((control) => control.getAttribute("data-template")),
+      ...[...this.templates, this.wrappers[0], this.wrappers.at(-1)].map((element) => element?.outerHTML),
+    ].join())
+    const selector = `[${attribute}]`
+    return this.#answer(
+      selector,
+      () => sample.includes(attribute) || this.roots.some((root) => root.querySelector(selector)),
+    )
+  }
+
+  /** What a control's `data-target` names: in this list if possible, else in the page. */
+  findTarget(control: HTMLElement): HTMLElement | null {
+    const element = this.#element
+    const selector = control.getAttribute("data-target")
+    if (!selector || !isSelector(selector)) return null
+    const first = element.querySelector<HTMLElement>(selector)
+    if (first && this.#identifiers.listAround(first) === element) return first
+    const own = findIn([element], selector).find((match) => match.closest(this.#identifiers.selector) === element)
+    return own ?? first ?? (element.getRootNode() as ParentNode).querySelector<HTMLElement>(selector)
+  }
+
+  get #toCome(): Element[] {
+    return this.templates.flatMap(({ content }) => [...content.children])
+  }
+
+  #answer(selector: string, lookUp: () => boolean): boolean {
+    if (!this.#answers.has(selector)) this.#answers.set(selector, lookUp())
+    return this.#answers.get(selector)!
+  }
+
+  #findTargets(nodes: Node[]): HTMLElement[] {
+    const found = findIn(nodes, `[${this.#targetAttribute}]`)
+    return found.filter((target) => isInScope(target, this.#element, this.#identifier))
+  }
+
+  #findOuterControls(elements: Element[], wrappers: Set<Element>): HTMLElement[] {
+    const isItem = (element: Element): boolean => wrappers.has(element) || element.matches(LEAVING_SELECTOR)
+    return elements.flatMap((element) => {
+      if (isItem(element)) return []
+      const isControl = element.hasAttribute("data-action") && isInScope(element, this.#element, this.#identifier)
+      const inner = element.firstElementChild ? this.#findOuterControls([...element.children], wrappers) : []
+      return isControl ? [element as HTMLElement, ...inner] : inner
+    })
+  }
+
+  #wrappersIn(root: HTMLElement): HTMLElement[] {
+    const identifiers = this.#identifiers
+    const list = root.closest(identifiers.selector)
+    const mayBeOthers = root !== this.#element || root.querySelector(identifiers.selector) !== null
+    const leaving = new Set(findIn([root], LEAVING_SELECTOR))
+    let outermost: HTMLElement | undefined
+    return findIn([root], this.#wrapper).filter((candidate) => {
+      if (candidate === root || outermost?.contains(candidate)) return false
+      if (mayBeOthers && identifiers.listAround(candidate) !== list) return false
+      outermost = candidate
+      return !leaving.has(candidate)
+    })
+  }
+}

@@ -1,0 +1,19 @@
+/** Hands out keys that no form in the window has or had. It outlives Turbo's visits, so a restored form is safe too. */
+export class FreshKeys {
+  #highest = 0
+
+  next(): string {
+    this.#highest = Math.max(this.#highest + 1, Date.now())
+    return String(this.#highest)
+  }
+
+  /** Keeps later keys above every number in the field names under the root, whatever the clock says. */
+  reserveIn(root: ParentNode): void {
+    for (const field of root.querySelectorAll("[name]")) {
+      for (const digits of field.getAttribute("name")!.match(/\d+/g) ?? []) {
+        // Above this, adding one is no longer exact. No fresh key gets that far.
+        if (Number(digits) < 9e15) this.#highest = Math.max(this.#highest, Number(digits))
+      }
+    }
+  }
+}

@@ -1,0 +1,64 @@
+import { updateAttribute } from "../dom/overrides.js"
+import { findIn } from "../dom/tree.js"
+import { grantIds, type IdClaim } from "../dom/ids.js"
+import type { ItemNames } from "../names/item_names.js"
+import { replaceInPrefix, type Slot } from "./placeholder.js"
+
+export interface Renaming {
+  nodes: Node[]
+  names: ItemNames
+  key: string
+  /** Where the list's templates hold the key, beyond the prefix of names and ids. */
+  slots: Slot[]
+}
+
+/** Gives items other keys in place. With a root, their new ids are kept unique in it. */
+export function rename(renamings: Renaming[], root?: Node): void {
+  // On its way, a radio may pass through another item's group and untick that item's choice.
+  const ticked = renamings.flatMap(({ nodes }) => findIn<HTMLInputElement>(nodes, "[type=radio]:checked"))
+  // All give up their ids before any takes a new one, so that two items can swap.
+  const claims = renamings.map(rewrite)
+  renamings.forEach(({ nodes }, index) => grantIds(nodes, claims[index]!, root))
+  for (const radio of ticked) radio.checked = true
+}
+
+/** Whether the template wrote the key into this control's value, which makes the value no datum of the person's. */
+export function keySlotOf(control: Element, key: string, slots: Slot[]): Slot | undefined {
+  return slots.find(({ node, attribute, parts }) => {
+    if (attribute !== "value" || parts.join(key) !== control.getAttribute("value")) return false
+    const name = slots.find((slot) => slot.node === node && slot.attribute === "name")?.parts.join(key)
+    return control.getAttribute("name") === (name ?? (node as Element).getAttribute("name"))
+  })
+}
+
+function rewrite(renaming: Renaming): IdClaim[] {
+  const { nodes, names, key, slots } = renaming
+  const claims: IdClaim[] = []
+  for (const element of findIn(nodes, "*")) {
+    const keySlot = element.hasAttribute("value") && keySlotOf(element, names.key, slots)
+    if (keySlot) element.setAttribute("value", keySlot.parts.join(key))
+    const from = element.id
+    const to = from && rekeyId(from, renaming)
+    if (to !== from) {
+      claims.push({ element, from, to })
+      element.removeAttribute("id")
+    }
+    for (const name of element.getAttributeNames()) {
+      if (name !== "name" && !name.startsWith("data-")) continue
+      updateAttribute(element, name, rekeyAttribute(name, element.getAttribute(name)!, renaming))
+    }
+    if (element instanceof HTMLTemplateElement) rename([{ ...renaming, nodes: [...element.content.childNodes] }])
+  }
+  return claims
+}
+
+function rekeyId(id: string, { names, key, slots }: Renaming): string {
+  const slot = slots.find(({ attribute, parts }) => attribute === "id" && parts.join(names.key) === id)
+  return slot?.parts.join(key) ?? replaceInPrefix(id, names.formats, names.key, key)
+}
+
+// Other attributes are matched strictly: the 3 in `/tasks/3` is a record's id, even where the key is 3 too.
+function rekeyAttribute(attribute: string, value: string, { names, key }: Renaming): string {
+  if (attribute === "data-template") return replaceInPrefix(value, names.formats, names.key, key)
+  return attribute === "name" || names.format?.prefixed ? names.rekey(value, key) : value
+}
