@@ -20,6 +20,8 @@ test("each change is announced", async ({ form }) => {
     ["remove", "Item removed. 2 remaining."],
     ["undo", "Item 1 restored."],
   ]) {
+    // Emptied first, or a message that repeats would pass without being written.
+    await form.announcement.evaluate((region) => region.replaceChildren())
     await form.click(label)
     await expect(form.announcement).toHaveText(message)
   }

@@ -46,7 +46,9 @@ test("a new order is stored, and an untouched extra form is passed over", async 
 test("undo brings back saved and new books", async ({ form }) => {
   const save = await edit(form, "a")
   for (const title of "bc") await form.add(title, "Add book")
-  for (const label of ["Remove", "Remove", "Undo", "Undo"]) await form.click(label)
+  for (const label of ["Remove", "Remove"]) await form.click(label)
+  await expect(form.page.locator(".nested-fields:visible")).toHaveCount(1)
+  for (const label of ["Undo", "Undo"]) await form.click(label)
   expect(await save()).toEqual(["a", "new b", "new c"])
 })
 
@@ -70,4 +72,10 @@ test("after a book is deleted on the server, the formset still saves", async ({ 
   await form.click("Delete now", 0)
   await expect(page.locator(".nested-fields")).toHaveCount(2)
   expect(await save()).toEqual(["b", "new c"])
+})
+
+test("an error on this server's page is seen", async ({ form }) => {
+  await edit(form)
+  await form.page.addScriptTag({ content: `console.error("logged")` })
+  await form.expectOneError("logged")
 })

@@ -68,7 +68,7 @@ for (const kind of ["tarball", "git URL"]) {
     run(app, tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "app.ts")
     const [{ text }] = buildSync({ entryPoints: [join(app, "app.ts")], bundle: true, write: false }).outputFiles
     await page.goto("about:blank")
-    await page.setContent(`<form>${list()}</form>`)
+    await form.run((html) => (document.body.innerHTML = html), `<form>${list()}</form>`)
     await page.addScriptTag({ content: text })
     await form.add("installed")
     expect(await form.tasks()).toMatchObject([{ name: "installed" }])

@@ -20,3 +20,9 @@ test("PHP receives consecutive indexes in screen order", async ({ form, page }) 
     ],
   })
 })
+
+test("an error on this server's page is seen", async ({ form }) => {
+  await form.page.goto(process.env.PHP_ORIGIN)
+  await form.page.addScriptTag({ content: `console.error("logged")` })
+  await form.expectOneError("logged")
+})

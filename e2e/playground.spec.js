@@ -6,8 +6,10 @@ test.beforeEach(({ page }) => page.goto(process.env.PLAYGROUND_ORIGIN))
 for (const scheme of ["light", "dark"]) {
   test(`axe finds nothing in the ${scheme} playground, with every kind of item added`, async ({ page }) => {
     await page.evaluate((scheme) => (document.documentElement.style.colorScheme = scheme), scheme)
+    const before = await page.locator(".nested-fields").count()
     for (const add of await page.locator("[data-action='nested-form#add']").elementHandles())
       await add.dispatchEvent("click")
+    expect(await page.locator(".nested-fields").count()).toBeGreaterThan(before)
     await expect(page.locator(".nested-form-enter")).toHaveCount(0)
     await page.addScriptTag({ content: axe.source })
     const { violations, passes } = await page.evaluate(() => window.axe.run())

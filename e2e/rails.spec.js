@@ -114,6 +114,7 @@ test("remove and undo change nothing, also across a failed save", async ({ form 
   await form.click("Undo")
   await press(form, "b", "Remove")
   await failToSave(form)
+  expect(await form.names()).toEqual(["Launch", "a", "x"])
   await form.click("Undo")
   expect(await save(form)).toEqual(before)
 })
@@ -121,6 +122,7 @@ test("remove and undo change nothing, also across a failed save", async ({ form 
 test("a blank item is rejected by all_blank, although the list has positions", async ({ form }) => {
   await edit(form, { a: [] })
   await form.click("Add task")
+  expect(await form.names()).toEqual(["Launch", "a", ""])
   expect(outline(await save(form))).toBe("1a")
 })
 
@@ -141,4 +143,10 @@ test("the README's example adds and removes ingredients", async ({ form, page })
   await form.click("Remove", 1)
   await form.add("salt", "Add ingredient")
   expect((await save(form)).ingredients).toMatchObject([{ name: "flour" }, { name: "salt" }])
+})
+
+test("an error on this server's page is seen", async ({ form }) => {
+  await edit(form, {})
+  await form.page.addScriptTag({ content: `console.error("logged")` })
+  await form.expectOneError("logged")
 })

@@ -30,6 +30,7 @@ test("undo respects max", async ({ form }) => {
 test("an item that comes back gives up an id that was taken meanwhile", async ({ form }) => {
   await form.open(list({ fields: () => `<input id="plain">`, controls }))
   for (const label of ["add", "remove", "add", "undo"]) await form.click(label)
+  await expect(form.page.locator("[id^=plain]")).toHaveCount(2)
   expect(await form.repeatedIds()).toEqual([])
 })
 
@@ -76,6 +77,7 @@ test("a flag that was made for a removal goes again with undo", async ({ form })
   await form.open(list({ records: saved("a"), controls }).replaceAll("[_destroy]", "[other]"))
   const before = await form.entries()
   await form.click("remove")
+  expect(await form.order()).toEqual(["-101"])
   await form.click("undo")
   expect(await form.entries()).toEqual(before)
 })
@@ -90,6 +92,7 @@ test("a reload leaves nothing disabled", async ({ form, page }) => {
     { headers: { "Cache-Control": "no-cache" } },
   )
   await form.click("remove")
+  await expect(form.button("remove")).toBeDisabled()
   await page.reload()
   await form.settle()
   await expect(page.locator(":disabled")).toHaveCount(0)

@@ -1,7 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
+import ts from "typescript"
 import { expect, test } from "vitest"
-import { NestedFormController } from "../src/index.ts"
+import { NestedFormController } from "../dist/index.js"
+import { publicNames } from "../e2e/support/public_names.js"
+import { documented } from "./reference.js"
 
 const read = (path) => readFileSync(path, "utf8")
 const pages = [
@@ -12,22 +15,41 @@ const pages = [
 ]
 const found = (path, pattern) => [...read(path).matchAll(pattern)].map(([, name]) => name)
 
-const PUBLIC_NAMES = {
-  Values: Object.keys(NestedFormController.values).map((name) => name.replace(/[A-Z]/g, "-$&").toLowerCase()),
-  Targets: NestedFormController.targets,
-  Actions: found("src/nested_form_controller.ts", /^ {2}(\w+)\(event: Event\)/gm),
-  Methods: found("src/nested_form_controller.ts", /^ {2}(?:get )?(\w+)\((?!event)/gm),
-  Events: found("src/events.ts", /^ {2}"?((?!index|fields)[a-z-]+)"?: /gm),
-  Messages: found("src/presenters/messages.ts", /^ {2}(\w+): "/gm),
+/** What only the declared types can tell: the events, the messages, and which members take an event. */
+function declaredNames(path) {
+  const program = ts.createProgram([path], { module: ts.ModuleKind.NodeNext, strict: true, types: [] })
+  const checker = program.getTypeChecker()
+  const exports = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)))
+  const typeOf = (name) => checker.getDeclaredTypeOfSymbol(exports.find((symbol) => symbol.name === name))
+  const takesEvent = (member) => {
+    const first = checker.getTypeOfSymbol(member).getCallSignatures()[0]?.parameters[0]
+    return first && checker.getTypeOfSymbol(first).getProperty("preventDefault")
+  }
+  return {
+    events: checker.getPropertiesOfType(typeOf("NestedFormDetails")).map(({ name }) => name),
+    messages: typeOf("MessageName").types.map(({ value }) => value),
+    actions: checker
+      .getPropertiesOfType(typeOf("NestedFormController"))
+      .filter(takesEvent)
+      .map(({ name }) => name),
+  }
 }
 
-test.each(Object.entries(PUBLIC_NAMES))("the reference has a row for each of the %s", (heading, names) => {
-  const section = read("docs/reference.md")
-    .split(/^## /m)
-    .find((text) => text.startsWith(heading))
-  const documented = [...section.matchAll(/^\| `([\w-]+)/gm)].map(([, name]) => name)
+const { values, targets, members } = publicNames(NestedFormController)
+const { events, messages, actions } = declaredNames("dist/index.d.ts")
+
+test.each(
+  Object.entries({
+    Values: values,
+    Targets: targets,
+    Actions: members.filter((name) => actions.includes(name)),
+    Methods: members.filter((name) => !actions.includes(name)),
+    Events: events,
+    Messages: messages,
+  }),
+)("the reference has the %s of the built bundle, and no others", (heading, names) => {
   expect(names.length).toBeGreaterThan(3)
-  expect(documented).toEqual(expect.arrayContaining(names))
+  expect(documented(heading)).toEqual(names.toSorted())
 })
 
 // A file's name in bold stands above its code, which is then the code that the browser tests run.

@@ -1,6 +1,7 @@
-import { expect, test } from "vitest"
+import { expect, onTestFinished, test, vi } from "vitest"
 import { button, list, saved, subtasks } from "../e2e/support/markup.js"
 import * as exported from "../src/index.ts"
+import { documented } from "./reference.js"
 import { mount } from "./support.js"
 
 const LIST = `<div data-controller="nested-form" data-nested-form-max-value="2">
@@ -30,13 +31,36 @@ test("before-add gives the filled item, not yet in the page, with its fields", a
   expect(seen).toEqual([[true, true, 0, false, "x", 2]])
 })
 
-test("only before- events are cancelable", async () => {
-  const controller = await mount(LIST)
-  const cancelable = []
-  for (const name of ["after-add", "change", "limit-reached"])
-    controller.element.addEventListener(`nested-form:${name}`, (event) => cancelable.push(event.cancelable))
-  for (let turn = 0; turn < 3; turn++) controller.addItem()
-  expect(cancelable).toEqual(Array(5).fill(false))
+test("every documented event fires, and only before- events are cancelable", async () => {
+  const names = documented("Events")
+  const seen = new Set()
+  for (const name of names) {
+    const note = ({ cancelable }) => seen.add(`${name} ${cancelable}`)
+    document.addEventListener(`nested-form:${name}`, note)
+    onTestFinished(() => document.removeEventListener(`nested-form:${name}`, note))
+  }
+  vi.stubGlobal("fetch", () => Promise.reject(new Error("offline")))
+  onTestFinished(() => vi.unstubAllGlobals())
+  await mount(
+    list({
+      records: saved("a", "b"),
+      settings: { min: 1, max: 3, limitBehavior: "error" },
+      actions: ["remove", "duplicate", "moveDown", "copyDown"],
+      fields: () => `<b data-nested-form-number></b>`,
+      controls: button("undo"),
+    }),
+  )
+  const click = async (action) => {
+    const controls = [...document.querySelectorAll(`[data-action$="#${action}"]`)]
+    controls.find((control) => !control.closest("[hidden], [style*=none]")).click()
+    await new Promise((done) => setTimeout(done))
+  }
+  const first = document.querySelector(`[data-action$="#remove"]`)
+  first.setAttribute("data-nested-form-url-param", "/records/101")
+  await click("remove")
+  first.removeAttribute("data-nested-form-url-param")
+  for (const action of "copyDown moveDown remove remove undo duplicate add remove add".split(" ")) await click(action)
+  expect([...seen].sort()).toEqual(names.map((name) => `${name} ${name.startsWith("before-")}`).sort())
 })
 
 test("methods say when they were refused", async () => {

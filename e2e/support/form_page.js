@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto"
 import { test as base, expect } from "@playwright/test"
+import { BrowserLog } from "./browser_log.js"
 
 const IMPORTS = {
   "@hotwired/stimulus": "/assets/stimulus.js",
@@ -14,8 +15,9 @@ const WIDGETS = `<script src="/trix.js"></script><script src="/tom-select.js"></
 export class FormPage {
   id = randomUUID()
 
-  constructor(page) {
+  constructor(page, log) {
     this.page = page
+    this.log = log
   }
 
   get address() {
@@ -112,11 +114,18 @@ export class FormPage {
   }
 
   errors() {
-    return this.run(() => window.errors?.splice(0) ?? [])
+    return this.log.take("errors")
   }
 
   warnings() {
-    return this.run(() => window.warnings?.splice(0) ?? [])
+    return this.log.take("warnings")
+  }
+
+  async expectNoProblems() {
+    expect(await this.log.takeAll(), "errors and warnings that the test did not expect").toEqual({
+      errors: [],
+      warnings: [],
+    })
   }
 
   async expectOneError(...mentions) {
@@ -196,12 +205,15 @@ export const test = base.extend({
     { scope: "worker" },
   ],
   page: ({ tab }, use) => use(tab),
-  form: async ({ page }, use) => {
-    const form = new FormPage(page)
-    await use(form)
-    expect(await form.errors(), "console errors that the test did not expect").toEqual([])
-    expect(await form.warnings(), "console warnings that the test did not expect").toEqual([])
-  },
+  // Automatic, so that a test which asks only for the page is checked too.
+  form: [
+    async ({ page }, use) => {
+      const form = new FormPage(page, await BrowserLog.of(page))
+      await use(form)
+      await form.expectNoProblems()
+    },
+    { auto: true },
+  ],
 })
 
 export { expect }

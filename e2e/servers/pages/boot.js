@@ -5,14 +5,6 @@ const EVENTS = `ready before-add after-add before-remove after-remove remove-fai
   after-duplicate before-sort after-sort before-copy-down after-copy-down before-update after-update limit-reached
   minimum-reached change`.split(/\s+/)
 
-const errors = []
-const warnings = []
-console.error = (...parts) => errors.push(parts.filter((part) => !(part instanceof Element)).join(" "))
-console.warn = (message) => warnings.push(message)
-addEventListener("error", ({ message }) => errors.push(`uncaught: ${message}`))
-addEventListener("unhandledrejection", ({ reason }) => errors.push(`unhandled: ${reason}`))
-addEventListener("securitypolicyviolation", (event) => errors.push(`blocked: ${event.effectiveDirective}`))
-
 const events = []
 for (const name of EVENTS) {
   document.addEventListener(`nested-form:${name}`, ({ detail }) => {
@@ -24,5 +16,5 @@ for (const name of EVENTS) {
 const Stimulus = Application.start()
 const controllerOf = (selector = "[data-controller~=nested-form]") =>
   Stimulus.getControllerForElementAndIdentifier(document.querySelector(selector), "nested-form")
-Object.assign(window, { Stimulus, Controller, NestedFormController, events, errors, warnings, controllerOf })
+Object.assign(window, { Stimulus, Controller, NestedFormController, events, controllerOf })
 Stimulus.register("nested-form", NestedFormController)
