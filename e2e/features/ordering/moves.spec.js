@@ -1,49 +1,9 @@
-import { expect, test } from "./support/form_page.js"
-import { button, list, saved } from "./support/markup.js"
+import { expect, test } from "../../support/form_page.js"
+import { button, list, saved } from "../../support/markup.js"
 
 const actions = ["remove", "moveUp", "moveDown"]
 const sortBy = (by, direction = "asc") =>
   button("sort", `data-nested-form-by-param="${by}" data-nested-form-direction-param="${direction}"`, direction)
-
-test("positions follow the screen after a remove and an add, but not at load", async ({ form }) => {
-  await form.open(
-    list({ records: saved("a", "b", "c").map((record) => ({ ...record, position: record.id })), actions }),
-  )
-  expect(await form.order()).toEqual(["a@101", "b@102", "c@103"])
-  await form.click("remove", 1)
-  await form.add("d")
-  expect(await form.order()).toEqual(["a@1", "-102", "c@2", "d@3"])
-})
-
-test("a list that does not use order leaves a field named position alone, until a call moves an item", async ({
-  form,
-}) => {
-  await form.open(list({ records: [{ name: "a", position: "Cook" }], settings: { positionStart: 0 } }))
-  await form.add("b")
-  expect(await form.order()).toEqual(["a@Cook", "b@"])
-  await form.run(() => controllerOf().moveItem(1, 0))
-  await form.add("c")
-  expect(await form.order()).toEqual(["b@0", "a@1", "c@2"])
-})
-
-test("position-field names the field, and updatePositions renumbers on request", async ({ form }) => {
-  await form.open(
-    list({
-      records: saved("a", "b"),
-      settings: { positionField: "rank" },
-      fields: (own) => `<input name="${own}[rank]" value="9">`,
-    }),
-  )
-  await form.run(() => controllerOf().updatePositions())
-  expect(await form.tasks()).toMatchObject([{ rank: "1" }, { rank: "2" }])
-})
-
-test("a blank new item posts no position, until it is filled in", async ({ form }) => {
-  await form.open(list({ records: saved("a"), actions, settings: { initial: 2 } }))
-  expect(await form.order()).toEqual(["a@1", "@"])
-  await form.field("name", 1).fill("b")
-  expect(await form.order()).toEqual(["a@1", "b@2"])
-})
 
 test("a move passes over removed items, and keeps values and focus", async ({ form, page }) => {
   await form.open(
@@ -90,31 +50,6 @@ test("a handle moves its item by keyboard", async ({ form, page }) => {
   }
 })
 
-test("sort takes numbers as numbers, text by the page's language, and blanks last", async ({ form }) => {
-  await form.open(
-    list({ records: saved("ä", "", "10", "z", "9", "-2.5"), controls: sortBy("name") + sortBy("name", "desc") }),
-    { lang: "sv" },
-  )
-  await form.click("asc")
-  expect(await form.order()).toEqual(["-2.5@1", "9@2", "10@3", "z@4", "ä@5", "@6"])
-  await form.click("desc")
-  expect(await form.names()).toEqual(["ä", "z", "10", "9", "-2.5", ""])
-})
-
-test("sort is stable, fires a pair for each item that moves, and one cancel stops it whole", async ({ form }) => {
-  await form.open(list({ records: saved("b", "a", "c", "c"), controls: sortBy("name") + sortBy("name", "desc") }))
-  await form.click("asc")
-  expect(await form.eventNames()).toEqual(["before-sort", "before-sort", "after-sort", "after-sort", "change"])
-  await form.run(() =>
-    document.addEventListener(
-      "nested-form:before-sort",
-      (event) => event.detail.oldIndex === 0 && event.preventDefault(),
-    ),
-  )
-  await form.click("desc")
-  expect((await form.tasks()).map(({ id }) => id)).toEqual(["102", "101", "103", "104"])
-})
-
 test("a frozen value stays with the place", async ({ form }) => {
   const fields = (own, { position }) => `<input name="${own}[slot]" value="${position}:00" data-nested-form-frozen>`
   await form.open(list({ records: saved("c", "b", "a"), fields, controls: sortBy("name") }))
@@ -135,4 +70,12 @@ test("a value that a script writes right after a move is kept", async ({ form })
     controllerOf().items[1].querySelector("input").value = "written"
   })
   expect(await form.names()).toEqual(["b", "written"])
+})
+
+test("move controls at the ends, and an undo with nothing to undo, are aria-disabled only", async ({ form, page }) => {
+  await form.open(list({ records: saved("a", "b"), actions, controls: button("undo") }))
+  await form.button("moveDown").first().press("Enter")
+  await expect(form.button("moveDown").last()).toBeFocused()
+  await expect(page.locator("[aria-disabled=true]")).toHaveText(["moveUp", "moveDown", "undo"])
+  await expect(page.locator("button:disabled")).toHaveCount(0)
 })

@@ -1,5 +1,5 @@
-import { expect, test } from "./support/form_page.js"
-import { button, everyControl, hidden, list, saved, subtasks } from "./support/markup.js"
+import { expect, test } from "../support/form_page.js"
+import { button, everyControl, hidden, list, saved, subtasks } from "../support/markup.js"
 
 const actions = ["duplicate", "remove", "moveDown"]
 const withFile = (own) => `${everyControl(own)}<input type="file" name="${own}[file]">`

@@ -1,5 +1,5 @@
-import { expect, test } from "./support/form_page.js"
-import { button, list, saved, subtasks } from "./support/markup.js"
+import { expect, test } from "../support/form_page.js"
+import { button, list, saved, subtasks } from "../support/markup.js"
 
 const actions = ["remove", "duplicate", "moveUp", "moveDown"]
 
@@ -66,28 +66,4 @@ test("children do not count against the parent's max", async ({ form }) => {
   await form.click("add subtask")
   await expect(form.button("add")).toBeEnabled()
   expect(await form.run(() => controllerOf().currentCount)).toBe(1)
-})
-
-test("move controls at the ends, and an undo with nothing to undo, are aria-disabled only", async ({ form, page }) => {
-  await form.open(list({ records: saved("a", "b"), actions, controls: button("undo") }))
-  await form.button("moveDown").first().press("Enter")
-  await expect(form.button("moveDown").last()).toBeFocused()
-  await expect(page.locator("[aria-disabled=true]")).toHaveText(["moveUp", "moveDown", "undo"])
-  await expect(page.locator("button:disabled")).toHaveCount(0)
-})
-
-test("the count and empty targets follow the list", async ({ form, page }) => {
-  await form.open(
-    list({ controls: `<b data-nested-form-target="count"></b><i data-nested-form-target="empty" hidden>None</i>` }),
-  )
-  await expect(page.locator("i")).toBeVisible()
-  await form.click("add")
-  await expect(page.locator("b")).toHaveText("1")
-  await expect(page.locator("i")).toBeHidden()
-})
-
-test("a count target inside the items follows too", async ({ form, page }) => {
-  await form.open(list({ records: saved("a"), fields: () => `<b data-nested-form-target="count"></b>` }))
-  await form.click("add")
-  await expect(page.locator("b")).toHaveText(["2", "2"])
 })

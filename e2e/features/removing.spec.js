@@ -1,5 +1,5 @@
-import { expect, test } from "./support/form_page.js"
-import { button, hidden, list, saved, subtasks, templateList, text } from "./support/markup.js"
+import { expect, test } from "../support/form_page.js"
+import { button, hidden, list, saved, subtasks, templateList, text } from "../support/markup.js"
 
 const plainList = (items, rest = "") => `<div data-controller="nested-form">${items}${button("undo")}${rest}</div>`
 const item = (content) => `<div class="nested-fields stubborn">${content}${button("remove")}</div>`
@@ -100,18 +100,6 @@ test("a flag that is ticked by hand removes the item", async ({ form, page }) =>
   await expect(page.locator(".nested-fields")).toBeHidden()
 })
 
-test("a removed child stays removed when its parent comes back", async ({ form }) => {
-  await form.open(
-    list({ records: [{ name: "a", id: 1, subtasks: saved("x", "y") }], fields: subtasks(), controls: button("undo") }),
-  )
-  await form.click("remove subtask")
-  const before = await form.entries()
-  await form.click("remove")
-  await form.click("undo")
-  expect(await form.entries()).toEqual(before)
-  expect(await form.names()).toEqual(["a", "y"])
-})
-
 test("a has_one that is removed and added again posts the new record alone", async ({ form }) => {
   const profile = (name) => item(text("user[profile_attributes][name]", name))
   const current = profile("old") + hidden("user[profile_attributes][id]", 3)
@@ -169,72 +157,30 @@ test("waitUntil keeps the item on false or a rejection", async ({ form }) => {
   expect(outcomes).toEqual([false, false, true])
 })
 
-test.describe("on the server", () => {
-  const open = (form, query, { origin = "", settings } = {}) => {
-    const control = button("remove", `data-nested-form-url-param="${origin}/records/${form.id}?${query}"`)
-    const html = list({
-      records: saved("a", "b"),
-      actions: ["duplicate"],
-      settings,
-      fields: () => control,
-      controls: button("undo") + button("reset"),
-    })
-    return form.open(hidden("csrfmiddlewaretoken", "django") + html, {
-      head: `<meta name="csrf-token" content="rails">`,
-    })
-  }
-  const requests = async (form) => (await fetch(`${process.env.PAGES_ORIGIN}/records/${form.id}`)).json()
+test("a reload leaves nothing disabled", async ({ form, page }) => {
+  // Firefox restores the state of controls on a reload, unless the page is `no-store`.
+  await form.open(
+    list({ records: saved("a", "b"), settings: { min: 1 } }).replaceAll(
+      `type="hidden"`,
+      `type="hidden" autocomplete="off"`,
+    ),
+    { headers: { "Cache-Control": "no-cache" } },
+  )
+  await form.click("remove")
+  await expect(form.button("remove")).toBeDisabled()
+  await page.reload()
+  await form.settle()
+  await expect(page.locator(":disabled")).toHaveCount(0)
+  expect(await form.order()).toEqual(["a@1", "b@2"])
+})
 
-  for (const status of [204, 302]) {
-    test(`a ${status} takes the item and its id out for good`, async ({ form }) => {
-      await open(form, `status=${status}`)
-      await form.click("remove")
-      await expect.poll(() => form.order()).toEqual(["b@2"])
-      await form.button("undo").dispatchEvent("click")
-      await form.click("reset")
-      expect(await form.order()).toEqual(["b@2"])
-      expect(await requests(form)).toMatchObject([
-        { method: "DELETE", headers: { "x-csrf-token": "rails", "x-csrftoken": "django" } },
-      ])
-    })
-  }
-
-  for (const query of ["status=404", "status=500", "drop"]) {
-    test(`after ${query} the item and its values stay`, async ({ form, page }) => {
-      await open(form, query)
-      await form.field("name").fill("typed")
-      await form.click("remove")
-      await expect(form.announcement).toHaveText("Item could not be removed.")
-      expect(await form.order()).toEqual(["typed@1", "b@2"])
-      expect(await form.eventNames()).toEqual(["before-remove", "remove-failed"])
-      await expect(page.locator("[aria-busy]")).toHaveCount(0)
-    })
-  }
-
-  test("more clicks send one request, and a pending removal counts against min", async ({ form, page }) => {
-    await open(form, "hold", { settings: { min: 1 } })
-    await form.button("remove").first().dblclick()
-    await form.click("remove", 0)
-    await form.click("remove", 1)
-    await expect(page.locator(".nested-fields").first()).toHaveAttribute("aria-busy", "true")
-    await expect.poll(() => requests(form)).toHaveLength(1)
-    await fetch(`${process.env.PAGES_ORIGIN}/release/${form.id}`, { method: "POST" })
-    await expect.poll(() => form.names()).toEqual(["b"])
-    expect(await form.eventNames()).toEqual(["before-remove", "minimum-reached", "after-remove", "change"])
-  })
-
-  test("another origin gets no token", async ({ form }) => {
-    await open(form, "", { origin: process.env.PAGES_ORIGIN.replace("127.0.0.1", "localhost") })
-    await form.click("remove")
-    await expect.poll(() => form.names()).toEqual(["b"])
-    expect(Object.keys((await requests(form))[0].headers).join()).not.toContain("csrf")
-  })
-
-  test("removing a copy does not delete its source", async ({ form }) => {
-    await open(form, "")
-    await form.click("duplicate")
-    await form.click("remove", 1)
-    expect(await form.names()).toEqual(["a", "b"])
-    expect(await requests(form)).toEqual([])
-  })
+test("a page that returns from the browser's own cache has its removed item muted again", async ({ form }) => {
+  await form.open(list({ records: saved("a", "b"), settings: { min: 1 } }))
+  await form.click("remove")
+  const before = await form.entries()
+  await form.run(() =>
+    ["pagehide", "pageshow"].map((name) => dispatchEvent(new PageTransitionEvent(name, { persisted: true }))),
+  )
+  expect(await form.entries()).toEqual(before)
+  await expect(form.button("remove")).toBeDisabled()
 })

@@ -1,5 +1,5 @@
-import { expect, test } from "./support/form_page.js"
-import { button, list, saved } from "./support/markup.js"
+import { expect, test } from "../support/form_page.js"
+import { button, list, saved } from "../support/markup.js"
 
 const fields = (own) => `
   <input type="hidden" id="body" name="${own}[body]"><trix-editor input="body" required></trix-editor>

@@ -1,5 +1,5 @@
-import { expect, test } from "./support/form_page.js"
-import { button, list, saved, subtasks } from "./support/markup.js"
+import { expect, test } from "../support/form_page.js"
+import { button, list, saved, subtasks } from "../support/markup.js"
 
 const sortable = { sortable: true, sortHandle: ".handle" }
 

@@ -1,4 +1,4 @@
-import { expect, test } from "./support/form_page.js"
+import { expect, test } from "../support/form_page.js"
 
 const ORIGIN = process.env.RAILS_ORIGIN
 const stored = async (path) => (await fetch(`${ORIGIN}/database${path}`)).json()

@@ -1,5 +1,5 @@
-import { expect, test } from "./support/form_page.js"
-import { button, list, saved } from "./support/markup.js"
+import { expect, test } from "../support/form_page.js"
+import { button, list, saved } from "../support/markup.js"
 
 test("the list is a named group, and loading takes no focus", async ({ form, page }) => {
   await form.open(list({ settings: { initial: 1 } }) + list({ attributes: `aria-label="Mine"` }))

@@ -1,4 +1,4 @@
-import { expect, test } from "./support/form_page.js"
+import { expect, test } from "../support/form_page.js"
 
 test("PHP receives consecutive indexes in screen order", async ({ form, page }) => {
   await page.goto(process.env.PHP_ORIGIN)

@@ -1,6 +1,6 @@
-import { dragCases } from "./support/drag_cases.js"
-import { expect, hasSortable, test as withMouse } from "./support/form_page.js"
-import { list, saved } from "./support/markup.js"
+import { dragCases } from "../../support/drag_cases.js"
+import { expect, hasSortable, test as withMouse } from "../../support/form_page.js"
+import { list, saved } from "../../support/markup.js"
 
 const test = withMouse.extend({ page: async ({ context }, use) => use(await context.newPage()) })
 test.use({ hasTouch: true })

@@ -1,6 +1,6 @@
-import { expect, test } from "./support/form_page.js"
-import { button, list, saved, subtasks, values } from "./support/markup.js"
-import { dragCases, sortable } from "./support/drag_cases.js"
+import { dragCases, sortable } from "../../support/drag_cases.js"
+import { expect, test } from "../../support/form_page.js"
+import { button, list, saved, subtasks, values } from "../../support/markup.js"
 
 for (const [name, check] of Object.entries(dragCases)) {
   test(`a mouse drags ${name}`, ({ form }) => check(form, (...how) => form.drag(...how)))

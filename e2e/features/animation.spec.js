@@ -1,5 +1,5 @@
-import { expect, test } from "./support/form_page.js"
-import { button, list, saved, templateList } from "./support/markup.js"
+import { expect, test } from "../support/form_page.js"
+import { button, list, saved, templateList } from "../support/markup.js"
 
 // Long enough that only the test ends an animation.
 const endless = (animation) => ({ animation, animationDuration: 600_000 })
