@@ -1,5 +1,5 @@
 import { expect, test } from "../support/form_page.js"
-import { button, hidden, list, saved, subtasks, templateList, text } from "../support/markup.js"
+import { button, hidden, list, saved, subtasks, templateList, text, values } from "../support/markup.js"
 
 const plainList = (items, rest = "") => `<div data-controller="nested-form">${items}${button("undo")}${rest}</div>`
 const item = (content) => `<div class="nested-fields stubborn">${content}${button("remove")}</div>`
@@ -184,3 +184,59 @@ test("a page that returns from the browser's own cache has its removed item mute
   expect(await form.entries()).toEqual(before)
   await expect(form.button("remove")).toBeDisabled()
 })
+
+for (const [flag, { nameOf, management }] of Object.entries({
+  _destroy: { nameOf: (key, field) => `project[tasks_attributes][${key}][${field}]`, management: "" },
+  DELETE: {
+    nameOf: (key, field) => `tasks-${key}-${field}`,
+    management: hidden("tasks-TOTAL_FORMS", 2) + hidden("tasks-INITIAL_FORMS", 2),
+  },
+})) {
+  test.describe(`ticking a ${flag} box`, () => {
+    const row = (key) =>
+      item(
+        `<input name="${nameOf(key, "name")}">${hidden(nameOf(key, "id"), key + 1)}<input type="checkbox" name="${nameOf(key, flag)}">`,
+      )
+    const open = (form, settings) =>
+      form.open(`<div data-controller="nested-form" ${values(settings)}>${management}${row(0)}${row(1)}</div>`)
+    const box = (form) => form.page.locator(`[name="${nameOf(0, flag)}"]`)
+
+    async function expectKept(form, before) {
+      await expect(box(form)).not.toBeChecked()
+      await expect(form.page.locator(".nested-fields:visible")).toHaveCount(2)
+      expect(await form.entries()).toEqual(before)
+    }
+
+    test("fires the events of a removal, announces it, and moves the focus on", async ({ form, page }) => {
+      await open(form)
+      await box(form).press("Space")
+      await expect(page.locator(".nested-fields").first()).toBeHidden()
+      expect((await form.entries()).map(([name]) => name)).toContain(nameOf(0, flag))
+      expect(await form.events()).toEqual([
+        { name: "before-remove", index: 0 },
+        { name: "after-remove", index: 0, flagged: true },
+        { name: "change", action: "remove", count: 1, index: 0 },
+      ])
+      await expect(form.announcement).toHaveText("Item removed. 1 remaining.")
+      await expect(page.locator(".nested-fields").last().locator(":focus")).toHaveCount(1)
+    })
+
+    test("is refused at min", async ({ form }) => {
+      await open(form, { min: 2 })
+      const before = await form.entries()
+      await box(form).click()
+      await expectKept(form, before)
+      expect(await form.events()).toEqual([{ name: "minimum-reached", minimum: 2, current: 2 }])
+      await expect(form.announcement).toHaveText("At least 2 required.")
+    })
+
+    test("is stopped by a canceled before-remove", async ({ form }) => {
+      await open(form)
+      const before = await form.entries()
+      await form.cancel("before-remove")
+      await box(form).click()
+      await expectKept(form, before)
+      expect(await form.eventNames()).toEqual(["before-remove"])
+    })
+  })
+}

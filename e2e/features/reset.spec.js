@@ -1,5 +1,6 @@
 import { expect, test } from "../support/form_page.js"
-import { button, list, saved, subtasks } from "../support/markup.js"
+import { button, list, listItem, saved, subtasks } from "../support/markup.js"
+import { stream } from "../support/streams.js"
 
 const controls = `${button("undo")}${button("reset")}<button type="reset">form reset</button>`
 
@@ -40,4 +41,22 @@ test("reset leaves fields outside the items alone", async ({ form, page }) => {
   await page.locator("[name=title]").fill("typed")
   await form.click("reset")
   expect(await form.posted()).toEqual({ title: "typed" })
+})
+
+test("a stream that morphs one item changes what reset returns to for that item alone", async ({ form }) => {
+  const attributes = `id="morphed"`
+  const records = [
+    { name: "a", id: 1, attributes },
+    { name: "b", id: 2 },
+    { name: "c", id: 3 },
+  ]
+  await form.open(list({ records, controls }), { turbo: true })
+  await form.field("name", 1).fill("typed")
+  await form.click("remove", 2)
+  await form.add("new")
+  await stream(form, `action="replace" method="morph" target="morphed"`, listItem(0, { name: "A", attributes }))
+  expect(await form.names()).toEqual(["A", "typed", "new"])
+  await form.field("name").fill("typed too")
+  await form.click("reset")
+  expect(await form.names()).toEqual(["A", "b", "c"])
 })

@@ -1,5 +1,6 @@
 import { expect, test } from "../support/form_page.js"
 import { button, list, saved, subtasks } from "../support/markup.js"
+import { stream } from "../support/streams.js"
 
 const sortable = { sortable: true, sortHandle: ".handle" }
 
@@ -63,15 +64,6 @@ const afterLoad = (form, step) =>
 async function leave(form) {
   await form.serve("<h1>Elsewhere</h1>", form.options, "-other")
   await afterLoad(form, { url: `${form.address}-other` })
-}
-
-async function stream(form, attributes, html = "") {
-  await form.run(
-    (message) => Turbo.renderStreamMessage(message),
-    `<turbo-stream ${attributes}><template>${html}</template></turbo-stream>`,
-  )
-  await expect(form.page.locator("turbo-stream")).toHaveCount(0)
-  await form.settle()
 }
 
 const morphHead = `<meta name="turbo-refresh-method" content="morph">`

@@ -1,5 +1,6 @@
 import { expect, test } from "../support/form_page.js"
-import { button, list, saved, subtasks } from "../support/markup.js"
+import { button, list, listItem, saved, subtasks } from "../support/markup.js"
+import { stream } from "../support/streams.js"
 
 const controls = `${button("undo")}${button("reset")}<button type="reset">form reset</button>`
 
@@ -53,4 +54,71 @@ test("a removed child stays removed when its parent comes back", async ({ form }
   await form.click("undo")
   expect(await form.entries()).toEqual(before)
   expect(await form.names()).toEqual(["a", "y"])
+})
+
+const container = (html) => `<div id="items" data-nested-form-target="container">${html}</div>`
+
+for (const [action, wrap] of Object.entries({ replace: container, update: (html) => html })) {
+  test(`there is nothing to undo once a stream has done ${action} on the container`, async ({ form, page }) => {
+    const html = list({ controls: `${controls}<output data-nested-form-target="count"></output>` })
+    await form.open(html.replace(`<div data-nested-form-target`, `<div id="items" data-nested-form-target`), {
+      turbo: true,
+    })
+    await form.add("unsaved")
+    await form.click("remove")
+    await stream(form, `action="${action}" target="items"`, wrap(listItem(7, { name: "s", id: 7 })))
+    await expect(form.button("undo")).toHaveAttribute("aria-disabled", "true")
+    await form.events()
+    await form.announcement.evaluate((region) => region.replaceChildren())
+    await form.button("undo").dispatchEvent("click")
+    await form.settle()
+    expect(await form.events()).toEqual([])
+    await expect(form.announcement).toHaveText("")
+    expect(await form.names()).toEqual(["s"])
+    await expect(page.locator("output")).toHaveText("1")
+    expect(await form.run(() => controllerOf().currentCount)).toBe(1)
+  })
+}
+
+test("a stream that morphs one item leaves the others' removals to undo", async ({ form }) => {
+  const attributes = `id="morphed"`
+  await form.open(list({ records: [{ name: "a", id: 1, attributes }], controls }), { turbo: true })
+  await form.add("unsaved")
+  await form.click("remove", 1)
+  await stream(form, `action="replace" method="morph" target="morphed"`, listItem(0, { name: "A", attributes }))
+  expect(await form.names()).toEqual(["A"])
+  await form.button("undo").dispatchEvent("click")
+  expect(await form.names()).toEqual(["A", "unsaved"])
+})
+
+for (const attributes of ["hidden", `style="display: none"`]) {
+  for (const [kind, id] of Object.entries({ saved: 1, unsaved: undefined })) {
+    test(`a ${kind} item that its author marked ${attributes} is still hidden after undo`, async ({ form, page }) => {
+      const html = list({ records: [{ name: "a", id, attributes }], controls })
+      await form.open(id ? html : html.replaceAll("[_destroy]", "[other]"))
+      expect(await form.run(() => controllerOf().removeItem(0))).toBe(true)
+      await form.click("undo")
+      expect(await form.tasks()).toMatchObject([{ name: "a" }])
+      await expect(page.locator(".nested-fields")).toHaveCount(1)
+      await expect(page.locator(".nested-fields")).toBeHidden()
+    })
+  }
+}
+
+test("undo keeps the last 1,000 steps, and reset still brings back what loaded", async ({ form }) => {
+  await form.open(
+    list({ records: [{ name: "loaded" }], settings: { a11y: false }, controls }).replaceAll("[_destroy]", "[other]"),
+  )
+  const names = await form.run(async () => {
+    const list = controllerOf()
+    await list.removeItem(0)
+    for (let turn = 1; turn <= 2000; turn++) await list.removeItem(list.addItem({ data: { name: turn } }))
+    const undo = document.querySelector(`[data-action$="#undo"]`)
+    for (let turn = 0; turn < 1001; turn++) undo.click()
+    return list.toJSON().map(({ name }) => Number(name))
+  })
+  expect([names.length, Math.min(...names), Math.max(...names)]).toEqual([1000, 1001, 2000])
+  await expect(form.button("undo")).toHaveAttribute("aria-disabled", "true")
+  await form.click("reset")
+  expect(await form.names()).toEqual(["loaded"])
 })

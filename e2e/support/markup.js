@@ -19,6 +19,20 @@ export const idOf = (name) => name.replace(/\]\[|\[/g, "_").replace("]", "")
 export const text = (name, value = "", attributes = "") =>
   `<label for="${idOf(name)}">Name</label> <input id="${idOf(name)}" name="${name}" value="${escape(value)}" ${attributes}>`
 
+/** One item of `list`, with its id input if the record has an id. */
+export function listItem(
+  key,
+  record,
+  { prefix = "project[tasks_attributes]", fields = () => "", actions = ["remove"], noun = "" } = {},
+) {
+  const own = `${prefix}[${key}]`
+  return `<div class="nested-fields ${noun}" ${record.attributes ?? ""}>
+      <span class="handle">::</span> ${text(`${own}[name]`, record.name)} ${fields(own, record)}
+      ${hidden(`${own}[position]`, record.position)} ${hidden(`${own}[_destroy]`, record.flag ?? "false")}
+      ${actions.map((action) => button(action, "", `${action} ${noun}`)).join("")}
+    </div>${record.id ? hidden(`${own}[id]`, record.id) : ""}`
+}
+
 /**
  * A list as Rails prints it. Each record is a name, or `{ name, id, flag, position, ... }`. With an id, the id input
  * follows the item. `fields(prefix, record)` adds markup to each item, the template's included.
@@ -36,14 +50,7 @@ export function list({
   noun = "",
   template = true,
 } = {}) {
-  const item = (key, record) => {
-    const own = `${prefix}[${key}]`
-    return `<div class="nested-fields ${noun}" ${record.attributes ?? ""}>
-      <span class="handle">::</span> ${text(`${own}[name]`, record.name)} ${fields(own, record)}
-      ${hidden(`${own}[position]`, record.position)} ${hidden(`${own}[_destroy]`, record.flag ?? "false")}
-      ${actions.map((action) => button(action, "", `${action} ${noun}`)).join("")}
-    </div>${record.id ? hidden(`${own}[id]`, record.id) : ""}`
-  }
+  const item = (key, record) => listItem(key, record, { prefix, fields, actions, noun })
   return `<div data-controller="nested-form" ${values(settings)} ${attributes}>
     <div data-nested-form-target="container">${records.map((record, key) => item(key, record)).join("")}</div>
     ${template ? `<template data-nested-form-template="${placeholder}">${item(placeholder, {})}</template>` : ""}
