@@ -57,13 +57,26 @@ export default defineConfig({
   projects: [
     chromium && {
       name: "chromium",
+      testIgnore: [...absentServers, "**/core.spec.js"],
+      use: { browserName: "chromium", launchOptions: { executablePath: chromium.path } },
+    },
+    chromium && {
+      name: "core",
+      // Pages get dist/core.js in place of the full bundle: see the `tab` fixture.
+      testMatch: [
+        "core.spec.js",
+        "features/{adding,removing,limits,tally,accessibility,first_item_template,turbo}.spec.js",
+        "conventions/{rails,django}.spec.js",
+      ],
       testIgnore: absentServers,
+      // Of the real servers' tests it runs those tagged @core, and of the others all but those tagged @full.
+      grepInvert: [/@full/, /conventions(?!.*@core)/],
       use: { browserName: "chromium", launchOptions: { executablePath: chromium.path } },
     },
     firefox && {
       name: "firefox",
       // This driver sends no touches or double clicks, and the package is packed and installed only once.
-      testIgnore: [...absentServers, "**/*.chromium.spec.js"],
+      testIgnore: [...absentServers, "**/core.spec.js", "**/*.chromium.spec.js"],
       use: {
         browserName: "firefox",
         channel: firefox.stock ? "moz-firefox" : undefined,

@@ -26,6 +26,31 @@ document.body.addEventListener("nested-form:after-add", ({ detail }) => detail.c
 Application.start().register("nested-form", Default === NestedFormController ? Tasks : Default)
 `
 
+const CORE_APP = `import { Application } from "@hotwired/stimulus"
+import Default, { NestedFormController } from "nested-form-stimulus/core"
+
+class Tasks extends NestedFormController {
+  static override values = { max: { type: Number, default: 5 } }
+  get room(): number {
+    return this.maxValue - this.currentCount
+  }
+}
+document.addEventListener("nested-form:after-add", ({ detail }) => (document.title = detail.wrapper.localName + detail.controller.currentCount))
+// @ts-expect-error: the controller is typed, and its count is no text.
+export const count = (tasks: Tasks): string => tasks.currentCount
+Application.start().register("nested-form", Default === NestedFormController ? Tasks : Default)
+`
+
+const BUILDS = [
+  {
+    specifier: "nested-form-stimulus",
+    file: "index.js",
+    code: APP,
+    imports: [`from"@hotwired/stimulus"`, `import("sortablejs"`],
+  },
+  { specifier: "nested-form-stimulus/core", file: "core.js", code: CORE_APP, imports: [`from"@hotwired/stimulus"`] },
+]
+
 test.describe.configure({ mode: "serial", timeout: 300_000 })
 
 let scratch, source, tarball
@@ -47,31 +72,36 @@ test.afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 test("publint and Are the Types Wrong are clean", () => {
   expect(run(".", tool("publint"), "run", tarball, "--strict")).toContain("All good")
-  expect(run(".", tool("attw"), tarball, "--profile", "esm-only", "--entrypoints", ".")).toContain("ESM")
+  expect(run(".", tool("attw"), tarball, "--profile", "esm-only", "--entrypoints", ".", "./core")).toContain("ESM")
 })
 
 for (const kind of ["tarball", "git URL"]) {
-  test(`installed from a ${kind}, it imports in Node, type-checks, and adds an item`, async ({ form, page }) => {
+  test(`installed from a ${kind}, each build imports in Node, type-checks, and adds an item`, async ({
+    form,
+    page,
+  }) => {
     const app = join(scratch, kind.replace(" ", "-"))
     mkdirSync(app)
     writeFileSync(join(app, "package.json"), `{ "type": "module" }`)
     run(app, "npm", "install", "--prefer-offline", kind === "tarball" ? tarball : `git+${pathToFileURL(source)}`)
 
-    const probe = `console.log(Object.keys(await import("nested-form-stimulus")).join(), import.meta.resolve("nested-form-stimulus/css/animations.css"))`
-    const [names, stylesheet] = run(app, process.execPath, "--input-type=module", "--eval", probe).trim().split(" ")
-    expect(names).toBe("NestedFormController,default")
-    expect(existsSync(new URL(stylesheet))).toBe(true)
-    const bundle = readFileSync(join(app, "node_modules/nested-form-stimulus/dist/index.js"), "utf8")
-    expect(bundle.match(/(from|import\()\s*"[^"]*"/g)).toEqual([`from"@hotwired/stimulus"`, `import("sortablejs"`])
+    for (const { specifier, file, code, imports } of BUILDS) {
+      const probe = `console.log(Object.keys(await import("${specifier}")).join(), import.meta.resolve("nested-form-stimulus/css/animations.css"))`
+      const [names, stylesheet] = run(app, process.execPath, "--input-type=module", "--eval", probe).trim().split(" ")
+      expect(names).toBe("NestedFormController,default")
+      expect(existsSync(new URL(stylesheet))).toBe(true)
+      const bundle = readFileSync(join(app, "node_modules/nested-form-stimulus/dist", file), "utf8")
+      expect(bundle.match(/(from|import\()\s*"[^"]*"/g)).toEqual(imports)
 
-    writeFileSync(join(app, "app.ts"), APP)
-    run(app, tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "app.ts")
-    const [{ text }] = buildSync({ entryPoints: [join(app, "app.ts")], bundle: true, write: false }).outputFiles
-    await page.goto("about:blank")
-    await form.run((html) => (document.body.innerHTML = html), `<form>${list()}</form>`)
-    await page.addScriptTag({ content: text })
-    await form.add("installed")
-    expect(await form.tasks()).toMatchObject([{ name: "installed" }])
-    await expect(page).toHaveTitle("div1")
+      writeFileSync(join(app, "app.ts"), code)
+      run(app, tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "app.ts")
+      const [{ text }] = buildSync({ entryPoints: [join(app, "app.ts")], bundle: true, write: false }).outputFiles
+      await page.goto("about:blank")
+      await form.run((html) => (document.body.innerHTML = html), `<form>${list()}</form>`)
+      await page.addScriptTag({ content: text })
+      await form.add("installed")
+      expect(await form.tasks()).toMatchObject([{ name: "installed" }])
+      await expect(page).toHaveTitle("div1")
+    }
   })
 }

@@ -20,7 +20,7 @@ async function edit(form, ...titles) {
   }
 }
 
-test("new books are stored, also after one in the middle was removed", async ({ form }) => {
+test("new books are stored, also after one in the middle was removed", { tag: "@core" }, async ({ form }) => {
   const save = await edit(form, "a")
   for (const title of "bcd") await form.add(title, "Add book")
   await form.click("Remove", 2)

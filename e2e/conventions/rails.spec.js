@@ -134,7 +134,7 @@ test("after a task is deleted on the server, the form still saves", async ({ for
   expect(outline(await save(form))).toBe("1b")
 })
 
-test("the README's example adds and removes ingredients", async ({ form, page }) => {
+test("the README's example adds and removes ingredients", { tag: "@core" }, async ({ form, page }) => {
   await page.goto(`${ORIGIN}/recipes/new`)
   await page.getByLabel("Title").fill("Bread")
   for (const name of ["flour", "sugar", ""]) await form.add(name, "Add ingredient")

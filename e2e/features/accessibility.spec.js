@@ -1,15 +1,18 @@
-import { expect, test } from "../support/form_page.js"
+import { expect, isFullBuild, test } from "../support/form_page.js"
 import { button, list, saved } from "../support/markup.js"
 
 test("the list is a named group, and loading takes no focus", async ({ form, page }) => {
-  await form.open(list({ settings: { initial: 1 } }) + list({ attributes: `aria-label="Mine"` }))
+  await form.open(
+    list(isFullBuild() ? { settings: { initial: 1 } } : { records: saved("a") }) +
+      list({ attributes: `aria-label="Mine"` }),
+  )
   await expect(page.getByRole("group", { name: "Nested form fields" })).toHaveCount(1)
   await expect(page.getByRole("group", { name: "Mine" })).toHaveCount(1)
   await expect(page.locator("[aria-live=polite]")).toHaveText(["", ""])
   await expect(page.locator("body")).toBeFocused()
 })
 
-test("each change is announced", async ({ form }) => {
+test("each change is announced", { tag: "@full" }, async ({ form }) => {
   await form.open(list({ actions: ["remove", "duplicate", "moveDown", "copyDown"], controls: button("undo") }))
   for (const [label, message] of [
     ["add", "Item 1 added."],
@@ -53,7 +56,9 @@ test("when no control can take the focus, the list does", async ({ form, page })
 test("the focus value picks the field, and methods leave the focus alone", async ({ form, page }) => {
   await form.open(list({ settings: { focus: "textarea" }, fields: () => "<textarea></textarea>" }))
   await form.click("add")
-  await form.run(() => [controllerOf().addItem(), controllerOf().duplicateItem(0), controllerOf().moveItem(0, 2)])
+  if (isFullBuild())
+    await form.run(() => [controllerOf().addItem(), controllerOf().duplicateItem(0), controllerOf().moveItem(0, 2)])
+  else await form.run(() => controllerOf().addItem({ index: 0 }))
   await expect(page.locator("textarea").last()).toBeFocused()
 })
 

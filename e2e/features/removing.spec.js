@@ -1,4 +1,4 @@
-import { expect, test } from "../support/form_page.js"
+import { expect, isFullBuild, test } from "../support/form_page.js"
 import { button, hidden, list, saved, subtasks, templateList, text, values } from "../support/markup.js"
 
 const plainList = (items, rest = "") => `<div data-controller="nested-form">${items}${button("undo")}${rest}</div>`
@@ -53,6 +53,7 @@ test("a flagged item is hidden against !important, posts no twin, and does not b
     [`${own}[id]`, "5"],
   ])
   expect(await form.run(() => document.forms[0].checkValidity())).toBe(true)
+  if (!isFullBuild()) return
   await form.click("undo")
   expect(await form.entries()).toEqual(before)
 })
@@ -89,6 +90,7 @@ test("items that arrive flagged are hidden, and undo brings them back", async ({
   }))
   await form.open(list({ records, controls: button("undo") }))
   expect(await form.names()).toEqual(["is ", "is 0", "is F", "is False", "is OFF"])
+  if (!isFullBuild()) return
   await form.click("undo")
   expect((await form.names()).at(-1)).toBe("is yes")
   expect((await form.tasks()).at(-1)).toMatchObject({ name: "is yes", _destroy: "" })

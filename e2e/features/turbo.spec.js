@@ -1,34 +1,46 @@
-import { expect, test } from "../support/form_page.js"
+import { expect, isFullBuild, test } from "../support/form_page.js"
 import { button, list, saved, subtasks } from "../support/markup.js"
 import { stream } from "../support/streams.js"
 
 const sortable = { sortable: true, sortHandle: ".handle" }
 
+const prefilled = { name: "p", subtasks: [{ name: "p1" }] }
+
 /** Nesting, limits, dragging, animation, numbers and prefill, all at once. */
+const fullOptions = (records, animationDuration) => ({
+  records,
+  settings: { ...sortable, max: 4, animation: "slide", animationDuration, items: [prefilled] },
+  fields: (own, record) =>
+    `<b data-nested-form-number></b>${subtasks({ settings: { ...sortable, initial: 1 } })(own, record)}`,
+  controls: button("undo") + button("reset"),
+})
+
+/** The same items with nesting and limits alone: the server renders what `items` and `initial` would. */
+const coreOptions = (records) => ({
+  records: [...records, prefilled],
+  settings: { max: 4 },
+  fields: (own, record) => subtasks()(own, { subtasks: [{}], ...record }),
+})
+
 const busyList = (records = saved("a"), options = {}, animationDuration = 40) =>
   list({
-    records,
-    settings: {
-      ...sortable,
-      max: 4,
-      animation: "slide",
-      animationDuration,
-      items: [{ name: "p", subtasks: [{ name: "p1" }] }],
-    },
-    fields: (own, record) =>
-      `<b data-nested-form-number></b>${subtasks({ settings: { ...sortable, initial: 1 } })(own, record)}`,
+    ...(isFullBuild() ? fullOptions : coreOptions)(records, animationDuration),
     noun: "task",
     attributes: `id="list"`,
-    controls: button("undo") + button("reset"),
     ...options,
   }).replace(`<div data-nested-form-target="container"`, `<div id="items" data-nested-form-target="container"`)
+
+/** Entries of `form.order()`, without the positions on the core build, which does not keep them. */
+const comparable = (order) => (isFullBuild() ? order : order.map((entry) => entry.replace(/@.*/, "")))
 
 async function expectInOrder(form, names) {
   const { page } = form
   await expect(page.locator("[class*=nested-form-e], [data-turbo-preview], [aria-busy]")).toHaveCount(0)
-  await expect(page.locator(".task:visible > b")).toHaveText(names.map((_, index) => String(index + 1)))
-  expect((await form.order()).filter((entry) => !entry.startsWith("-"))).toEqual(
-    names.map((name, index) => `${name}@${index + 1}`),
+  await expect(page.locator(".task:visible")).toHaveCount(names.length)
+  if (isFullBuild())
+    await expect(page.locator(".task:visible > b")).toHaveText(names.map((_, index) => String(index + 1)))
+  expect(comparable(await form.order()).filter((entry) => !entry.startsWith("-"))).toEqual(
+    comparable(names.map((name, index) => `${name}@${index + 1}`)),
   )
   await expect(page.locator(".nested-form-live-region")).toHaveCount(
     await page.locator("[data-controller=nested-form]").count(),
@@ -37,16 +49,22 @@ async function expectInOrder(form, names) {
   expect(await form.repeatedIds()).toEqual([])
 }
 
-/** The list holds these names, and still adds and drags. */
+/** The list holds these names, and still adds. Then "z" gets to the top: by a drag, or by a removal and an add. */
 async function expectRight(form, names) {
   await expectInOrder(form, names)
   await form.add("z", "add task")
   await expectInOrder(form, [...names, "z"])
-  await form.drag(
-    form.page.locator(".task:visible > .handle").last(),
-    form.page.locator(".task:visible").first(),
-    "above",
-  )
+  if (isFullBuild()) {
+    await form.drag(
+      form.page.locator(".task:visible > .handle").last(),
+      form.page.locator(".task:visible").first(),
+      "above",
+    )
+  } else {
+    await form.click("remove task", names.length)
+    await form.run(() => controllerOf().addItem({ index: 0 }))
+    await form.field("name").fill("z")
+  }
   await expectInOrder(form, ["z", ...names])
 }
 
@@ -79,22 +97,26 @@ test("Back and Forward double nothing, and keep what was edited", async ({ form 
   expect(await form.names()).toEqual(["a", "", "p", "p1", "b", ""])
   await expectRight(form, ["a", "p", "b"])
   await form.click("remove task")
-  expect(await form.order()).toEqual(["a@1", "-102", "p@2", "b@3"])
+  expect(comparable(await form.order())).toEqual(comparable(["a@1", "-102", "p@2", "b@3"]))
 })
 
-test("a page cached in the middle of animations comes back at rest, and undo still works", async ({ form }) => {
-  await form.open(busyList(saved("a"), {}, 600_000), { turbo: true })
-  await form.run(() => [
-    controllerOf().addItem({ data: { name: "b" } }),
-    controllerOf().removeItem(0),
-    controllerOf().removeItem(0),
-  ])
-  // A copy of the page is what Turbo caches. This one is taken before anything disconnects.
-  await form.run(() => document.body.replaceWith(document.body.cloneNode(true)))
-  await expectInOrder(form, ["b"])
-  await form.click("undo")
-  expect(await form.order()).toEqual(["a@1", "b@2"])
-})
+test(
+  "a page cached in the middle of animations comes back at rest, and undo still works",
+  { tag: "@full" },
+  async ({ form }) => {
+    await form.open(busyList(saved("a"), {}, 600_000), { turbo: true })
+    await form.run(() => [
+      controllerOf().addItem({ data: { name: "b" } }),
+      controllerOf().removeItem(0),
+      controllerOf().removeItem(0),
+    ])
+    // A copy of the page is what Turbo caches. This one is taken before anything disconnects.
+    await form.run(() => document.body.replaceWith(document.body.cloneNode(true)))
+    await expectInOrder(form, ["b"])
+    await form.click("undo")
+    expect(await form.order()).toEqual(["a@1", "b@2"])
+  },
+)
 
 test("a cached preview gives way to the server's page", async ({ form }) => {
   await form.open(busyList(), { turbo: true })
@@ -190,9 +212,9 @@ for (const [kind, morph] of Object.entries({
     await expect(page.locator("#list")).toHaveJSProperty("survived", true)
     expect(await form.names()).toEqual(["c", "", "p", "p1"])
     await expectRight(form, ["c", "p"])
-    await form.click("reset")
+    await form.click(isFullBuild() ? "reset" : "remove task")
     await form.click("remove task")
-    expect(await form.order()).toEqual(["-7", "-8", "p@1"])
+    expect(comparable(await form.order())).toEqual(comparable(["-7", "-8", "p@1"]))
   })
 
   test(`a ${kind} morph during an exit keeps the item that the server sent`, async ({ form }) => {
@@ -206,7 +228,7 @@ for (const [kind, morph] of Object.entries({
 
 test("streams append, replace, morph and remove items", async ({ form }) => {
   const item = (name, position) =>
-    itemOf(busyList([{ name, id: 9, position, attributes: `id="nine"` }])).replace(
+    itemOf(busyList([], { records: [{ name, id: 9, position, attributes: `id="nine"` }] })).replace(
       /tasks_attributes(\]\[|_)0/g,
       (found) => found.replace("0", "9"),
     )
@@ -222,7 +244,7 @@ test("streams append, replace, morph and remove items", async ({ form }) => {
   await expectRight(form, ["a", "p"])
 })
 
-test("reset keeps what a stream brought", async ({ form }) => {
+test("reset keeps what a stream brought", { tag: "@full" }, async ({ form }) => {
   await form.open(busyList([]), { turbo: true })
   await stream(form, `action="append" target="items"`, itemOf(busyList(saved("s"))))
   await form.field("name", 2).fill("typed")

@@ -196,9 +196,12 @@ function plain(value) {
 export const test = base.extend({
   // A new tab costs over a second, so the tests of a worker share one. Each loads a document of its own into it.
   tab: [
-    async ({ browser }, use) => {
+    async ({ browser }, use, { project }) => {
       const tab = await browser.newPage({ viewport: { width: 1200, height: 900 } })
       tab.setDefaultTimeout(15_000)
+      if (project.name === "core") {
+        await tab.route("**/assets/nested-form-stimulus.js", (route) => route.fulfill({ path: "dist/core.js" }))
+      }
       await use(tab)
       await tab.close()
     },
@@ -215,5 +218,8 @@ export const test = base.extend({
     { auto: true },
   ],
 })
+
+/** False in the `core` project, whose pages get the core build under the full one's name. */
+export const isFullBuild = () => test.info().project.name !== "core"
 
 export { expect }

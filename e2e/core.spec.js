@@ -1,0 +1,101 @@
+import { NestedFormController as Core } from "../dist/core.js"
+import { NestedFormController as Full } from "../dist/index.js"
+import { expect, test } from "./support/form_page.js"
+import { button, escape, list, saved } from "./support/markup.js"
+import { publicNames } from "./support/public_names.js"
+
+const KEPT = {
+  values: "min max limit-behavior wrapper-class wrapper-selector a11y focus messages destroy-field".split(" "),
+  targets: "container count empty".split(" "),
+  members: "connect disconnect add remove items currentCount addItem removeItem".split(" "),
+}
+// The core build answers to the names that it lacks, so they are whatever else the full build has.
+const lacking = (kind) => publicNames(Full)[kind].filter((name) => !KEPT[kind].includes(name))
+
+// A usable value that is not the default. The rest are numbers.
+const SAMPLES = {
+  sortable: "true",
+  "sort-handle": ".handle",
+  "position-field": "rank",
+  animation: "fade",
+  items: `[{"name": "x"}]`,
+  "name-pattern": "c[{index}][{name}]",
+  reindex: "true",
+}
+const ARGUMENTS = { duplicateItem: [0], moveItem: [0, 1], updatePositions: [], toJSON: [] }
+
+const records = saved("a", "b")
+
+async function expectRefused(form, step) {
+  expect(await form.errors()).toEqual([])
+  const before = await form.entries()
+  await step()
+  await form.expectOneError("full build")
+  expect(await form.entries()).toEqual(before)
+  expect(await form.names()).toEqual(["a", "b"])
+  expect(await form.eventNames()).toEqual([])
+}
+
+async function expectRefusedAtConnect(form, options) {
+  await form.open(list({ records, ...options }))
+  await form.expectOneError("full build")
+  expect(await form.order()).toEqual(["a@1", "b@2"])
+  await form.add("c")
+  expect(await form.order()).toEqual(["a@1", "b@2", "c@"])
+}
+
+test("the core build has what it keeps, and nothing that the full build has not", () => {
+  for (const [kind, names] of Object.entries(publicNames(Core))) {
+    expect(names).toEqual(expect.arrayContaining(KEPT[kind]))
+    expect(publicNames(Full)[kind]).toEqual(expect.arrayContaining(names))
+  }
+})
+
+for (const name of lacking("values")) {
+  test(`the value ${name} logs one error, and the list goes on`, ({ form }) =>
+    expectRefusedAtConnect(form, { attributes: `data-nested-form-${name}-value="${escape(SAMPLES[name] ?? 3)}"` }))
+}
+
+for (const name of lacking("targets")) {
+  test(`the target ${name} logs one error, and the list goes on`, ({ form }) =>
+    expectRefusedAtConnect(form, {
+      controls: `<script type="application/json" data-nested-form-target="${name}">${SAMPLES.items}</script>`,
+    }))
+}
+
+for (const marker of ["number", `field="name"`, "frozen"]) {
+  test(`the marker ${marker} logs one error, and the list goes on`, ({ form }) =>
+    expectRefusedAtConnect(form, { fields: () => `<b data-nested-form-${marker}></b>` }))
+}
+
+for (const name of lacking("members")) {
+  if (Object.hasOwn(ARGUMENTS, name)) {
+    test(`the method ${name} logs one error, and changes nothing`, async ({ form }) => {
+      await form.open(list({ records }))
+      await expectRefused(form, () =>
+        form.run(([name, given]) => void controllerOf()[name](...given), [name, ARGUMENTS[name]]),
+      )
+    })
+  } else {
+    test(`the action ${name} logs one error when it is used, and changes nothing`, async ({ form }) => {
+      await form.open(list({ records, actions: [name] }))
+      await expectRefused(form, () => form.click(name))
+    })
+  }
+}
+
+for (const [action, param, value] of [
+  ["add", "data", `{"name": "x"}`],
+  ["remove", "url", "/records/101"],
+]) {
+  test(`the ${param} param logs one error, and changes nothing`, async ({ form }) => {
+    const fields = () => button(action, `data-nested-form-${param}-param="${escape(value)}"`, "lacking")
+    await form.open(list({ records, fields }))
+    await expectRefused(form, () => form.click("lacking"))
+  })
+}
+
+test("data for addItem logs one error, and changes nothing", async ({ form }) => {
+  await form.open(list({ records }))
+  await expectRefused(form, () => form.run(() => void controllerOf().addItem({ data: { name: "x" } })))
+})
