@@ -36,7 +36,8 @@ for (const [event, label, count] of [
       },
       [event, listItem(900, { name: "appended" }, { fields: number, actions })],
     )
-    await form.click(label)
+    // An item that stays blank would post no position.
+    await (label === "add" ? form.add("typed") : form.click(label))
     const numbers = Array.from({ length: count }, (_, index) => String(index + 1))
     await expect(page.locator("output")).toHaveText(String(count))
     await expect(page.locator("b:visible")).toHaveText(numbers)

@@ -59,25 +59,34 @@ test("a removed child stays removed when its parent comes back", async ({ form }
 const container = (html) => `<div id="items" data-nested-form-target="container">${html}</div>`
 
 for (const [action, wrap] of Object.entries({ replace: container, update: (html) => html })) {
-  test(`there is nothing to undo once a stream has done ${action} on the container`, async ({ form, page }) => {
-    const html = list({ controls: `${controls}<output data-nested-form-target="count"></output>` })
-    await form.open(html.replace(`<div data-nested-form-target`, `<div id="items" data-nested-form-target`), {
-      turbo: true,
+  for (const names of [[], ["s"]]) {
+    test(`there is nothing to undo after a stream's ${action} of the container, with ${names.length} items`, async ({
+      form,
+      page,
+    }) => {
+      const html = list({ controls: `${controls}<output data-nested-form-target="count"></output>` })
+      await form.open(html.replace(`<div data-nested-form-target`, `<div id="items" data-nested-form-target`), {
+        turbo: true,
+      })
+      await form.add("unsaved")
+      await form.click("remove")
+      await stream(
+        form,
+        `action="${action}" target="items"`,
+        wrap(names.map((name) => listItem(7, { name, id: 7 })).join("")),
+      )
+      await expect(form.button("undo")).toHaveAttribute("aria-disabled", "true")
+      await form.events()
+      await form.announcement.evaluate((region) => region.replaceChildren())
+      await form.button("undo").dispatchEvent("click")
+      await form.settle()
+      expect(await form.events()).toEqual([])
+      await expect(form.announcement).toHaveText("")
+      expect(await form.names()).toEqual(names)
+      await expect(page.locator("output")).toHaveText(String(names.length))
+      expect(await form.run(() => controllerOf().currentCount)).toBe(names.length)
     })
-    await form.add("unsaved")
-    await form.click("remove")
-    await stream(form, `action="${action}" target="items"`, wrap(listItem(7, { name: "s", id: 7 })))
-    await expect(form.button("undo")).toHaveAttribute("aria-disabled", "true")
-    await form.events()
-    await form.announcement.evaluate((region) => region.replaceChildren())
-    await form.button("undo").dispatchEvent("click")
-    await form.settle()
-    expect(await form.events()).toEqual([])
-    await expect(form.announcement).toHaveText("")
-    expect(await form.names()).toEqual(["s"])
-    await expect(page.locator("output")).toHaveText("1")
-    expect(await form.run(() => controllerOf().currentCount)).toBe(1)
-  })
+  }
 }
 
 test("a stream that morphs one item leaves the others' removals to undo", async ({ form }) => {
@@ -93,7 +102,7 @@ test("a stream that morphs one item leaves the others' removals to undo", async 
 
 for (const attributes of ["hidden", `style="display: none"`]) {
   for (const [kind, id] of Object.entries({ saved: 1, unsaved: undefined })) {
-    test(`a ${kind} item that its author marked ${attributes} is still hidden after undo`, async ({ form, page }) => {
+    test(`the ${kind} item that its author marked ${attributes} is still hidden after undo`, async ({ form, page }) => {
       const html = list({ records: [{ name: "a", id, attributes }], controls })
       await form.open(id ? html : html.replaceAll("[_destroy]", "[other]"))
       expect(await form.run(() => controllerOf().removeItem(0))).toBe(true)
