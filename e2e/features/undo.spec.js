@@ -59,17 +59,24 @@ test("a removed child stays removed when its parent comes back", async ({ form }
 const container = (html) => `<div id="items" data-nested-form-target="container">${html}</div>`
 
 for (const [action, wrap] of Object.entries({ replace: container, update: (html) => html })) {
-  for (const names of [[], ["s"]]) {
-    test(`there is nothing to undo after a stream's ${action} of the container, with ${names.length} items`, async ({
+  for (const [before, names] of [
+    [[], []],
+    [[], ["s"]],
+    [["a"], ["a"]],
+  ]) {
+    test(`there is nothing to undo after a stream's ${action} of the container, from ${before.length} items to ${names.length}`, async ({
       form,
       page,
     }) => {
-      const html = list({ controls: `${controls}<output data-nested-form-target="count"></output>` })
+      const html = list({
+        records: saved(...before),
+        controls: `${controls}<output data-nested-form-target="count"></output>`,
+      })
       await form.open(html.replace(`<div data-nested-form-target`, `<div id="items" data-nested-form-target`), {
         turbo: true,
       })
       await form.add("unsaved")
-      await form.click("remove")
+      await form.click("remove", before.length)
       await stream(
         form,
         `action="${action}" target="items"`,
