@@ -96,6 +96,20 @@ for (const [action, wrap] of Object.entries({ replace: container, update: (html)
   }
 }
 
+test("there is nothing to undo after a stream's replace of a container that data-target names", async ({ form }) => {
+  const plain = `<div id="items"></div>`
+  const html = list({ add: `data-target="#items"`, controls })
+  await form.open(html.replace(`<div data-nested-form-target="container"></div>`, plain), { turbo: true })
+  await form.add("unsaved")
+  await form.click("remove")
+  await stream(form, `action="replace" target="items"`, plain)
+  await form.events()
+  await form.button("undo").dispatchEvent("click")
+  expect(await form.events()).toEqual([])
+  expect(await form.run(() => controllerOf().currentCount)).toBe(0)
+  await expect(form.button("undo")).toHaveAttribute("aria-disabled", "true")
+})
+
 test("a stream that morphs one item leaves the others' removals to undo", async ({ form }) => {
   const attributes = `id="morphed"`
   await form.open(list({ records: [{ name: "a", id: 1, attributes }], controls }), { turbo: true })
