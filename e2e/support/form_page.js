@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto"
 import { test as base, expect } from "@playwright/test"
+import { BrowserLog } from "./browser_log.js"
 
 const IMPORTS = {
   "@hotwired/stimulus": "/assets/stimulus.js",
@@ -14,8 +15,9 @@ const WIDGETS = `<script src="/trix.js"></script><script src="/tom-select.js"></
 export class FormPage {
   id = randomUUID()
 
-  constructor(page) {
+  constructor(page, log) {
     this.page = page
+    this.log = log
   }
 
   get address() {
@@ -112,11 +114,18 @@ export class FormPage {
   }
 
   errors() {
-    return this.run(() => window.errors?.splice(0) ?? [])
+    return this.log.take("errors")
   }
 
   warnings() {
-    return this.run(() => window.warnings?.splice(0) ?? [])
+    return this.log.take("warnings")
+  }
+
+  async expectNoProblems() {
+    expect(await this.log.takeAll(), "errors and warnings that the test did not expect").toEqual({
+      errors: [],
+      warnings: [],
+    })
   }
 
   async expectOneError(...mentions) {
@@ -187,21 +196,30 @@ function plain(value) {
 export const test = base.extend({
   // A new tab costs over a second, so the tests of a worker share one. Each loads a document of its own into it.
   tab: [
-    async ({ browser }, use) => {
+    async ({ browser }, use, { project }) => {
       const tab = await browser.newPage({ viewport: { width: 1200, height: 900 } })
       tab.setDefaultTimeout(15_000)
+      if (project.name === "core") {
+        await tab.route("**/assets/nested-form-stimulus.js", (route) => route.fulfill({ path: "dist/core.js" }))
+      }
       await use(tab)
       await tab.close()
     },
     { scope: "worker" },
   ],
   page: ({ tab }, use) => use(tab),
-  form: async ({ page }, use) => {
-    const form = new FormPage(page)
-    await use(form)
-    expect(await form.errors(), "console errors that the test did not expect").toEqual([])
-    expect(await form.warnings(), "console warnings that the test did not expect").toEqual([])
-  },
+  // Automatic, so that a test which asks only for the page is checked too.
+  form: [
+    async ({ page }, use) => {
+      const form = new FormPage(page, await BrowserLog.of(page))
+      await use(form)
+      await form.expectNoProblems()
+    },
+    { auto: true },
+  ],
 })
+
+/** False in the `core` project, whose pages get the core build under the full one's name. */
+export const isFullBuild = () => test.info().project.name !== "core"
 
 export { expect }

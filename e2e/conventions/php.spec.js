@@ -1,4 +1,4 @@
-import { expect, test } from "./support/form_page.js"
+import { expect, test } from "../support/form_page.js"
 
 test("PHP receives consecutive indexes in screen order", async ({ form, page }) => {
   await page.goto(process.env.PHP_ORIGIN)
@@ -19,4 +19,10 @@ test("PHP receives consecutive indexes in screen order", async ({ form, page }) 
       { name: "Press" },
     ],
   })
+})
+
+test("an error on this server's page is seen", async ({ form }) => {
+  await form.page.goto(process.env.PHP_ORIGIN)
+  await form.page.addScriptTag({ content: `console.error("logged")` })
+  await form.expectOneError("logged")
 })
