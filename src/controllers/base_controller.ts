@@ -26,7 +26,7 @@ export const CORE_FEATURES = [
   Focus,
   Morphs,
   FirstItemTemplate,
-]
+] as const
 
 // Symbols, so that no name in an app's subclass can collide with these.
 export const BUILD = Symbol()

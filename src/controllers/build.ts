@@ -7,10 +7,10 @@ export class Build {
   readonly targets: string[]
   /** Each value's default, as Stimulus takes them in `static values`. */
   readonly fallbacks: Record<string, unknown>
-  readonly #features: FeatureClass[]
+  readonly #features: readonly FeatureClass[]
   readonly #values: Value[]
 
-  constructor(features: FeatureClass[]) {
+  constructor(features: readonly FeatureClass[]) {
     this.#features = features
     this.#values = [...LIST_VALUES, ...features.flatMap(({ values = [] }) => values)]
     this.targets = features.flatMap(({ targets = [] }) => targets)

@@ -71,7 +71,11 @@ export class Connection {
     // A subclass that awaits something before it calls `super` has lost `currentTarget`.
     const control = event.currentTarget ?? (event.target as Element | null)?.closest?.("[data-action]")
     const params = new ActionParams(this.#ownList, control, (event as { params?: Record<string, unknown> }).params)
-    if (!params.isDisabledByServer) this.call(kind, (feature) => action(feature, params))
+    if (params.isDisabledByServer) return
+    this.call(kind, (feature) => {
+      this.#ownList.features.notify("willAct", params)
+      action(feature, params)
+    })
   }
 
   /** The item around the control may be the parent's, whose list then acts. */

@@ -49,7 +49,7 @@ const FEATURES = [
   ServerDelete,
   Widgets,
   KeptValues,
-]
+] as const
 
 /** The controller's values. */
 export interface NestedFormOptions extends OptionsOf<typeof FEATURES> {}

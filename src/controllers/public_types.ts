@@ -14,15 +14,17 @@ type DeclaredBy<Class> = Class extends new (list: never) => Pick<Feature<infer E
   ? { events: Events; action: Action }
   : never
 
-export type MessageNameOf<Features extends FeatureClass[]> = MessageIn<Features[number]>
+export type MessageNameOf<Features extends readonly FeatureClass[]> = MessageIn<Features[number]>
 
-export type OptionsOf<Features extends FeatureClass[]> = {
+export type OptionsOf<Features extends readonly FeatureClass[]> = {
   [
     Definition in ValueIn<Features[number]> | (typeof LIST_VALUES)[number] as Definition["name"]
   ]: Definition["name"] extends "messages" ? Partial<Record<MessageNameOf<Features>, string>> : Definition["fallback"]
 }
 
-export type DetailsOf<Features extends FeatureClass[]> = Intersection<DeclaredBy<Features[number]>["events"]> & {
+export type DetailsOf<Features extends readonly FeatureClass[]> = Intersection<
+  DeclaredBy<Features[number]>["events"]
+> & {
   ready: { count: number }
   change: Partial<ItemDetail> & { action: DeclaredBy<Features[number]>["action"]; count: number; wrapper?: HTMLElement }
 }

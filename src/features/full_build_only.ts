@@ -1,5 +1,6 @@
-import { Misuse, report } from "../dom/errors.js"
+import { Misuse } from "../dom/errors.js"
 import { PREFIX } from "../dom/markers.js"
+import type { ActionParams } from "../list/action_params.js"
 import type { Change } from "../list/change.js"
 import { valueAttribute } from "../list/settings.js"
 import { Feature } from "./feature.js"
@@ -36,8 +37,7 @@ export class FullBuildOnly extends Feature {
     throw new Misuse(needsFullBuild("Item data"))
   }
 
-  override deleteAt(): Promise<undefined> {
-    report(needsFullBuild("The url param"), this.list.element)
-    return Promise.resolve(undefined)
+  override willAct(params: Pick<ActionParams, "get">): void {
+    if (params.get("url")) throw new Misuse(needsFullBuild("The url param"))
   }
 }

@@ -25,6 +25,8 @@ export interface Hooks {
   render?(change: Change): void
   /** Runs outside the change too. */
   didRender?(change: Change): void
+  /** A control asks for an action. A feature may refuse it by throwing a `Misuse`. */
+  willAct?(params: { control: HTMLElement | undefined; get(name: string): string | undefined }): void
   /** An action has fired its last event. */
   didAct?(): void
 

@@ -1,0 +1,196 @@
+import { type Convention, keyAt } from "../conventions/convention.js"
+import { detectConvention } from "../conventions/detection.js"
+import { Misuse } from "../dom/errors.js"
+import { findIn } from "../dom/tree.js"
+import { type Control, isNamedControl, nameOf } from "../fields/control.js"
+import { guessFormats } from "../names/format_inference.js"
+import { ItemNames } from "../names/item_names.js"
+import type { NameFormat } from "../names/name_format.js"
+import type { Template } from "../templates/template.js"
+import { Templates } from "../templates/templates.js"
+import type { Draft } from "./editor.js"
+import { Features } from "./hooks.js"
+import { Item, type ItemHost } from "./item.js"
+import { OutsideNodes } from "./outside_nodes.js"
+import type { Page } from "./page.js"
+import { ListReader } from "./reader.js"
+import { Roster } from "./roster.js"
+import type { ListScan } from "./scan.js"
+import type { Schema, Settings } from "./settings.js"
+import { DESTROY_FIELD } from "./values.js"
+
+/** What a list holds, read from the page on demand. It needs no controller, and the element need not be connected. */
+export abstract class ListContents<Self extends ListContents<Self>> implements ItemHost {
+  readonly element: HTMLElement
+  readonly page: Page<Self>
+  readonly features = new Features()
+  protected readonly roster = new Roster()
+  protected readonly reader: ListReader
+  #templates: Templates | undefined
+  #convention: Convention | undefined
+  #outsideNodes: OutsideNodes | undefined
+  #hasReservedKeys = false
+
+  constructor(element: HTMLElement, schema: Schema, page: Page<Self>) {
+    this.element = element
+    this.page = page
+    this.reader = new ListReader(this, schema, this.roster)
+  }
+
+  /** The live items. */
+  get items(): Item[] {
+    return this.roster.live
+  }
+
+  /** In screen order, flagged ones included. */
+  get all(): Item[] {
+    return this.roster.all
+  }
+
+  get detached(): ReadonlySet<Item> {
+    return this.roster.detached
+  }
+
+  get settings(): Settings {
+    return this.reader.settings
+  }
+
+  get scan(): ListScan {
+    return this.reader.scan
+  }
+
+  get templates(): Templates {
+    const { wrapper, wrapperClasses } = this.settings
+    return (this.#templates ??= new Templates(this.scan.templates, this.scan.addControls, {
+      identifiers: this.page.identifiers,
+      wrapper,
+      wrapperClasses,
+      naming: this.features.ask("naming"),
+    }))
+  }
+
+  get format(): NameFormat | undefined {
+    const [first] = this.scan.wrappers
+    // The roster is still empty during the first reading.
+    return this.templates.formats[0] ?? (this.all[0] ?? (first && this.page.owners.get(first)))?.names.format
+  }
+
+  get convention(): Convention {
+    return (this.#convention ??= detectConvention(
+      this.format?.pattern ?? "",
+      this.scope,
+      this.features.ask("keySequence"),
+    ))
+  }
+
+  get flagName(): string {
+    return this.settings.given(DESTROY_FIELD) ?? this.convention.flagName
+  }
+
+  /** The live index, or -1. The search starts at the end, where most items are added. */
+  indexOf(item: Item): number {
+    return this.items.lastIndexOf(item)
+  }
+
+  itemAround(node: Node): Item | undefined {
+    const find = (): Item | undefined => this.page.owners.around(node, this.element, ({ host }) => host === this)
+    const item = find()
+    if (item) return item
+    // A node outside the wrappers has an owner only once that item has been asked for its nodes.
+    for (const neighbour of this.#outside.neighboursOf(node)) void neighbour.nodes
+    return find()
+  }
+
+  // The lists around it and in it
+
+  get parent(): Item | undefined {
+    const outer = this.page.identifiers.listAround(this.element)
+    if (outer) return this.#listAt(outer).itemAround(this.element)
+    // The item around it may be out of the page, and so out of its own list.
+    return this.element.isConnected ? undefined : this.page.owners.around(this.element)
+  }
+
+  listOf(item: Item): Self {
+    return this.page.listOf(item.host.element)
+  }
+
+  listsIn(item: Item): Self[] {
+    const { identifiers } = this.page
+    const isOwn = (nested: Element): boolean => identifiers.listAround(nested) === identifiers.listAround(item.element)
+    const elements = item.remember("lists", () => findIn(item.nodes, identifiers.selector).filter(isOwn))
+    return elements.map((element) => this.#listAt(element))
+  }
+
+  /** Where fields with this list's prefix may stand. */
+  get scope(): ParentNode {
+    const { parent, element } = this
+    if (parent?.element.contains(element)) return parent.element
+    return element.closest("form") ?? (element.getRootNode() as ParentNode)
+  }
+
+  get form(): HTMLFormElement | null | undefined {
+    return this.element.closest("form") ?? this.element.querySelector<Control>("[form]")?.form
+  }
+
+  // New items
+
+  build(template: Template): Draft {
+    this.#checkKeyed(template)
+    const key = this.nextKey()
+    const { element, nodes, fragment } = template.render(key, this.element.getRootNode())
+    const names = new ItemNames(template.formats, template.formats[0]?.keyed === false ? "" : key)
+    return { item: new Item(this, element, { nodes, names }), template, fragment, builtAt: this.page.arrivalCount }
+  }
+
+  nextKey(): string {
+    const { sequence } = this.convention
+    // With a gap that is not closed yet, the next key in the sequence is still taken.
+    if (sequence && !this.roster.change.hasDepartures) return keyAt(sequence, this.all.length)
+    if (!sequence && !this.#hasReservedKeys) this.page.keys.reserveIn(this.scope)
+    this.#hasReservedKeys = true
+    return this.page.keys.next()
+  }
+
+  isInSequence({ names }: Item): boolean {
+    return this.convention.sequence !== undefined && names.format?.keyed === true
+  }
+
+  // For its items and its reader
+
+  readNames({ element }: Item): ItemNames {
+    const { identifiers } = this.page
+    const controls = findIn([element], "[name]").filter(isNamedControl)
+    const known = ItemNames.find(this.templates.formats, controls.map(nameOf))
+    if (known) return known
+    const own = controls.filter((control) => identifiers.listAround(control) === identifiers.listAround(element))
+    const names = (own.length > 0 ? own : controls).map(nameOf)
+    return ItemNames.find(guessFormats(names, this.parent?.names.prefix ?? ""), names) ?? new ItemNames([], "")
+  }
+
+  claimOutsideNodes(item: Item): void {
+    this.#outside.claimFor(item)
+  }
+
+  forgetScan(): void {
+    this.#templates = this.#convention = this.#outsideNodes = undefined
+    this.#hasReservedKeys = false
+  }
+
+  get #outside(): OutsideNodes {
+    return (this.#outsideNodes ??= new OutsideNodes(this))
+  }
+
+  #listAt(element: HTMLElement): Self {
+    const list = this.page.listOf(element)
+    list.reader.read()
+    return list
+  }
+
+  // Names may have no key at all. But with a fixed one, all new items would post as the same record.
+  #checkKeyed({ formats: [format], placeholder }: Template): void {
+    const prefix = format && !format.keyed ? format.prefixFor("") : ""
+    if (/(_attributes\]\[\d+|\[NEW\w*)\]\[$/.test(prefix) && prefix !== this.parent?.names.prefix) {
+      throw new Misuse(`The template's names (${prefix}…]) lack ${placeholder}. Use it as their key, or child_index.`)
+    }
+  }
+}
