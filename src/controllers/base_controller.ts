@@ -1,3 +1,4 @@
+import { BrowserRestore } from "../features/browser_restore.js"
 import { Controller } from "@hotwired/stimulus"
 import { Announcer } from "../features/accessibility/announcer.js"
 import { Focus } from "../features/accessibility/focus.js"
@@ -25,6 +26,7 @@ export const CORE_FEATURES = [
   Announcer,
   Focus,
   Morphs,
+  BrowserRestore,
   FirstItemTemplate,
 ] as const
 

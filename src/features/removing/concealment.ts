@@ -1,5 +1,5 @@
 import { REMOVED } from "../../dom/markers.js"
-import { dropOverrides, hide, overrideAttribute, show, unhide } from "../../dom/overrides.js"
+import { hide, overrideAttribute, show, unhide } from "../../dom/overrides.js"
 import { findIn } from "../../dom/tree.js"
 import { type Control, isFormControl, isHidden, nameOf } from "../../fields/control.js"
 import { setFlag } from "../../fields/flag.js"
@@ -9,17 +9,6 @@ import { Feature } from "../feature.js"
 
 /** Keeps a flagged item out of sight, and out of the form's data but for what tells the server to delete it. */
 export class Concealment extends Feature {
-  override start(): void {
-    const { list } = this
-    // Firefox carries `disabled` over a reload, where it would pass for the server's. So ours is lifted on the way out.
-    list.listen(window, "pagehide", () => dropOverrides(list.scan.roots, "disabled"))
-    list.listen(window, "pageshow", ({ persisted }: PageTransitionEvent) => {
-      if (!persisted) return
-      list.invalidate()
-      list.catchUp()
-    })
-  }
-
   override render({ touched }: Change): void {
     const { all, format } = this.list
     for (const item of touched) if (item.isLive) this.#reveal(item)
