@@ -1,10 +1,11 @@
 import { BrowserRestore } from "../features/browser_restore.js"
+import { SharedRadios } from "../features/shared_radios.js"
 import { Controller } from "@hotwired/stimulus"
 import { Announcer } from "../features/accessibility/announcer.js"
 import { Focus } from "../features/accessibility/focus.js"
 import { Adding, type AddItemOptions } from "../features/adding.js"
 import { Buttons } from "../features/buttons.js"
-import { FirstItemTemplate } from "../features/first_item_template.js"
+import { FirstItemTemplate } from "../features/first_item/first_item_template.js"
 import { Keys } from "../features/keys.js"
 import { Limits } from "../features/limits/limits.js"
 import { Concealment } from "../features/removing/concealment.js"
@@ -16,7 +17,9 @@ import { checkIndex, Connection } from "./connection.js"
 
 /** What both builds have. Features render in the order of their list. */
 export const CORE_FEATURES = [
+  FirstItemTemplate,
   Keys,
+  SharedRadios,
   Concealment,
   Adding,
   Removing,
@@ -27,7 +30,6 @@ export const CORE_FEATURES = [
   Focus,
   Morphs,
   BrowserRestore,
-  FirstItemTemplate,
 ] as const
 
 // Symbols, so that no name in an app's subclass can collide with these.

@@ -67,10 +67,13 @@ export class Connection {
     kind: FeatureKind<Feature>,
     action: (feature: Feature, params: ActionParams) => unknown,
   ): void {
-    event.preventDefault()
     // A subclass that awaits something before it calls `super` has lost `currentTarget`.
     const control = event.currentTarget ?? (event.target as Element | null)?.closest?.("[data-action]")
     const params = new ActionParams(this.#ownList, control, (event as { params?: Record<string, unknown> }).params)
+    const flag = params.clickedFlag(event)
+    // After a prevented click the browser would untick the flag that a removal has set. So it is unticked beforehand.
+    if (flag) flag.checked = !flag.checked
+    else event.preventDefault()
     if (params.isDisabledByServer) return
     this.call(kind, (feature) => {
       this.#ownList.features.notify("willAct", params)

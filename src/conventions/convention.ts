@@ -1,13 +1,27 @@
+import { type Control, isCheckable, isSelect } from "../fields/control.js"
+import type { Field } from "../fields/field.js"
 import type { ItemNames } from "../names/item_names.js"
 
 /** What a convention may know of an item. */
 export interface Entry {
   readonly names: ItemNames
+  readonly fields: Map<string, Field>
   readonly isFlagged: boolean
-  readonly isNew: boolean
-  readonly recordId: string
   /** A formset's verdict on whether the server has this form. Keys shift, so it is given once and kept here. */
   isInitial?: boolean
+}
+
+/** What a convention may know of its list. */
+export interface Context {
+  /** Where fields with the list's prefix may stand. */
+  scope: ParentNode
+  /** What `reindex` asks for. */
+  sequence: Sequence | undefined
+  /** What `id-field` says. */
+  idName: string | undefined
+  entries(): Entry[]
+  /** The values that the templates give a field in an item with this key. */
+  templateValues(shortName: string, key: string): string[]
 }
 
 /** Keys that run `start`, `start + step` and so on. */
@@ -29,10 +43,34 @@ export class Convention {
   readonly addsFlag: boolean = false
   /** Whether the server passes over a new item that still has the template's values, and not only a blank one. */
   readonly skipsUnchanged: boolean = false
+  /** Whether the server reads a deleted item's fields too. */
+  readonly readsFlaggedFields: boolean = false
   readonly sequence: Sequence | undefined
+  protected readonly context: Context
 
-  constructor(sequence?: Sequence) {
-    this.sequence = sequence
+  constructor(context: Context) {
+    this.context = context
+    this.sequence = context.sequence
+  }
+
+  /** The short names that a record's key may have. */
+  get idNames(): string[] {
+    const { idName } = this.context
+    return idName ? [idName] : ["id", "Id", "ID"]
+  }
+
+  /** A select or a radio is something the person chooses, not the identity of the record, unless `id-field` says so. */
+  idControlOf({ fields }: Entry): Control | undefined {
+    const controls = this.idNames.flatMap((name) => fields.get(name)?.controls.at(-1) ?? [])
+    return controls.find((control) => !isCheckable(control) && (this.context.idName || !isSelect(control)))
+  }
+
+  /** Blank for a record that the server does not have. An id that a template gives, as `Id=0`, is no record's. */
+  recordIdOf(entry: Entry): string {
+    const control = this.idControlOf(entry)
+    const id = String(control?.value ?? "").trim()
+    const isTemplates = (name: string): boolean => this.context.templateValues(name, entry.names.key).includes(id)
+    return id === "" || this.idNames.some(isTemplates) ? "" : id
   }
 
   /** The items in the order of the keys that a sequence gives them. */
@@ -45,6 +83,8 @@ export class Convention {
     return false
   }
 
-  /** Tells the server what it cannot read from the items' own fields. */
-  account(_items: Entry[]): void {}
+  /** Tells the server what it cannot read from the items' own fields. Returns the inputs that do so. */
+  account(_items: Entry[]): Control[] {
+    return []
+  }
 }

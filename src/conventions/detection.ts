@@ -1,9 +1,9 @@
-import { Convention, type Sequence } from "./convention.js"
+import { type Context, Convention } from "./convention.js"
 import { DjangoConvention } from "./django.js"
 import { RailsConvention } from "./rails.js"
 
 /** Tells the server from the pattern of a list's names, and from the form around it. */
-export function detectConvention(pattern: string, scope: ParentNode, sequence: Sequence | undefined): Convention {
-  if (RailsConvention.explains(pattern)) return new RailsConvention(sequence)
-  return DjangoConvention.detect(pattern, scope, sequence !== undefined) ?? new Convention(sequence)
+export function detectConvention(pattern: string, context: Context): Convention {
+  if (RailsConvention.explains(pattern)) return new RailsConvention(context)
+  return DjangoConvention.detect(pattern, context) ?? new Convention(context)
 }

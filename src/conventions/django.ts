@@ -1,31 +1,38 @@
 import { updateAttribute } from "../dom/overrides.js"
-import type { Control } from "../fields/control.js"
-import { Convention, type Entry } from "./convention.js"
-
-/** The management form of a nested formset stands in the parent item, but is none of its data. */
-export const MANAGEMENT_FIELD = /-(TOTAL|INITIAL|M(IN|AX)_NUM)_FORMS$/
+import { type Control, isHidden } from "../fields/control.js"
+import { type Context, Convention, type Entry } from "./convention.js"
+import { inferPrimaryKey } from "./django_primary_key.js"
 
 export class DjangoConvention extends Convention {
   override readonly flagName = "DELETE"
   override readonly orderName = "ORDER"
   override readonly skipsUnchanged = true
-  readonly #total: Control
-  readonly #initial: Control | null
-  readonly #inScreenOrder: boolean
+  // The key may be any field, and a failed validation renders only what was posted.
+  override readonly readsFlaggedFields = true
+  override readonly sequence = { start: 0, step: 1 }
+  readonly #prefix: string
+  readonly #counters = new Map<string, Control | null>()
+  #idNames: string[] | undefined
 
-  static detect(pattern: string, scope: ParentNode, inScreenOrder: boolean): DjangoConvention | undefined {
+  static detect(pattern: string, context: Context): DjangoConvention | undefined {
     const prefix = /^(.+-)\{index\}-\{name\}$/.exec(pattern)?.[1]
-    if (!prefix) return
-    const counter = (name: string): Control | null => scope.querySelector(`[name=${JSON.stringify(prefix + name)}]`)
-    const total = counter("TOTAL_FORMS")
-    return total ? new DjangoConvention(total, counter("INITIAL_FORMS"), inScreenOrder) : undefined
+    const formset = prefix ? new DjangoConvention(prefix, context) : undefined
+    return formset && formset.#counter("TOTAL") ? formset : undefined
   }
 
-  constructor(total: Control, initial: Control | null, inScreenOrder: boolean) {
-    super({ start: 0, step: 1 })
-    this.#total = total
-    this.#initial = initial
-    this.#inScreenOrder = inScreenOrder
+  constructor(prefix: string, context: Context) {
+    super(context)
+    this.#prefix = prefix
+  }
+
+  override get idNames(): string[] {
+    const { idName, entries, templateValues } = this.context
+    const isInitial = (entry: Entry): boolean => entry.isInitial ?? this.#isBelow("INITIAL", entry)
+    return (this.#idNames ??= [idName ?? inferPrimaryKey(entries().filter(isInitial), templateValues)])
+  }
+
+  override recordIdOf(entry: Entry): string {
+    return this.#isInitial(entry) ? super.recordIdOf(entry) : ""
   }
 
   // Django takes the first INITIAL_FORMS keys for the saved records.
@@ -34,18 +41,39 @@ export class DjangoConvention extends Convention {
     const extra = items.filter((item) => !this.#isInitial(item))
     return [
       ...items.filter((item) => this.#isInitial(item)).sort(byKey),
-      ...(this.#inScreenOrder ? super.inKeyOrder(extra) : extra.sort(byKey)),
+      ...(this.context.sequence ? super.inKeyOrder(extra) : extra.sort(byKey)),
     ]
   }
 
-  override account(items: Entry[]): void {
-    const initialCount = items.filter((item) => this.#isInitial(item)).length
-    updateAttribute(this.#total, "value", String(items.length))
-    if (this.#initial) updateAttribute(this.#initial, "value", String(initialCount))
+  override account(items: Entry[]): Control[] {
+    const counts = { INITIAL: items.filter((item) => this.#isInitial(item)).length, TOTAL: items.length }
+    return Object.entries(counts).flatMap(([name, count]) => {
+      const counter = this.#counter(name)
+      if (counter) updateAttribute(counter, "value", String(count))
+      return counter ?? []
+    })
   }
 
-  #isInitial(item: Entry): boolean {
-    item.isInitial ??= (!item.isNew && Number(item.names.key) < Number(this.#initial?.value)) || item.recordId !== ""
-    return item.isInitial
+  // The management form judges the forms that it has counted. One that comes later is saved if it brings its key.
+  #isInitial(entry: Entry): boolean {
+    const bringsKey = (): boolean => {
+      const control = this.idControlOf(entry)
+      return super.recordIdOf(entry) !== "" && (isHidden(control!) || this.idNames[0] === "id")
+    }
+    return (entry.isInitial ??= this.#isBelow("TOTAL", entry) ? this.#isBelow("INITIAL", entry) : bringsKey())
+  }
+
+  #isBelow(counter: string, { names }: Entry): boolean {
+    return Number(names.key) < Number(this.#counter(counter)?.value)
+  }
+
+  // A morph or a stream may replace a management form that stands outside the list.
+  #counter(name: string): Control | null {
+    const { scope } = this.context
+    const known = this.#counters.get(name)
+    if (known === undefined || (known && !Node.prototype.contains.call(scope, known))) {
+      this.#counters.set(name, scope.querySelector<Control>(`[name=${JSON.stringify(`${this.#prefix}${name}_FORMS`)}]`))
+    }
+    return this.#counters.get(name)!
   }
 }

@@ -16,3 +16,8 @@ export class RailsConvention extends Convention {
     return isHasOne && live.some((item) => item.names.prefix === names.prefix)
   }
 }
+
+/** The parts of a `date_select`, as `due(1i)` and `due(3i)`, are one field to Rails. */
+export function withoutDatePart(name: string): string {
+  return name.replace(/\(\d[a-z]?\)/, "")
+}

@@ -1,5 +1,5 @@
 import { Misuse, warn } from "../dom/errors.js"
-import { type Control, setState } from "../fields/control.js"
+import { type Control, isHidden, setState } from "../fields/control.js"
 import type { Field } from "../fields/field.js"
 import { choicesOf, type FieldValue, isLoneCheckbox, valueOf } from "../fields/reading.js"
 import type { ActionParams } from "../list/action_params.js"
@@ -12,6 +12,10 @@ import { Positions } from "./ordering/positions.js"
 import { takesNewOptions } from "./widgets/widgets.js"
 
 const COPIED = message("copied", "Values copied.")
+
+/** The last words of the names of what a server keeps about a record: `lock_version`, `RowVersion`, `type`, `created_at`. */
+const BOOKKEEPING =
+  /(^|[_[.])(c?type|kind|class|discriminator|version|rev(ision)?|etag|(time)?stamp|at|token|[gu]?uid|key|cache|hash)\]?$/i
 
 export interface CopyDownEvents {
   "before-copy-down": ItemDetail & { source: HTMLElement; names: string[] }
@@ -48,7 +52,8 @@ export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
     const unknown = wanted?.find((name) => !copyable.includes(name))
     if (unknown)
       throw new Misuse(`"${unknown}" cannot be copied down. In the fields param, choose from ${copyable.join()}.`)
-    return wanted ?? copyable.filter((name) => name !== this.feature(Positions).fieldName)
+    const { fieldName } = this.feature(Positions)
+    return wanted ?? copyable.filter((name) => name !== fieldName && !isAboutTheRecord(name, source))
   }
 
   /** Returns the controls that a person's own edit would have fired events on. */
@@ -65,6 +70,16 @@ export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
       return field.holders.includes(control) && (control.type !== "radio" || control.checked) ? [control] : []
     })
   }
+}
+
+// Other hidden inputs stand behind something on screen, such as an editor or an autocomplete.
+function isAboutTheRecord(name: string, { fields }: Item): boolean {
+  const { isShared, elements } = fields.get(name)!
+  const words = name.replace(/(?<=[a-z])[A-Z]/g, "_$&")
+  const isHalfOfAReference = name.endsWith("_type") && fields.has(name.replace(/type$/, "id"))
+  // A date picker turns its input into a hidden one, and gives it a class.
+  const isPlainHidden = elements.every((element) => isHidden(element) && !element.className)
+  return isShared || (isPlainHidden && BOOKKEEPING.test(words) && !isHalfOfAReference)
 }
 
 function offers(field: Field, value: FieldValue | undefined): boolean {

@@ -26,7 +26,7 @@ export class Editables extends Feature {
   // A script that writes into an editable element fires no `input`, so the posted data is checked once more.
   #post({ target, formData }: FormDataEvent): void {
     const { list } = this
-    if (target !== list.form) return
+    if (!list.belongsTo(target)) return
     list.catchUp()
     if (!this.#isUsed) return
     list.change(() => list.items.forEach(mirror))

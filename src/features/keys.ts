@@ -1,6 +1,9 @@
+import { MANAGEMENT_FIELD } from "../conventions/bookkeeping.js"
 import { keyAt } from "../conventions/convention.js"
+import { type Control, nameOf } from "../fields/control.js"
 import type { Item } from "../list/item.js"
 import { Feature } from "./feature.js"
+import { MORPH_EVENT } from "./turbo/morphs.js"
 
 /** Keeps keys in sequence where the server or `reindex` wants that, and a formset's management form right. */
 export class Keys extends Feature {
@@ -15,6 +18,28 @@ export class Keys extends Feature {
       if (key !== item.names.key) keys.set(item, key)
     })
     return keys
+  }
+
+  // The management form may stand outside the list, where a morph or a script can reset it unseen.
+  override start(): void {
+    const { list } = this
+    const root = list.element.getRootNode()
+    const account = (): Control[] => {
+      list.catchUp()
+      return list.change(() => list.convention.account(list.all))
+    }
+    list.listen(root, MORPH_EVENT, ({ target }) => {
+      if (MANAGEMENT_FIELD.test(nameOf(target as Element))) queueMicrotask(account)
+    })
+    list.listen(
+      root,
+      "formdata",
+      ({ target, formData }: FormDataEvent) => {
+        for (const { name, value, form } of account())
+          if (form === target && formData.has(name)) formData.set(name, value)
+      },
+      true,
+    )
   }
 
   override render(): void {

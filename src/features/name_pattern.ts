@@ -24,7 +24,11 @@ export class NamePattern extends Feature {
         format,
         qualify({ children }, placeholder) {
           const isBare = (control: Control): boolean =>
-            isNamedControl(control) && !nameOf(control).includes(placeholder) && !identifiers.listAround(control)
+            isNamedControl(control) &&
+            !nameOf(control).includes(placeholder) &&
+            !identifiers.listAround(control) &&
+            // A radio whose value is the key belongs to a group that spans the items.
+            !(control.type === "radio" && control.value.includes(placeholder))
           qualifyNames(findIn<Control>(children, "[name]").filter(isBare), [...children], format, placeholder)
         },
       }

@@ -39,7 +39,7 @@ export class Reset extends Feature<object, "reset"> {
     // On the root, because the list may be moved to another form.
     list.listen(list.element.getRootNode(), "reset", ({ target, defaultPrevented }) => {
       // An outer list resets the lists in its items.
-      if (defaultPrevented || target !== list.form || list.parent) return
+      if (defaultPrevented || !list.belongsTo(target) || list.parent) return
       list.catchUp()
       this.reset()
     })

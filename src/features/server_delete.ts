@@ -16,7 +16,7 @@ export class ServerDelete extends Feature<ServerDeleteEvents> {
 
   // A new item has nothing on the server to delete.
   override deleteAt(url: string, item: Item): Promise<Item | undefined> | undefined {
-    return item.isNew && !item.recordId ? undefined : this.#delete(url, item)
+    return item.isUnsaved ? undefined : this.#delete(url, item)
   }
 
   /** Turbo may have cached the page during a request. */

@@ -7,6 +7,8 @@ export class Field {
   readonly controls: Control[] = []
   /** Elements marked `data-nested-form-field`, editable or not. */
   readonly views: Control[] = []
+  /** Whether it is the item's one radio in a group that spans the items, as for "which answer is correct?". */
+  isShared = false
 
   add(element: Control): void {
     if (isNamedControl(element)) this.controls.push(element)

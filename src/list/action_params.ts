@@ -1,5 +1,6 @@
 import { Misuse } from "../dom/errors.js"
 import { isOverridden } from "../dom/overrides.js"
+import type { Control } from "../fields/control.js"
 import type { Item } from "./item.js"
 import type { List } from "./list.js"
 
@@ -20,6 +21,14 @@ export class ActionParams {
   get isDisabledByServer(): boolean {
     const { control } = this
     return control !== undefined && control.matches("[aria-disabled=true]") && !isOverridden(control, "aria-disabled")
+  }
+
+  /** The flag's checkbox, if that is what the person clicked. */
+  clickedFlag({ type, target }: Event): Control | undefined {
+    const box = target as Control
+    return type === "click" && box.type === "checkbox" && this.#list.itemAround(box)?.flags.includes(box)
+      ? box
+      : undefined
   }
 
   get ownItem(): Item | undefined {

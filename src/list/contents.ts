@@ -17,7 +17,7 @@ import { ListReader } from "./reader.js"
 import { Roster } from "./roster.js"
 import type { ListScan } from "./scan.js"
 import type { Schema, Settings } from "./settings.js"
-import { DESTROY_FIELD } from "./values.js"
+import { DESTROY_FIELD, ID_FIELD } from "./values.js"
 
 /** What a list holds, read from the page on demand. It needs no controller, and the element need not be connected. */
 export abstract class ListContents<Self extends ListContents<Self>> implements ItemHost {
@@ -76,11 +76,13 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
   }
 
   get convention(): Convention {
-    return (this.#convention ??= detectConvention(
-      this.format?.pattern ?? "",
-      this.scope,
-      this.features.ask("keySequence"),
-    ))
+    return (this.#convention ??= detectConvention(this.format?.pattern ?? "", {
+      scope: this.scope,
+      sequence: this.features.ask("keySequence"),
+      idName: this.settings.given(ID_FIELD),
+      entries: () => this.all,
+      templateValues: (shortName, key) => this.templates.valuesOf(shortName, key),
+    }))
   }
 
   get flagName(): string {
@@ -128,8 +130,13 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     return element.closest("form") ?? (element.getRootNode() as ParentNode)
   }
 
-  get form(): HTMLFormElement | null | undefined {
-    return this.element.closest("form") ?? this.element.querySelector<Control>("[form]")?.form
+  /** Whether the target is a form that the list stands in, or that its fields name in their `form` attribute. */
+  belongsTo(target: EventTarget | null): boolean {
+    const { element } = this
+    return (
+      element.closest("form") === target ||
+      findIn<Control>([element], "[name][form]").some(({ form }) => form === target)
+    )
   }
 
   // New items

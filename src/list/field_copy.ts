@@ -4,9 +4,11 @@ import { pairControls } from "../fields/pairing.js"
 import type { Item } from "./item.js"
 import { keySlotOf } from "../templates/renaming.js"
 
-/** The fields that are the person's data: not the record's identity, not the flag. */
+/** The fields that are the person's data: not the record's identity, its flag, or what belongs to its stored file. */
 export function copiedFields(item: Item): [string, Field][] {
-  return [...item.fields].filter(([name]) => !item.isRecordId(name) && name !== item.host.flagName)
+  const clearsFile = (name: string): boolean =>
+    item.fields.get(name.replace(/^remove_|-clear$/, ""))?.holders[0]?.type === "file" && /^remove_|-clear$/.test(name)
+  return [...item.fields].filter(([name]) => !item.isRecordId(name) && name !== item.host.flagName && !clearsFile(name))
 }
 
 /** Each control of the target's field that takes its state from the source's, with that state. */
@@ -16,6 +18,7 @@ export function statesToCopy(name: string, source: Item, target: Item): [Control
   return pairControls(to, from).flatMap(([control, original]): [Control, ControlState][] => {
     // Ticking a radio in a group that all items share would untick the source.
     if (control.type === "radio" && from.controls.some((other) => nameOf(other) === nameOf(control))) return []
+    if (to.isShared && isCheckable(control)) return [[control, from.controls[0]?.checked ?? false]]
     const keyed = holdsKey(control, target)
     if (!isCheckable(control)) return original && !keyed ? [[control, stateOf(original)]] : []
     const counterpart = keyed ? from.controls.find((other) => isCheckable(other) && holdsKey(other, source)) : original
@@ -27,6 +30,7 @@ export function statesToCopy(name: string, source: Item, target: Item): [Control
 export function missingControls(source: Item, copy: Item): [name: string, control: Control][] {
   return copiedFields(source).flatMap(([name, field]) => {
     const counterpart = copy.fields.get(name)
+    if (field.isShared && counterpart?.isShared) return []
     const paired = counterpart ? pairControls(counterpart, field).map(([, original]) => original) : []
     const missing = field.controls.filter((control) => !paired.includes(control) && !holdsKey(control, source))
     return missing.map((control): [string, Control] => [name, control])

@@ -1,36 +1,23 @@
-import type { Entry } from "../conventions/convention.js"
-import { MANAGEMENT_FIELD } from "../conventions/django.js"
+import type { Convention, Entry } from "../conventions/convention.js"
 import { NESTED_RECORD_ID } from "../conventions/rails.js"
 import type { Identifiers } from "../dom/identifiers.js"
 import { FIELD, NEW, NUMBER } from "../dom/markers.js"
 import { findIn, isElement, isFiller } from "../dom/tree.js"
-import {
-  type Control,
-  CONTROL_SELECTOR,
-  isCheckable,
-  isHidden,
-  isNamedControl,
-  isSelect,
-  nameOf,
-} from "../fields/control.js"
-import { Field } from "../fields/field.js"
+import { type Control, CONTROL_SELECTOR, isHidden } from "../fields/control.js"
+import type { Field } from "../fields/field.js"
 import { isFlagSet } from "../fields/flag.js"
 import type { ItemNames } from "../names/item_names.js"
 import type { Templates } from "../templates/templates.js"
+import { groupFields } from "./item_fields.js"
 import { type ItemState, nextState, type Transition } from "./item_state.js"
 import type { Owners } from "./owners.js"
-
-const ID_NAMES = ["id", "Id", "ID"]
-
-export function namesRecordId(shortName: string): boolean {
-  return ID_NAMES.includes(shortName) || NESTED_RECORD_ID.test(shortName)
-}
 
 /** What an item needs of its list. */
 export interface ItemHost {
   readonly element: HTMLElement
   readonly page: { identifiers: Identifiers; owners: Owners<Item> }
   readonly flagName: string
+  readonly convention: Convention
   readonly templates: Templates
   readNames(item: Item): ItemNames
   /** Gives the item what belongs to it outside its wrapper. */
@@ -122,21 +109,16 @@ export class Item implements Entry {
   }
 
   get fields(): Map<string, Field> {
-    return this.remember("fields", () => {
-      const fields = new Map<string, Field>()
-      for (const element of this.find<Control>(CONTROL_SELECTOR)) {
-        const name = isNamedControl(element) ? this.names.shortNameOf(nameOf(element)) : element.getAttribute(FIELD)
-        if (!name || MANAGEMENT_FIELD.test(name)) continue
-        if (!fields.has(name)) fields.set(name, new Field())
-        fields.get(name)!.add(element)
-      }
-      return fields
-    })
+    return this.remember("fields", () => groupFields(this.find<Control>(CONTROL_SELECTOR), this.names))
   }
 
   get recordId(): string {
-    const name = ID_NAMES.find((name) => this.isRecordId(name))
-    return name ? String(this.fields.get(name)!.controls.at(-1)!.value ?? "").trim() : ""
+    return this.host.convention.recordIdOf(this)
+  }
+
+  /** Whether the server is known not to have it: we made it, or its id is one that stands for a new record. */
+  get isUnsaved(): boolean {
+    return this.recordId === "" && (this.isNew || Boolean(this.host.convention.idControlOf(this)?.value))
   }
 
   /** The controls that say "delete me": the checkboxes if there are any, as a hidden input is then their twin. */
@@ -150,10 +132,11 @@ export class Item implements Entry {
     return this.fields.get(this.host.flagName)?.controls.some(isFlagSet) ?? false
   }
 
-  /** A select or a radio named `id` is something the person chooses, not the identity of the record. */
+  /** Whether the field is the identity of the item's record, or of one nested in it without a list. */
   isRecordId(shortName: string): boolean {
-    const control = namesRecordId(shortName) ? this.fields.get(shortName)?.controls.at(-1) : undefined
-    return control !== undefined && !isCheckable(control) && !isSelect(control)
+    const control = this.fields.get(shortName)?.controls.at(-1)
+    if (NESTED_RECORD_ID.test(shortName)) return control !== undefined && isHidden(control)
+    return control !== undefined && control === this.host.convention.idControlOf(this)
   }
 
   /** The item's own matches: not those in the items of a list nested in it. */
@@ -169,6 +152,9 @@ export class Item implements Entry {
   addHiddenInput(name: string): Control {
     const input = Object.assign(document.createElement("input"), { type: "hidden", name })
     const { element } = this
+    // It must reach the form that the item's fields are tied to.
+    const form = findIn(this.nodes, "[name]:not(button)")[0]?.getAttribute("form")
+    if (form) input.setAttribute("form", form)
     const cells = element.matches("tr,tbody,table") ? findIn([element], "td,th") : []
     // Not in an element whose text is rewritten, which would wipe the input out.
     const hosts = (cells.length > 0 ? cells : [element]).filter((host) => !host.matches(`[${NUMBER}],[${FIELD}]`))

@@ -1,3 +1,4 @@
+import { isBookkeeping, keyInValue } from "../conventions/bookkeeping.js"
 import { findIn } from "../dom/tree.js"
 import { type Control, isHidden, isNamedControl, nameOf } from "../fields/control.js"
 import type { NameFormat } from "../names/name_format.js"
@@ -69,7 +70,7 @@ export class OutsideNodes {
     if (!this.#byPattern.has(format.pattern)) {
       const byKey = new Map<string, Control[]>()
       for (const control of this.#strays!) {
-        const key = format.parse(nameOf(control))?.key
+        const key = keyInValue(control, format) ?? format.parse(nameOf(control))?.key
         if (key !== undefined && !byKey.get(key)?.push(control)) byKey.set(key, [control])
       }
       this.#byPattern.set(format.pattern, byKey)
@@ -107,5 +108,11 @@ export class OutsideNodes {
 }
 
 function holdsOnlyFieldsOf({ names }: Item, element: Element): boolean {
-  return findIn([element], "[name]").every((control) => !isNamedControl(control) || names.parse(nameOf(control)))
+  return findIn<Control>([element], "[name]").every(
+    (control) =>
+      !isNamedControl(control) ||
+      names.parse(nameOf(control)) ||
+      isBookkeeping(control, names) ||
+      control.type === "radio",
+  )
 }

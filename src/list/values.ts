@@ -44,6 +44,7 @@ const className = textKind("a class name with no dot", /^[^.#]/)
 export const WRAPPER_CLASS = reshaping(className("wrapperClass", "nested-fields"))
 export const WRAPPER_SELECTOR = reshaping(selector("wrapperSelector", ""))
 export const DESTROY_FIELD = reshaping(shortName("destroyField", "_destroy"))
+export const ID_FIELD = reshaping(shortName("idField", "id"))
 
 /** The values that the list itself reads. */
-export const LIST_VALUES = [WRAPPER_CLASS, WRAPPER_SELECTOR, DESTROY_FIELD]
+export const LIST_VALUES = [WRAPPER_CLASS, WRAPPER_SELECTOR, DESTROY_FIELD, ID_FIELD]

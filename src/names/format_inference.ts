@@ -1,7 +1,7 @@
 import { NameFormat } from "./name_format.js"
 
 // The likeliest first: `[3]`, then `[new_3]` or a UUID, then `-3-`.
-const KEY_SHAPES = [/(?<=\[)\d+(?=\])/g, /(?<=\[)[\w-]*\d[\w-]*(?=\]\[[^\]])/g, /(?<=[-_.])\d+(?=[-_.[]|$)/g]
+const KEY_SHAPES = [/(?<=\[)\d+(?=\])/g, /(?<=\[)[\w-]*\d[\w-]*(?=\](\[[^\]]|\.\w))/g, /(?<=[-_.])\d+(?=[-_.[]|$)/g]
 
 /** The formats of a template's field names, told by where the placeholder stands. */
 export function formatsAround(placeholder: string, names: string[]): NameFormat[] {

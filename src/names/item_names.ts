@@ -53,3 +53,8 @@ export class ItemNames {
     }
   }
 }
+
+/** `correct` in `question[correct]`, `Question.correct` and `questions-0-correct`. */
+export function lastNameOf(name: string): string {
+  return /([^\][.-]+)\]?$/.exec(name)?.[1] ?? name
+}

@@ -1,6 +1,8 @@
+import { isKeyInput, keyInputFor, rekeyName } from "../conventions/bookkeeping.js"
 import { updateAttribute } from "../dom/overrides.js"
 import { findIn } from "../dom/tree.js"
 import { grantIds, type IdClaim } from "../dom/ids.js"
+import type { Control } from "../fields/control.js"
 import type { ItemNames } from "../names/item_names.js"
 import { replaceInPrefix, type Slot } from "./placeholder.js"
 
@@ -34,9 +36,10 @@ export function keySlotOf(control: Element, key: string, slots: Slot[]): Slot | 
 function rewrite(renaming: Renaming): IdClaim[] {
   const { nodes, names, key, slots } = renaming
   const claims: IdClaim[] = []
-  for (const element of findIn(nodes, "*")) {
+  for (const element of findIn<Control>(nodes, "*")) {
     const keySlot = element.hasAttribute("value") && keySlotOf(element, names.key, slots)
     if (keySlot) element.setAttribute("value", keySlot.parts.join(key))
+    else if (isKeyInput(element, names)) element.value = keyInputFor(element, names, names.withKey(key)).value
     const from = element.id
     const to = from && rekeyId(from, renaming)
     if (to !== from) {
@@ -44,10 +47,11 @@ function rewrite(renaming: Renaming): IdClaim[] {
       element.removeAttribute("id")
     }
     for (const name of element.getAttributeNames()) {
-      if (name !== "name" && !name.startsWith("data-")) continue
+      if (!/^((dir)?name$|data-)/.test(name)) continue
       updateAttribute(element, name, rekeyAttribute(name, element.getAttribute(name)!, renaming))
     }
-    if (element instanceof HTMLTemplateElement) rename([{ ...renaming, nodes: [...element.content.childNodes] }])
+    const inner: Element = element
+    if (inner instanceof HTMLTemplateElement) rename([{ ...renaming, nodes: [...inner.content.childNodes] }])
   }
   return claims
 }
@@ -60,5 +64,5 @@ function rekeyId(id: string, { names, key, slots }: Renaming): string {
 // Other attributes are matched strictly: the 3 in `/tasks/3` is a record's id, even where the key is 3 too.
 function rekeyAttribute(attribute: string, value: string, { names, key }: Renaming): string {
   if (attribute === "data-template") return replaceInPrefix(value, names.formats, names.key, key)
-  return attribute === "name" || names.format?.prefixed ? names.rekey(value, key) : value
+  return attribute.startsWith("data-") && !names.format?.prefixed ? value : rekeyName(value, names, key)
 }

@@ -1,5 +1,7 @@
 import { Misuse } from "../dom/errors.js"
 import { PREFIX, TEMPLATE } from "../dom/markers.js"
+import { findIn } from "../dom/tree.js"
+import type { Control } from "../fields/control.js"
 import type { NameFormat } from "../names/name_format.js"
 import { DEFAULT_PLACEHOLDER, placeholderFor, placeholderOf, type Slot } from "./placeholder.js"
 import { Template, type TemplateOptions } from "./template.js"
@@ -12,6 +14,7 @@ export class Templates {
   readonly all: Template[]
   readonly #options: TemplateOptions
   readonly #takesAnyPlaceholder: boolean
+  readonly #values = new WeakMap<Template, Map<string, string>>()
   readonly #inline = new Map<string, Template>()
 
   constructor(elements: HTMLTemplateElement[], addControls: HTMLElement[], options: TemplateOptions) {
@@ -29,6 +32,15 @@ export class Templates {
     return this.all.flatMap(({ slots }) => slots)
   }
 
+  /** What each template that has the field gives it in an item with this key. */
+  valuesOf(shortName: string, key: string): string[] {
+    return this.all.flatMap((template) => {
+      const name = template.formats[0]?.nameFor(template.placeholder, shortName) ?? shortName
+      const values = this.#values.get(template)!
+      return (values.get(name) ?? values.get(shortName))?.replaceAll(template.placeholder, key) ?? []
+    })
+  }
+
   forControl(control: HTMLElement): Template {
     return this.#inlineOf(control) ?? this.find(placeholderFor(control))
   }
@@ -43,7 +55,10 @@ export class Templates {
   }
 
   compile(content: DocumentFragment, placeholder: string): Template {
-    return new Template(content, placeholder, this.#options)
+    const template = new Template(content, placeholder, this.#options)
+    const inputs = findIn<Control>(content.children, "input[name]")
+    this.#values.set(template, new Map(inputs.map(({ name, defaultValue }) => [name, defaultValue])))
+    return template
   }
 
   #inlineOf(control: HTMLElement): Template | undefined {

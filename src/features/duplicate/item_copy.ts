@@ -1,3 +1,4 @@
+import { isKeyInput, keyInputFor } from "../../conventions/bookkeeping.js"
 import { adoptAsDefault, type Control, isFormControl, nameOf, setState, stateOf } from "../../fields/control.js"
 import type { Draft } from "../../list/editor.js"
 import { copiedFields, missingControls, statesToCopy } from "../../list/field_copy.js"
@@ -5,9 +6,10 @@ import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { placeAfter } from "../../list/placement.js"
 import { rename } from "../../templates/renaming.js"
-import { blankMarkupOf, placeholderAt } from "../first_item_template.js"
+import { blankMarkupOf, placeholderAt } from "../first_item/blank_markup.js"
 import { Prefill } from "../item_data/prefill.js"
 import { madeWith, Numbers } from "../numbers/numbers.js"
+import { copySwitches } from "./switches.js"
 import { buildFromBestTemplate } from "./template_match.js"
 
 /** The sources around a nested source, each with its copy, innermost first. */
@@ -17,10 +19,11 @@ type Lineage = [source: Item, copy: Item][]
 export function buildCopy(source: Item, list: List, lineage: Lineage = []): Draft {
   const draft = buildFromBestTemplate(source, list) ?? buildFromOwnMarkup(source, list, lineage)
   const copy = draft.item
-  for (const [name, control] of missingControls(source, copy)) {
-    const ownName = copy.names.nameFor(nameOf(control).endsWith("[]") ? `${name}[]` : name)
-    copy.addHiddenInput(source.names.parse(nameOf(control)) ? ownName : nameOf(control))
-  }
+  addMissingInputs(source, copy)
+  copySwitches(source, copy, list)
+  // The template may tick it, and then the copy would take the choice away.
+  for (const { isShared, controls } of copy.fields.values())
+    if (isShared) controls[0]!.checked = controls[0]!.defaultChecked = false
   for (const [name] of copiedFields(source)) {
     for (const [control, state] of statesToCopy(name, source, copy)) {
       setState(control, state)
@@ -41,6 +44,23 @@ function buildFromOwnMarkup(source: Item, list: List, lineage: Lineage): Draft {
     rename([{ nodes: [...content.children], names, key: copy.names.key, slots: host.templates.slots }])
   }
   return list.build(list.templates.compile(content, placeholder))
+}
+
+function addMissingInputs(source: Item, copy: Item): void {
+  for (const [name, control] of missingControls(source, copy)) {
+    const [shown, copyOfShown] = [source, copy].map(({ fields }) => fields.get(name)?.holders.at(-1))
+    const ownName = copy.names.nameFor(nameOf(control).endsWith("[]") ? `${name}[]` : name)
+    const input = copy.addHiddenInput(source.names.parse(nameOf(control)) ? ownName : nameOf(control))
+    // Rails takes a checkbox's last value and ASP.NET its first, so a twin must keep its side.
+    if (shown!.compareDocumentPosition(control) & Node.DOCUMENT_POSITION_FOLLOWING) copyOfShown?.after(input)
+  }
+  const [wanted = [], present = []] = [source, copy].map((item) =>
+    item.find<Control>("[type=hidden]").filter((input) => isKeyInput(input, item.names)),
+  )
+  for (const input of wanted) {
+    const { name, value } = keyInputFor(input, source.names, copy.names)
+    if (!present.some((other) => other.name === name && other.value === value)) copy.addHiddenInput(name).value = value
+  }
 }
 
 // They post nothing, but they are on screen. If the counts differ, a widget drew some, and will draw them again.

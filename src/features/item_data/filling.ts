@@ -1,9 +1,12 @@
+import { NESTED_RECORD_ID } from "../../conventions/rails.js"
 import { warn } from "../../dom/errors.js"
 import { isRecord, parseJSON } from "../../dom/json.js"
+import type { Field } from "../../fields/field.js"
 import { writeValue } from "../../fields/writing.js"
 import type { ItemData } from "../../list/hooks.js"
-import { type Item, namesRecordId } from "../../list/item.js"
+import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
+import { lastNameOf } from "../../names/item_names.js"
 import { Feature } from "../feature.js"
 import { Numbers } from "../numbers/numbers.js"
 import { associationOf } from "./association.js"
@@ -36,10 +39,13 @@ function shortNameIn({ names }: Item, name: string): string {
 
 function writeDatum(item: Item, name: string, value: unknown, label: string): void {
   if (value === undefined) return
-  if (!item.fields.has(name) && namesRecordId(name) && (value ?? "") !== "")
-    item.addHiddenInput(item.names.nameFor(name))
+  const namesRecordId = item.host.convention.idNames.includes(name) || NESTED_RECORD_ID.test(name)
+  if (namesRecordId && !item.fields.has(name) && (value ?? "") !== "") item.addHiddenInput(item.names.nameFor(name))
   const field = item.fields.get(name)
-  if (field) {
+  const shared = field ?? item.fields.get(lastNameOf(name))
+  if (shared?.isShared) {
+    choose(shared, name, value)
+  } else if (field) {
     if (writeValue(field, isRecord(value) ? (entriesOf(value) ?? value) : value)) return
     const written = typeof value === "bigint" ? value : JSON.stringify(value)
     warn(`Item ${label}: the field "${name}" cannot hold ${written}. Send a value that it can show.`, item.element)
@@ -53,6 +59,15 @@ function writeDatum(item: Item, name: string, value: unknown, label: string): vo
     for (const [key, inner] of Object.entries(value))
       writeDatum(item, head + key + (head.endsWith("[") ? "]" : ""), inner, label)
   }
+}
+
+// Format 1 has, under the group's full name, the key of the chosen item, and a blank for the others.
+function choose(field: Field, name: string, value: unknown): void {
+  const radio = field.controls[0]!
+  const text = String(value ?? "")
+  const isKey =
+    typeof value === "string" && (name !== lastNameOf(name) || name === radio.name) && /^(?!false$)./.test(text)
+  writeValue(field, isKey || /^(true|t|1|yes|y|on)$/i.test(text) ? radio.value : null)
 }
 
 function fillNested(parent: Item, list: List, entries: Entries, label: string): void {

@@ -100,12 +100,14 @@ export class Positions extends Feature {
   /** A position alone would make the server save an item that nobody filled in. */
   #blankIdlePositions({ target, formData }: FormDataEvent): void {
     const { list } = this
-    if (target !== list.form) return
+    if (!list.belongsTo(target)) return
     list.catchUp()
     for (const item of this.#usesOrder ? list.items : []) {
       const control = this.#fieldOf(item)?.controls.find((control) => !control.matches(":disabled"))
       // Items with no key share their names, and one cannot be blanked without the others.
-      if (control && item.names.key && this.#isUntouched(item)) formData.set(nameOf(control), "")
+      if (control?.form !== target || !item.names.key || !this.#isUntouched(item)) continue
+      const unchanged = list.convention.skipsUnchanged ? list.templates.valuesOf(this.fieldName, item.names.key)[0] : ""
+      formData.set(nameOf(control), unchanged ?? "")
     }
   }
 
@@ -120,6 +122,7 @@ export class Positions extends Feature {
     }
     const isIgnored = (name: string): boolean => name === this.fieldName || name === list.flagName
     return (
+      !item.isInitial &&
       item.recordId === "" &&
       [...item.fields].every(([name, field]) => isIgnored(name) || isBlank(field) || isUnchanged(name, field)) &&
       list

@@ -1,3 +1,4 @@
+import { withoutDatePart } from "../../conventions/rails.js"
 import { REMOVED } from "../../dom/markers.js"
 import { hide, overrideAttribute, show, unhide } from "../../dom/overrides.js"
 import { findIn } from "../../dom/tree.js"
@@ -16,32 +17,53 @@ export class Concealment extends Feature {
     for (const item of format?.keyed === false ? all : touched) if (item.isFlagged) this.#conceal(item)
   }
 
-  // Disabled controls cannot block a submit either.
   #conceal(item: Item): void {
     const { convention, items } = this.list
-    const { flags, names } = item
     // A server that sends an item flagged may hide it for that reason alone.
     if (!item.element.hasAttribute(REMOVED)) visibleParts(item).forEach(show)
-    flags.forEach(setFlag)
+    closeModals(item)
+    item.flags.forEach(setFlag)
     const controls = markRemoved(item, "flagged")
-    const shownNames = new Set(controls.filter((control) => !isHidden(control)).map(nameOf))
-    const posts = (control: Control): boolean =>
-      flags.includes(control) ||
-      (isHidden(control) ? !shownNames.has(nameOf(control)) : item.isRecordId(names.shortNameOf(nameOf(control))))
-    const isSuperseded = convention.isSuperseded(item, items)
-    for (const control of controls) overrideAttribute(control, "disabled", isSuperseded || !posts(control))
+    if (convention.readsFlaggedFields) {
+      controls.filter((control) => !isHidden(control) && !item.flags.includes(control)).forEach(exemptFromValidation)
+    } else {
+      const posting = convention.isSuperseded(item, items) ? [] : neededForDeletion(item, controls)
+      // Disabled controls cannot block a submit either.
+      for (const control of controls) overrideAttribute(control, "disabled", !posting.includes(control))
+    }
     if (item.state === "flagged") visibleParts(item).forEach(hide)
   }
 
   #reveal(item: Item): void {
     if (!item.element.hasAttribute(REMOVED)) return
     for (const control of ownControls(item)) {
-      overrideAttribute(control, "disabled", false)
+      for (const name of ["disabled", "readonly"]) overrideAttribute(control, name, false)
       this.list.features.notify("didWrite", control)
     }
     for (const element of item.elements) element.removeAttribute(REMOVED)
     visibleParts(item).forEach(unhide)
   }
+}
+
+/** The flag, the id, and the hidden inputs that are not part of a field which is left out. */
+function neededForDeletion(item: Item, controls: Control[]): Control[] {
+  const fieldOf = (control: Control): string => withoutDatePart(nameOf(control))
+  const shownFields = new Set(controls.filter((control) => !isHidden(control)).map(fieldOf))
+  const essential = [...item.flags, item.host.convention.idControlOf(item)]
+  return controls.filter(
+    (control) => essential.includes(control) || (isHidden(control) && !shownFields.has(fieldOf(control))),
+  )
+}
+
+// A read-only control is posted but not validated. Where `readonly` has no effect, an invalid one is left out.
+function exemptFromValidation(control: Control): void {
+  overrideAttribute(control, "readonly", true)
+  if (control.type === "file" || control.matches(":invalid")) overrideAttribute(control, "disabled", true)
+}
+
+/** A modal dialog that is hidden or taken out while it is open leaves the page inert. */
+export function closeModals({ nodes }: Item): void {
+  for (const dialog of findIn<HTMLDialogElement>(nodes, "dialog[open]")) if (dialog.matches(":modal")) dialog.close()
 }
 
 export function visibleParts(item: Item): HTMLElement[] {

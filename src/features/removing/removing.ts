@@ -1,4 +1,3 @@
-import { findIn, nameContains } from "../../dom/tree.js"
 import type { Control } from "../../fields/control.js"
 import { ActionParams } from "../../list/action_params.js"
 import type { Change } from "../../list/change.js"
@@ -11,7 +10,9 @@ import { Focus } from "../accessibility/focus.js"
 import { Feature, message } from "../feature.js"
 import { ActionControls } from "../limits/action_controls.js"
 import { Limits } from "../limits/limits.js"
+import { closeModals } from "./concealment.js"
 import { confirmationFor } from "./confirmation.js"
+import { canTellServer, staysFlagged } from "./flagging.js"
 
 const REMOVED = message("removed", "Item removed. {count} remaining.")
 
@@ -32,6 +33,7 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     if (item.state !== "live" || !this.feature(Limits).checkMin(item)) return false
     const focused = document.activeElement
     const url = params?.get("url")
+    if (!url && !canTellServer(item)) return false
     let deletion: Promise<Item | undefined> | undefined
     let leaving: Item | undefined = item
 
@@ -86,10 +88,11 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
   #takeOut(item: Item, isDeleted: boolean, takesFocus: boolean): void {
     const { list } = this
     const index = list.items.indexOf(item)
-    const flagged = !isDeleted && this.#staysFlagged(item)
+    const flagged = !isDeleted && staysFlagged(item)
     const vanish = (editor: ListEditor): void => (isDeleted ? editor.discard(item) : editor.vanish(item))
     const finish = (): void => void this.emit("after-remove", { wrapper: item.element, flagged }, item, index)
 
+    closeModals(item)
     const lingers = list.change((editor) => {
       if (flagged) editor.flag(item)
       else editor.dismiss(item)
@@ -105,15 +108,6 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     this.feature(Announcer).announce(REMOVED)
     if (!lingers) finish()
     this.emitChange("remove", item, index)
-  }
-
-  /** Whether the item is saved, and has a flag to tell the server by or can be given one. */
-  #staysFlagged(item: Item): boolean {
-    const { flagName, convention } = this.list
-    // Most new items have neither, which shows without the cost of reading their fields.
-    if (findIn(item.nodes, `[name*="id" i],${nameContains(flagName)}`).length === 0) return false
-    if (item.recordId === "") return !item.isNew && item.flags.length > 0
-    return item.flags.length > 0 || convention.addsFlag
   }
 
   // Ticking a flag by hand is a request to remove, which may be refused. The removal ticks the box again.

@@ -2,7 +2,7 @@ import { findIn } from "../../dom/tree.js"
 import { Feature } from "../feature.js"
 
 /** Bubbles from each element that a page, frame or stream morph kept. */
-const MORPH_EVENT = "turbo:morph-element"
+export const MORPH_EVENT = "turbo:morph-element"
 
 /** A morph does not reconnect, and may give an item's elements to another record. What it touches loads again. */
 export class Morphs extends Feature {

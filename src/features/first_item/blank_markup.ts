@@ -1,31 +1,14 @@
-import { DISPLAY, NEW, OVERRIDDEN, REMOVED, TEMPLATE } from "../dom/markers.js"
-import { overrideAttribute, show } from "../dom/overrides.js"
-import { findIn } from "../dom/tree.js"
-import { type Control, isCheckable, isFormControl, isSelect } from "../fields/control.js"
-import type { Item } from "../list/item.js"
-import type { List } from "../list/list.js"
-import { rename } from "../templates/renaming.js"
-import { DERIVED } from "../templates/templates.js"
-import { Feature } from "./feature.js"
+import { isInitialTwin } from "../../conventions/bookkeeping.js"
+import { DISPLAY, NEW, OVERRIDDEN, REMOVED } from "../../dom/markers.js"
+import { overrideAttribute, show } from "../../dom/overrides.js"
+import { findIn } from "../../dom/tree.js"
+import { type Control, isCheckable, isFormControl, isHidden, isSelect } from "../../fields/control.js"
+import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
+import { rename } from "../../templates/renaming.js"
+import { stripErrors, stripStoredFile } from "./server_marks.js"
 
 type TwinOf = (original: Element) => Control
-
-/** A list with no template makes one from its first item. It is kept in the page, where it outlives that item. */
-export class FirstItemTemplate extends Feature {
-  override didRender(): void {
-    const { list } = this
-    const [first] = list.all
-    if (!first || list.templates.all.length > 0) return
-    const placeholder = placeholderAt(list)
-    const element = document.createElement("template")
-    element.setAttribute(TEMPLATE, placeholder)
-    element.setAttribute(DERIVED, "")
-    element.content.append(blankMarkupOf(list, first, placeholder))
-    list.element.append(element)
-    list.rescan()
-    list.catchUp()
-  }
-}
 
 /** A placeholder for markup made from an item of this list, unlike those of the levels above and below it. */
 export function placeholderAt(list: List, level = 1): string {
@@ -41,6 +24,10 @@ export function blankMarkupOf(list: List, item: Item, placeholder: string): Docu
   const twins = new Map(findIn(item.nodes, "*").map((original, index) => [original as Element, clones[index]!]))
 
   clear(list, item, (original) => twins.get(original)!)
+  for (const radio of keyedChoicesOf(item))
+    twins.get(radio)!.value = withPlaceholder(radio.value, item.names.key, placeholder)
+  stripErrors(twins, content)
+  for (const clone of clones) if (clone.type === "file") stripStoredFile(clone)
   list.features.notify("cleanClone", clones)
   clones.forEach(stripState)
   rename([{ nodes: [...content.children], names: item.names, key: placeholder, slots: list.templates.slots }])
@@ -52,15 +39,32 @@ function clear(list: List, item: Item, twinOf: TwinOf): void {
   if (item.recordId && item.element.id.endsWith(item.recordId)) twinOf(item.element).removeAttribute("id")
   for (const [name, { holders, views, editor, controls }] of item.fields) {
     for (const original of [...holders, ...views, ...(editor ? controls : [])]) {
-      if (item.isRecordId(name) && holders.includes(original)) twinOf(original).remove()
+      if (item.isRecordId(name) && isHidden(original)) twinOf(original).remove()
       else clearControl(twinOf(original))
     }
   }
+  for (const twin of item.find<Control>("[type=hidden]"))
+    if (isInitialTwin(twin.name, item.names)) twinOf(twin).value = ""
   for (const nested of list.listsIn(item)) {
     const [first, ...rest] = nested.all
     for (const extra of rest.flatMap(({ elements }) => elements)) twinOf(extra)?.remove()
     if (first) clear(nested, first, twinOf)
   }
+}
+
+/** The radios and checkboxes that stand for the item in a group that spans the items. */
+function keyedChoicesOf({ fields, names }: Item): Control[] {
+  return [...fields.values()].flatMap(({ isShared, controls }) =>
+    controls.filter(
+      ({ type, name, value }) => isShared || (type === "checkbox" && value === names.key && !names.parse(name)),
+    ),
+  )
+}
+
+// A value that does not hold the key, such as the record's id, must still not be the new item's.
+function withPlaceholder(value: string, key: string, placeholder: string): string {
+  const parts = value.split(/(\d+)/)
+  return parts.includes(key) ? parts.with(parts.lastIndexOf(key), placeholder).join("") : placeholder
 }
 
 function clearControl(control: Control): void {

@@ -1,0 +1,30 @@
+import { report } from "../../dom/errors.js"
+import { isOverridden } from "../../dom/overrides.js"
+import { findIn, nameContains } from "../../dom/tree.js"
+import type { Control } from "../../fields/control.js"
+import type { Item } from "../../list/item.js"
+
+/** Whether the item is saved, and has a flag to tell the server by or can be given one. */
+export function staysFlagged(item: Item): boolean {
+  const { flagName, convention } = item.host
+  // Most new items have neither, which shows without the cost of reading their fields.
+  if (findIn(item.nodes, [flagName, ...convention.idNames].map(nameContains).join()).length === 0) return false
+  if (item.recordId === "" && !item.isInitial) return !item.isUnsaved && item.flags.length > 0
+  return item.flags.length > 0 || convention.addsFlag
+}
+
+/** An item whose flag or id would not be posted must stay in sight, as its record will stay. */
+export function canTellServer(item: Item): boolean {
+  const isInDisabledPart = item.element.closest("[disabled]") !== null || findIn(item.nodes, "[disabled]").length > 0
+  if (!isInDisabledPart || !staysFlagged(item)) return true
+  const isMute = (control: Control): boolean => control.matches(":disabled") && !isOverridden(control, "disabled")
+  const id = item.host.convention.idControlOf(item)
+  const { flags, element } = item
+  const isFlagMute = flags.length > 0 ? flags.every(isMute) : element.closest("fieldset[disabled]") !== null
+  if (!isFlagMute && !(id && isMute(id))) return true
+  report(
+    `The item is not removed: its ${item.host.flagName} or id would not be posted. Enable them, and any <fieldset> around them.`,
+    element,
+  )
+  return false
+}
