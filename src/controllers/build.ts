@@ -1,5 +1,6 @@
 import type { FeatureClass } from "../features/feature.js"
 import type { ListKind } from "../list/list.js"
+import { valueAttribute } from "../list/settings.js"
 import { LIST_VALUES, type Value } from "../list/values.js"
 
 /** A set of features, and what they add up to. */
@@ -20,7 +21,8 @@ export class Build {
   kindFor(identifier: string, controllerClass: object): ListKind {
     const features = this.#features
     const actions = features.flatMap(({ actions = [] }) => actions)
-    return { identifier, features, actions, values: this.#values, defaults: this.#defaultsOf(controllerClass) }
+    const values = new Map(this.#values.map((value) => [value, valueAttribute(identifier, value.name)]))
+    return { identifier, features, actions, values, defaults: this.#defaultsOf(controllerClass) }
   }
 
   /** The defaults that subclasses declare over ours in their `static values`, the nearest winning. */

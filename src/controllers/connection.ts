@@ -11,6 +11,7 @@ type FeatureKind<Feature> = abstract new (list: never) => Feature
 /** Ties a controller to its list, and turns its events and calls into calls on the list's features. */
 export class Connection {
   static readonly #page = new Page<List>()
+  static readonly #registered = new Map<string, object>()
 
   readonly #controller: Controller<HTMLElement>
   readonly #build: Build
@@ -19,6 +20,7 @@ export class Connection {
 
   static register(identifier: string, controllerClass: object, build: Build): void {
     const kind = build.kindFor(identifier, controllerClass)
+    Connection.#registered.set(identifier, controllerClass)
     Connection.#page.register(identifier, (element) => new List(element, kind, Connection.#page))
   }
 
@@ -104,7 +106,8 @@ export class Connection {
     if (!this.#list) {
       const { identifier, constructor, element } = this.#controller
       // Stimulus connects to elements that are in the page already before it calls `afterLoad`.
-      Connection.register(identifier, constructor, this.#build)
+      if (Connection.#registered.get(identifier) !== constructor)
+        Connection.register(identifier, constructor, this.#build)
       this.#list = Connection.#page.listOf(element)
     }
     return this.#list

@@ -52,14 +52,17 @@ export class Undo extends Feature<UndoEvents, "undo"> {
   }
 
   override render(change: Change): void {
-    if (change.isRescan || change.touched.size > 0) this.#followStates(change)
+    this.#followStates(change)
     for (const item of this.#removed.splice(0, this.#removed.length - MOST_STEPS)) this.#letGo(item)
     this.#controls.render(change, this.feature(Limits).atMax, this.#removed.length === 0)
   }
 
   // Items may come flagged from the server, and others may bring one back or take its place away.
-  #followStates({ touched }: Change): void {
-    this.#removed = this.#removed.filter((item) => !item.isLive && item.state !== "gone")
+  #followStates({ touched, isRescan }: Change): void {
+    const isStale = (item: Item): boolean => item.isLive || item.state === "gone"
+    if (isRescan || [...touched].some((item) => isStale(item) && this.keeps(item))) {
+      this.#removed = this.#removed.filter((item) => !isStale(item))
+    }
     for (const item of touched) if (item.isFlagged && !this.keeps(item)) this.#removed.push(item)
   }
 

@@ -1,4 +1,5 @@
 import type { Sequence } from "../conventions/convention.js"
+import { remember } from "../dom/remember.js"
 import type { Control } from "../fields/control.js"
 import type { Naming } from "../templates/template.js"
 import type { Change } from "./change.js"
@@ -91,11 +92,6 @@ export class Features {
   }
 
   #having(hook: keyof Hooks): Hooks[] {
-    if (!this.#byHook.has(hook))
-      this.#byHook.set(
-        hook,
-        [...this.#byClass.values()].filter((feature) => feature[hook]),
-      )
-    return this.#byHook.get(hook)!
+    return remember(this.#byHook, hook, () => [...this.#byClass.values()].filter((feature) => feature[hook]))
   }
 }

@@ -2,6 +2,7 @@ import type { Convention, Entry } from "../conventions/convention.js"
 import { NESTED_RECORD_ID } from "../conventions/rails.js"
 import type { Identifiers } from "../dom/identifiers.js"
 import { FIELD, NEW, NUMBER } from "../dom/markers.js"
+import { remember } from "../dom/remember.js"
 import { findIn, isElement, isFiller } from "../dom/tree.js"
 import { type Control, CONTROL_SELECTOR, isHidden } from "../fields/control.js"
 import type { Field } from "../fields/field.js"
@@ -185,11 +186,7 @@ export class Item implements Entry {
   }
 
   remember<Finding>(subject: string, lookUp: () => Finding): Finding {
-    if (!this.#findings?.has(subject)) {
-      const finding = lookUp()
-      ;(this.#findings ??= new Map()).set(subject, finding)
-    }
-    return this.#findings.get(subject) as Finding
+    return remember((this.#findings ??= new Map<string, unknown>()), subject, lookUp) as Finding
   }
 
   forget(): void {

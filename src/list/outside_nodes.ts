@@ -1,4 +1,5 @@
 import { isBookkeeping, keyInValue } from "../conventions/bookkeeping.js"
+import { remember } from "../dom/remember.js"
 import { findIn } from "../dom/tree.js"
 import { type Control, isHidden, isNamedControl, nameOf } from "../fields/control.js"
 import type { NameFormat } from "../names/name_format.js"
@@ -67,15 +68,14 @@ export class OutsideNodes {
   }
 
   #straysByKey(format: NameFormat): Map<string, Control[]> {
-    if (!this.#byPattern.has(format.pattern)) {
+    return remember(this.#byPattern, format.pattern, () => {
       const byKey = new Map<string, Control[]>()
       for (const control of this.#strays!) {
         const key = keyInValue(control, format) ?? format.parse(nameOf(control))?.key
         if (key !== undefined && !byKey.get(key)?.push(control)) byKey.set(key, [control])
       }
-      this.#byPattern.set(format.pattern, byKey)
-    }
-    return this.#byPattern.get(format.pattern)!
+      return byKey
+    })
   }
 
   #controlsOutsideItems(parent: ParentNode, found: Control[]): Control[] {

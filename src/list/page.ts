@@ -1,4 +1,5 @@
 import { Identifiers } from "../dom/identifiers.js"
+import { remember } from "../dom/remember.js"
 import { SharedListeners } from "../dom/shared_listeners.js"
 import { FreshKeys } from "../names/keys.js"
 import type { Item } from "./item.js"
@@ -29,7 +30,6 @@ export class Page<List> {
 
   /** The window's one instance of a class, for a feature whose state spans lists. */
   shared<Shared>(kind: new () => Shared): Shared {
-    if (!this.#shared.has(kind)) this.#shared.set(kind, new kind())
-    return this.#shared.get(kind) as Shared
+    return remember(this.#shared, kind, () => new kind()) as Shared
   }
 }

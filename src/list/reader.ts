@@ -5,7 +5,7 @@ import { Item, type ItemHost } from "./item.js"
 import { ListObserver, type ListObserverDelegate } from "./observer.js"
 import type { Roster } from "./roster.js"
 import { ListScan } from "./scan.js"
-import { type Schema, Settings, valueAttribute } from "./settings.js"
+import { type Schema, Settings } from "./settings.js"
 
 interface Host extends ItemHost {
   itemAround(node: Node): Item | undefined
@@ -31,8 +31,7 @@ export class ListReader implements ListObserverDelegate {
     this.#list = list
     this.#schema = schema
     this.#roster = roster
-    const valueAttributes = schema.values.map(({ name }) => valueAttribute(schema.identifier, name))
-    this.observer = new ListObserver(this, ["name", "value", ...valueAttributes])
+    this.observer = new ListObserver(this, ["name", "value", ...schema.values.values()])
   }
 
   invalidateScan(): void {

@@ -1,5 +1,6 @@
 import type { Identifiers } from "../dom/identifiers.js"
 import { LEAVING_SELECTOR, TEMPLATE } from "../dom/markers.js"
+import { remember } from "../dom/remember.js"
 import { findIn, isSelector } from "../dom/tree.js"
 import { carriesAction, controlSelector, findControls, isInScope } from "./controls.js"
 
@@ -15,10 +16,10 @@ export class ListScan {
   readonly #identifiers: Identifiers
   readonly #wrapper: string
   readonly #targetAttribute: string
-  /** Whether the list has a match, for each selector that was asked about. */
-  readonly #answers = new Map<string, boolean>()
-  /** Not kept when targets come and go with the items. */
-  readonly #targets: HTMLElement[] | undefined
+  readonly #offered = new Map<string, boolean>()
+  readonly #markers = new Map<string, boolean>()
+  /** False for a target that comes and goes with the items. */
+  readonly #targets = new Map<string, HTMLElement[] | false>()
   #outerControls: HTMLElement[] | undefined
   #sample: string | undefined
 
@@ -34,12 +35,12 @@ export class ListScan {
     const targets = this.addControls.flatMap((control) => this.findTarget(control) ?? [])
     this.roots = [...new Set([element, ...targets.filter((target) => !element.contains(target))])]
     this.wrappers = this.findWrappers()
-    this.#targets = this.#findTargets(this.#toCome).length > 0 ? undefined : this.#findTargets([element])
   }
 
   /** Matches whatever this look would have to be taken again for. */
   get watched(): string {
-    return [controlSelector(this.#identifier), `template,[${this.#targetAttribute}]`, ...this.#answers.keys()].join()
+    const attributes = [TEMPLATE, this.#targetAttribute, ...this.#markers.keys()]
+    return `${controlSelector(this.#identifier)},template,[${attributes.join("],[")}]`
   }
 
   /** The items' elements as they stand now. */
@@ -52,8 +53,15 @@ export class ListScan {
   }
 
   targets(name: string): HTMLElement[] {
-    const targets = this.#targets ?? this.#findTargets([this.#element])
-    return targets.filter((target) => target.getAttribute(this.#targetAttribute)?.split(/\s+/).includes(name))
+    const selector = `[${this.#targetAttribute}~=${name}]`
+    const findUnder = (nodes: Node[]): HTMLElement[] =>
+      findIn(nodes, selector).filter((target) => isInScope(target, this.#element, this.#identifier))
+    const fixed = remember(
+      this.#targets,
+      name,
+      () => findUnder(this.#toCome).length === 0 && findUnder([this.#element]),
+    )
+    return fixed || findUnder([this.#element])
   }
 
   /** The controls of an action under the nodes, as they are now. */
@@ -69,28 +77,25 @@ export class ListScan {
 
   /** Whether the list, or an item to come, has a control for the action. */
   offers(action: string): boolean {
-    const identifier = this.#identifier
-    const isInline = (control: Element): boolean =>
-      control.getAttribute("data-template")?.includes(`${identifier}#${action}`) ?? false
-    return this.#answer(
-      controlSelector(identifier, action),
-      () => this.controls(action, [...this.#toCome, this.#element]).length > 0 || this.addControls.some(isInline),
-    )
+    return remember(this.#offered, action, () => {
+      const isInline = (control: Element): boolean =>
+        control.getAttribute("data-template")?.includes(`${this.#identifier}#${action}`) ?? false
+      const isOffered = (root: Element): boolean => this.controls(action, [root]).length > 0
+      return this.#toCome.some(isOffered) || this.addControls.some(isInline) || isOffered(this.#element)
+    })
   }
 
   /** Whether the list, or an item to come, has the attribute, or one whose name starts with it. */
   hasMarker(attribute: string): boolean {
-    // No selector looks into templates, or finds an attribute by its prefix. So the markup of what is to come, and of
-    // the items at both ends, is searched as text.
-    const sample = (this.#sample ??= [
-      ...this.addControls.map((control) => control.getAttribute("data-template")),
-      ...[...this.templates, this.wrappers[0], this.wrappers.at(-1)].map((element) => element?.outerHTML),
-    ].join())
-    const selector = `[${attribute}]`
-    return this.#answer(
-      selector,
-      () => sample.includes(attribute) || this.roots.some((root) => root.querySelector(selector)),
-    )
+    return remember(this.#markers, attribute, () => {
+      // No selector looks into templates, or finds an attribute by its prefix. So the markup of what is to come, and
+      // of the items at both ends, is searched as text.
+      this.#sample ??= [
+        ...this.addControls.map((control) => control.getAttribute("data-template")),
+        ...[...this.templates, this.wrappers[0], this.wrappers.at(-1)].map((element) => element?.outerHTML),
+      ].join()
+      return this.#sample.includes(attribute) || this.roots.some((root) => root.querySelector(`[${attribute}]`))
+    })
   }
 
   /** What a control's `data-target` names: in this list if possible, else in the page. */
@@ -106,16 +111,6 @@ export class ListScan {
 
   get #toCome(): Element[] {
     return this.templates.flatMap(({ content }) => [...content.children])
-  }
-
-  #answer(selector: string, lookUp: () => boolean): boolean {
-    if (!this.#answers.has(selector)) this.#answers.set(selector, lookUp())
-    return this.#answers.get(selector)!
-  }
-
-  #findTargets(nodes: Node[]): HTMLElement[] {
-    const found = findIn(nodes, `[${this.#targetAttribute}]`)
-    return found.filter((target) => isInScope(target, this.#element, this.#identifier))
   }
 
   #findOuterControls(elements: Element[], wrappers: Set<Element>): HTMLElement[] {

@@ -3,7 +3,8 @@ import { type Value, WRAPPER_CLASS, WRAPPER_SELECTOR } from "./values.js"
 /** What the lists under one identifier can be set to. */
 export interface Schema {
   identifier: string
-  values: Value[]
+  /** Each value with its attribute. */
+  values: Map<Value, string>
   /** The defaults that a subclass declares over ours. */
   defaults: Record<string, unknown>
 }
@@ -21,9 +22,8 @@ export class Settings {
   readonly problems: string[] = []
   readonly #given = new Map<Value, unknown>()
 
-  constructor(element: Element, { identifier, values, defaults }: Schema) {
-    for (const value of values) {
-      const attribute = valueAttribute(identifier, value.name)
+  constructor(element: Element, { values, defaults }: Schema) {
+    for (const [value, attribute] of values) {
       const written = element.getAttribute(attribute)?.trim()
       const isWritten = written !== undefined && (written !== "" || typeof value.fallback === "boolean")
       const parsed = isWritten ? value.parse?.(written) : undefined

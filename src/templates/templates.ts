@@ -16,6 +16,7 @@ export class Templates {
   readonly #takesAnyPlaceholder: boolean
   readonly #values = new WeakMap<Template, Map<string, string>>()
   readonly #inline = new Map<string, Template>()
+  #formats: NameFormat[] | undefined
 
   constructor(elements: HTMLTemplateElement[], addControls: HTMLElement[], options: TemplateOptions) {
     this.#options = options
@@ -25,7 +26,7 @@ export class Templates {
   }
 
   get formats(): NameFormat[] {
-    return [this.#options.naming?.format ?? [], ...this.all.map(({ formats }) => formats)].flat()
+    return (this.#formats ??= [this.#options.naming?.format ?? [], ...this.all.map(({ formats }) => formats)].flat())
   }
 
   get slots(): Slot[] {
@@ -70,6 +71,7 @@ export class Templates {
       const template = this.compile(element.content, placeholderFor(control))
       this.#inline.set(html, template)
       this.all.push(template)
+      this.#formats = undefined
     }
     return this.#inline.get(html)
   }

@@ -31,6 +31,7 @@ export class ActionControls {
     const visitsAll = hasChanged || (change.isRescan && (isMarked || element.querySelector(MARKED_BY_US) !== null))
     // So may an item that was away while the situation changed.
     const unseen = isMarked ? change.touched : change.returned
+    if (!visitsAll && unseen.size === 0) return
     const area = visitsAll ? [element] : [...unseen].flatMap(({ nodes }) => nodes)
     for (const control of scan.controls(this.#action, area)) presentControl(this.#list, control, behavior, isIdle)
   }
