@@ -1,5 +1,5 @@
 import { expect, test } from "../support/form_page.js"
-import { list } from "../support/markup.js"
+import { button, list } from "../support/markup.js"
 
 for (const [attribute, datum] of [
   ["onclick", "alert(1)"],
@@ -39,4 +39,33 @@ test("numbers follow count-from and count-by, and a canceled update keeps its nu
     { name: "before-update", index: 1 },
     { name: "after-update", index: 0 },
   ])
+})
+
+test("a control whose value is a pattern shows its own number, unless it was typed over", async ({ form, page }) => {
+  const fields = (own) => `<input name="${own}[line]" data-nested-form-attr-value="{number}">
+    <input type="checkbox" name="${own}[pick]" data-nested-form-attr-value="{number}" data-nested-form-attr-checked="">`
+  const lines = async () => (await form.tasks()).map(({ line, pick = "-" }) => line + pick)
+  const actions = ["duplicate", "moveDown", "copyDown"]
+  await form.open(list({ fields, actions, controls: button("reset"), settings: { initial: 2 } }))
+  await page.getByRole("checkbox").first().uncheck()
+  await form.click("duplicate")
+  expect(await lines()).toEqual(["1-", "2-", "33"])
+  await form.click("moveDown", 1)
+  expect(await lines()).toEqual(["1-", "22", "3-"])
+  await form.click("copyDown", 1)
+  expect(await lines()).toEqual(["1-", "22", "33"])
+  await form.field("line").fill("x")
+  await form.click("duplicate")
+  await form.click("moveDown", 1)
+  expect(await lines()).toEqual(["x-", "22", "x-", "44"])
+  await form.click("reset")
+  expect(await lines()).toEqual(["11", "22"])
+})
+
+test("Symfony's label reads as the item's number", async ({ form, page }) => {
+  const fields = () => `<h3 title="Tag __name__label__">__name__label__</h3><h4>Tag __name__label__ <b>*</b></h4>`
+  await form.open(list({ placeholder: "__name__", fields, settings: { initial: 3 } }))
+  await form.click("remove")
+  await expect(page.locator("h3,h4")).toHaveText(["1", "Tag 1 *", "2", "Tag 2 *"])
+  await expect(page.locator("h3").last()).toHaveAttribute("title", "Tag 2")
 })

@@ -1,4 +1,3 @@
-import { updateAttribute } from "./overrides.js"
 import { findIn } from "./tree.js"
 
 /** An element that had one id and wants another, or the same. */
@@ -10,7 +9,14 @@ export interface IdClaim {
 
 const HOLDS_IDS =
   /^(for|list|form|headers|itemref|input|toolbar|anchor|popovertarget|(command|interest)for|aria-(\w+by|controls|owns|details|flowto|errormessage|activedescendant)|data-(turbo-frame|.+-(id|for)(-value|-param)?))$/
-const HOLDS_SELECTOR = /href$|^data-(?!action$|template$)/
+/** What a form posts or a person reads, and where `#` starts a colour or a method. */
+const HOLDS_NO_REFERENCE =
+  /^(id|name|value|class|title|alt|placeholder|aria-label|style|fill|stroke|(.+-)?color|data-(action|template))$/
+// After a slash, it is a place in another page.
+const SELECTED_ID = /(?<=#)(?<!\/[^\s"']*)[^\s,.:;>+~[\]()"'`/]+/g
+const ID_IN_URL = /(?<=url\(["']?#)[^)"']+/g
+const LOOKED_UP_ID = /(?<=getElementById\(\s*["'`])[^"'`]+/g
+const WORD = /(?<![\w/-])[\w-]+/g
 
 /** Whether the ids differ from each other, and from all those in the root and the page. */
 export function areFree(ids: string[], root: Node): boolean {
@@ -27,7 +33,9 @@ export function makeIdsUnique(nodes: Node[], root: Node): void {
 export function grantIds(nodes: Node[], claims: IdClaim[], root?: Node): void {
   const granted = new Set<string>()
   const moved = new Map<string, string>()
+  const keyed = new Set<string>()
   for (const { element, from, to } of claims) {
+    if (from !== to) keyed.add(from)
     let id = to
     // Counting from 1 would try every earlier item's suffix first.
     let suffix = Math.floor(Math.random() * 1e6)
@@ -36,7 +44,7 @@ export function grantIds(nodes: Node[], claims: IdClaim[], root?: Node): void {
     granted.add(id)
     if (element.id !== id) element.id = id
   }
-  if (moved.size > 0) repoint(nodes, moved)
+  if (moved.size > 0) repoint(nodes, moved, keyed)
 }
 
 // The root differs from the document while the item's parent is still being built.
@@ -47,21 +55,27 @@ function isTaken(id: string, root: Node, claimant?: Element): boolean {
   return holder !== null && holder !== claimant
 }
 
-function repoint(nodes: Iterable<Node>, moved: Map<string, string>): void {
+/** An id with an item's key in it is no ordinary word, so it is a reference even without a `#`. */
+function repoint(nodes: Iterable<Node>, moved: Map<string, string>, keyed: Set<string>): void {
   const follow = (id: string): string => moved.get(id) ?? id
+  const followKeyed = (word: string): string => (keyed.has(word) ? follow(word) : word)
+  const followUnkeyed = (id: string): string => (keyed.has(id) && /^[\w-]+$/.test(id) ? id : follow(id))
+  const repointed = (name: string, value: string): string => {
+    if (HOLDS_IDS.test(name)) return value.replace(/\S+/g, (word) => word.replace(/[^#,]+/g, follow))
+    if (HOLDS_NO_REFERENCE.test(name)) return value.replace(ID_IN_URL, follow)
+    const selected = value.replace(SELECTED_ID, followUnkeyed).replace(LOOKED_UP_ID, followUnkeyed)
+    return selected.replace(WORD, followKeyed)
+  }
   for (const element of findIn(nodes, "*")) {
-    for (const name of element.getAttributeNames()) {
-      const value = element.getAttribute(name)!
-      if (HOLDS_IDS.test(name)) {
-        updateAttribute(element, name, value.replace(/\S+/g, follow))
-      } else if (value.includes("url(#") || (HOLDS_SELECTOR.test(name) && !value.includes("/"))) {
-        updateAttribute(element, name, value.replace(/(?<=#)[^\s,.:>+~[)"']+/g, follow))
-      }
+    // Through the node, as `setAttribute` refuses a name such as Alpine's `@click`.
+    for (const attribute of element.attributes) {
+      const value = repointed(attribute.name, attribute.value)
+      if (value !== attribute.value) attribute.value = value
     }
     if (element instanceof HTMLTemplateElement) {
       const outerIds = new Map(moved)
       for (const { id } of element.content.querySelectorAll("[id]")) outerIds.delete(id)
-      repoint(element.content.childNodes, outerIds)
+      repoint(element.content.childNodes, outerIds, keyed)
     }
   }
 }

@@ -1,23 +1,28 @@
-import { FIELD } from "../dom/markers.js"
+import { ATTR, FIELD } from "../dom/markers.js"
 import { contentOf, setContent } from "./content.js"
+import { adoptCustomDefault, customStateOf, CustomValue, isCustom, mayHoldValue, setCustomState } from "./custom.js"
 
 /** An input. Selects, textareas, custom elements and marked elements pass for one, and are told apart here. */
 export type Control = HTMLInputElement
 
 /** All that a person can change in one control: its text, its tick, its chosen options or its chosen files. */
-export type ControlState = string | boolean | (HTMLOptionElement | File)[]
+export type ControlState = string | boolean | (HTMLOptionElement | File)[] | CustomValue
 
 export const CONTROL_SELECTOR = `input,select,textarea,[name],[${FIELD}]`
 
 const BUTTON_TYPES = ["button", "submit", "reset", "image"]
 
-/** Whether the element holds a value for the form. A named custom element is taken to. */
+/** Whether the element holds a value for the form. */
 export function isFormControl(element: Element): boolean {
   const tag = element.localName
   // Trix keeps a named input of its own in its toolbar.
   if (tag === "input")
     return !BUTTON_TYPES.includes((element as Control).type) && !element.hasAttribute("data-trix-input")
-  return tag === "select" || tag === "textarea" || (tag.includes("-") && element.hasAttribute("name"))
+  return (
+    tag === "select" ||
+    tag === "textarea" ||
+    (isCustom(element) && element.hasAttribute("name") && mayHoldValue(element))
+  )
 }
 
 export function holdsState(element: Element): boolean {
@@ -47,15 +52,17 @@ export function isSelect(element: Element): element is HTMLSelectElement {
 export function stateOf(control: Control): ControlState {
   if (!isFormControl(control)) return contentOf(control)
   if (isCheckable(control)) return control.checked
+  if (isCustom(control)) return customStateOf(control)
   if (control.type === "file") return [...(control.files ?? [])]
   const element: Element = control
   if (isSelect(element)) return [...element.options].filter(({ selected }) => selected)
-  return control.value ?? control.getAttribute("value") ?? ""
+  return control.value
 }
 
 export function hasState(control: Control, state: ControlState): boolean {
   const current = stateOf(control)
-  if (typeof current !== "object" || typeof state !== "object") return current === state
+  if (current instanceof CustomValue && state instanceof CustomValue) return current.text === state.text
+  if (!Array.isArray(current) || !Array.isArray(state)) return current === state
   const wanted = state.map(identify)
   return current.length === state.length && current.every((entry) => wanted.includes(identify(entry)))
 }
@@ -66,6 +73,7 @@ export function setState(control: Control, state: ControlState): boolean {
   const element: Element = control
   if (typeof state === "boolean") control.checked = state
   else if (typeof state === "string") setText(control, state)
+  else if (state instanceof CustomValue) setCustomState(control, state)
   else if (isSelect(element)) choose(element, state as HTMLOptionElement[])
   else attach(control, state as File[])
   return true
@@ -78,7 +86,12 @@ export function adoptAsDefault(control: Control): void {
     const chosen = stateOf(control) as HTMLOptionElement[]
     for (const option of element.options) option.toggleAttribute("selected", chosen.includes(option))
   } else if (isCheckable(control)) {
-    control.toggleAttribute("checked", control.checked)
+    const { checked } = control
+    control.toggleAttribute("checked", checked)
+    // Once the property is set, a pattern that brings the attribute back cannot tick it.
+    if (control.hasAttribute(`${ATTR}checked`)) control.checked = checked
+  } else if (isCustom(element)) {
+    if (isFormControl(element)) adoptCustomDefault(element)
   } else if ("defaultValue" in element && control.type !== "file" && control.type !== "password") {
     if (control.defaultValue !== control.value) control.defaultValue = control.value
   }
@@ -94,8 +107,7 @@ function identify(entry: HTMLOptionElement | File): string | File {
 
 function setText(control: Control, text: string): void {
   if (!isFormControl(control)) setContent(control, text)
-  // A property set on a custom element before its definition loads would hide the real one.
-  else if (control.value === undefined) control.setAttribute("value", text)
+  else if (isCustom(control)) setCustomState(control, text)
   else control.value = text
 }
 

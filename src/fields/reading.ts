@@ -1,13 +1,17 @@
 import { type Control, isCheckable, isHidden, isSelect, nameOf, stateOf } from "./control.js"
+import { CustomValue } from "./custom.js"
 import type { Field } from "./field.js"
 
-export type FieldValue = string | boolean | string[]
+/** Only a custom element has a number, an object or null. */
+export type FieldValue = string | boolean | string[] | number | object | null
 
 /** Undefined for files, which JSON cannot hold, and for a field that is not there. */
 export function valueOf(field: Field | undefined): FieldValue | undefined {
   const holders = field?.holders ?? []
   if (!field || holders[0]?.type === "file") return
   if (isLoneCheckbox(field)) return holders[0]!.checked
+  const state = holders.length === 1 && stateOf(holders[0]!)
+  if (state instanceof CustomValue) return state.value as FieldValue
   const values = holders.flatMap(valuesOf)
   return isMultiple(field) ? values : (values.at(-1) ?? "")
 }
@@ -37,6 +41,7 @@ export function isBlank({ editor, controls }: Field): boolean {
 
 function valuesOf(control: Control): string[] {
   const state = stateOf(control)
+  if (state instanceof CustomValue) return [state.value ?? []].flat().map(String)
   if (typeof state === "boolean") return state ? [control.value] : []
   return typeof state === "string" ? [state] : state.map((entry) => (entry instanceof File ? entry.name : entry.value))
 }

@@ -1,4 +1,5 @@
 import { adoptAsDefault, type Control, isSelect, setState, stateOf } from "./control.js"
+import { CustomValue, isCustom } from "./custom.js"
 import type { Field } from "./field.js"
 import { choicesOf, isLoneCheckbox, isMultiple } from "./reading.js"
 
@@ -8,6 +9,7 @@ const TIMESTAMP = /^(\d{4}-\d\d)(-\d\d)(?:[T ](\d\d:\d\d)(?::00|(:\d\d))?(?:\.\d
 
 /** Writes a datum as servers really send it. Returns whether the field could hold all of it. */
 export function writeValue(field: Field, value: unknown): boolean {
+  if (writeCustom(field, value)) return true
   const entries = [value ?? []].flat()
   if (!entries.every(isExactScalar)) return false
   const texts = entries.map(String)
@@ -23,6 +25,20 @@ export function writeValue(field: Field, value: unknown): boolean {
 /** Brings the hidden input that posts an editable element up to date. */
 export function mirrorEditor({ editor, controls }: Field): void {
   if (editor) for (const control of controls) setState(control, stateOf(editor))
+}
+
+/** Gives a custom element the datum in the shape of its own value. Returns false when text will do. */
+function writeCustom({ holders: [element, second], controls }: Field, datum: unknown): boolean {
+  if (!element || second || !isCustom(element) || !controls.includes(element)) return false
+  const own: unknown = element.value
+  const isStructure = typeof datum === "object" && datum !== null
+  if (!isStructure && (typeof own === "string" || !("value" in element))) return false
+  const isNumeral = typeof own === "number" && typeof datum === "string" && datum.trim() !== "" && !isNaN(+datum)
+  const value =
+    Array.isArray(own) && !isStructure ? (datum === null || datum === "" ? [] : [datum]) : isNumeral ? +datum : datum
+  setState(element, typeof value === "string" ? value : new CustomValue(value))
+  adoptAsDefault(element)
+  return true
 }
 
 // JSON.parse has already rounded a whole number this large, and a rounded id is another record's.

@@ -6,6 +6,7 @@ import { findIn, isFiller } from "../dom/tree.js"
 import { isNamedControl, nameOf } from "../fields/control.js"
 import { formatsAround } from "../names/format_inference.js"
 import type { NameFormat } from "../names/name_format.js"
+import { markLabels } from "./label_placeholder.js"
 import { fillSlots, findSlots, type Slot } from "./placeholder.js"
 
 const ITEM_MARK = `[${NEW}]`
@@ -47,6 +48,7 @@ export class Template {
     const content = source.cloneNode(true) as DocumentFragment
     const inferred = formatsAround(placeholder, findIn(content.children, "[name]").filter(isNamedControl).map(nameOf))
     naming?.qualify(content, placeholder)
+    markLabels(content, placeholder)
     // Focus is ours to give: loading and methods must not move it.
     for (const element of content.querySelectorAll("[autofocus]")) element.removeAttribute("autofocus")
     this.placeholder = placeholder

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { makeIdsUnique } from "../../src/dom/ids.ts"
+import { grantIds, makeIdsUnique } from "../../src/dom/ids.ts"
 import { fragmentOf } from "../support.js"
 
 test("references follow an id that was taken, and lookalikes do not", () => {
@@ -20,4 +20,12 @@ test("references follow an id that was taken, and lookalikes do not", () => {
     "add",
     "add",
   ])
+})
+
+test("an id that holds a key is followed in any attribute, but not in data or in a longer id", () => {
+  const html = (id) =>
+    `<p><i id="${id}"></i><a hx-target="#${id}" hx-include="#id_f-1-city_code, #${id}" x-on:click="open('${id}')" list-of="${id}" value="id_f-1-city"></a></p>`
+  const item = fragmentOf(html("id_f-1-city")).firstChild
+  grantIds([item], [{ element: item.firstChild, from: "id_f-1-city", to: "id_f-0-city" }])
+  expect(item.outerHTML).toBe(html("id_f-0-city"))
 })

@@ -14,6 +14,14 @@ const FILES = {
   "/tom-select.js": "node_modules/tom-select/dist/js/tom-select.complete.js",
   "/tom-select.css": "node_modules/tom-select/dist/css/tom-select.css",
   "/flatpickr.js": "node_modules/flatpickr/dist/flatpickr.js",
+  "/jquery.js": "node_modules/jquery/dist/jquery.js",
+  "/select2.js": "node_modules/select2/dist/js/select2.js",
+  "/select2.css": "node_modules/select2/dist/css/select2.css",
+  "/choices.js": "node_modules/choices.js/public/assets/scripts/choices.js",
+  "/choices.css": "node_modules/choices.js/public/assets/styles/choices.css",
+  "/imask.js": "node_modules/imask/dist/imask.js",
+  "/alpine.js": "node_modules/alpinejs/dist/cdn.js",
+  "/htmx.js": "node_modules/htmx.org/dist/htmx.js",
   "/flatpickr.css": "node_modules/flatpickr/dist/flatpickr.css",
 }
 
@@ -29,6 +37,7 @@ async function answer(request, response) {
 
   if (area === "assets") return sendAsset(response, name)
   if (FILES[pathname]) return sendFile(response, FILES[pathname])
+  if (area === "cities") return response.end(cityOptions([...searchParams.values()]))
   if (route === "PUT pages") pages.set(name, JSON.parse(await text(request)))
   else if (area === "pages" && pages.has(name)) {
     const { html, headers } = pages.get(name)
@@ -41,6 +50,11 @@ async function answer(request, response) {
   else if (route === "POST release") for (const release of held.get(name).splice(0)) release()
   else if (area === "records") return answerDelete(request, response, name, searchParams)
   response.end()
+}
+
+function cityOptions(sent) {
+  const cities = sent.includes("fr") ? ["Paris", "Lyon"] : ["Rome", "Turin"]
+  return cities.map((city) => `<option>${city}</option>`).join("")
 }
 
 async function answerDelete(request, response, name, options) {

@@ -1,15 +1,17 @@
 import { report } from "../../dom/errors.js"
 import { isRecord, parseJSON } from "../../dom/json.js"
-import { ATTR, NUMBER, PREFIX } from "../../dom/markers.js"
+import { ATTR, NUMBER, PREFIX, REMOVED } from "../../dom/markers.js"
 import { updateAttribute, updateText } from "../../dom/overrides.js"
+import { type Control, isCheckable, isFormControl, setState } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
 import type { Change } from "../../list/change.js"
 import type { ItemData } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
 import { integer } from "../../list/values.js"
 import { fillTokens } from "../../names/text.js"
+import { LABEL_SUFFIX } from "../../templates/label_placeholder.js"
 import { Feature } from "../feature.js"
-import { type Pattern, patternsIn } from "./patterns.js"
+import { fitsPattern, type Pattern, patternsIn } from "./patterns.js"
 
 export const COUNT_FROM = integer("countFrom", 1)
 export const COUNT_BY = integer("countBy", 1)
@@ -27,7 +29,7 @@ export class Numbers extends Feature {
   readonly #refused = new WeakSet<Element>()
 
   get isUsed(): boolean {
-    return this.list.scan.hasMarker(NUMBER) || this.list.scan.hasMarker(ATTR)
+    return [NUMBER, ATTR, LABEL_SUFFIX].some((marker) => this.list.scan.hasMarker(marker))
   }
 
   /** Whether the item shows a number that is not the one for this index. */
@@ -56,11 +58,20 @@ export class Numbers extends Feature {
     this.held.clear()
   }
 
+  /** Another item's number was copied into the control, which gets its own back. */
+  override didWrite(control: Control): void {
+    const pattern = control.getAttribute(`${ATTR}value`)
+    if (!pattern || !/\{(number|key)\}/.test(pattern) || control.closest(`[${REMOVED}]`)) return
+    const item = this.list.page.owners.around(control)
+    const number = item && this.#shown.get(item)
+    if (item && number !== undefined && fitsPattern(control.value, pattern)) this.#show(item, number, control)
+  }
+
   override cleanClone(elements: HTMLElement[]): void {
     for (const element of elements) element.removeAttribute(MADE_WITH)
   }
 
-  #show(item: Item, number: number): void {
+  #show(item: Item, number: number, written?: Control): void {
     this.#shown.set(item, number)
     for (const pattern of patternsIn(item)) {
       const { element, attribute } = pattern
@@ -72,7 +83,12 @@ export class Numbers extends Feature {
       })
       if (!attribute) updateText(element, value)
       // The server knew data for its own items that we do not.
-      else if (isComplete || item.isNew || !element.hasAttribute(attribute)) this.#setSafely(pattern, attribute, value)
+      else if (isComplete || item.isNew || !element.hasAttribute(attribute)) {
+        const follows = attribute === "value" && (element === written || showsPattern(pattern))
+        this.#setSafely(pattern, attribute, value)
+        // A control that was ever written no longer shows its attribute.
+        if (follows && !isCheckable(element as Control)) setState(element as Control, value)
+      }
     }
   }
 
@@ -84,6 +100,12 @@ export class Numbers extends Feature {
     this.#refused.add(element)
     report(`${attribute}="${value}" is refused: data must not become script. Use an action.`, element)
   }
+}
+
+// What the person typed stays.
+function showsPattern({ element, pattern }: Pattern): boolean {
+  const text = String((element as Control).value)
+  return isFormControl(element) && text === element.getAttribute("value") && fitsPattern(text, pattern)
 }
 
 export function madeWith(item: Item): ItemData {

@@ -1,5 +1,6 @@
 import { ATTR, NUMBER } from "../../dom/markers.js"
 import type { Item } from "../../list/item.js"
+import { escapeRegExp } from "../../names/text.js"
 
 /** An element's text, or one of its attributes, that follows the item's number, key or data. */
 export interface Pattern {
@@ -10,6 +11,15 @@ export interface Pattern {
 
 export function patternsIn(item: Item): Pattern[] {
   return item.remember("patterns", () => item.find("*").flatMap(patternsOn))
+}
+
+/** Whether the pattern gives this text for some item. */
+export function fitsPattern(text: string, pattern: string): boolean {
+  const parts = pattern.split(/(\{[^{}]+\})/)
+  const source = parts.map((part, index) =>
+    index % 2 === 0 ? escapeRegExp(part) : part === "{number}" ? "-?\\d+" : ".*",
+  )
+  return new RegExp(`^${source.join("")}$`).test(text)
 }
 
 function patternsOn(element: HTMLElement): Pattern[] {

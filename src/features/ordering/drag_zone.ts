@@ -11,7 +11,8 @@ type Library = typeof Sortable
 type DropEvent = Sortable.SortableEvent & { originalEvent?: PointerEvent }
 
 export interface DragDelegate {
-  mayDrag(element: HTMLElement, grabbed: Element): boolean
+  /** The path leads out from what was pressed, which may be in a shadow root. */
+  mayDrag(element: HTMLElement, path: EventTarget[]): boolean
   started(element: HTMLElement): void
   /** The element should show that it would land there. */
   preview(place: Place): void
@@ -61,7 +62,7 @@ export class DragZone {
       group: `nested-form-${++sortables.groupCount}`,
       draggable: `>${draggable}`,
       // Only `filter` really prevents a drag, and with `preventOnFilter` it would prevent typing too.
-      filter: (event, element) => !element || !delegate.mayDrag(element, event.target as Element),
+      filter: (event, element) => !element || !delegate.mayDrag(element, event.composedPath()),
       preventOnFilter: false,
       // A native drag swallows the Escape key and differs between mouse and touch.
       forceFallback: true,

@@ -2,12 +2,13 @@ import { report } from "../../dom/errors.js"
 import { moveTo } from "../../dom/moving.js"
 import { after, before, bookmark, countBefore, endOf, type Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
+import { isNamedControl } from "../../fields/control.js"
 import type { Change } from "../../list/change.js"
 import type { Item } from "../../list/item.js"
 import { placeAfter, placeBefore } from "../../list/placement.js"
 import type { ListScan } from "../../list/scan.js"
 import { Feature } from "../feature.js"
-import { ValueGuard } from "../widgets/value_guard.js"
+import { KeptValues } from "../widgets/kept_values.js"
 import { DRAGGING_CLASS, DragZone, GHOST_CLASS, loadSortable, Sortables } from "./drag_zone.js"
 import { Handles, SORT_HANDLE } from "./handles.js"
 import { Moves } from "./moves.js"
@@ -61,7 +62,7 @@ export class Dragging extends Feature {
     })
     if (!library || this.#draggable !== draggable) return
     this.#zone ??= new DragZone(library, sortables, draggable, {
-      mayDrag: (element, grabbed) => this.#mayDrag(element, grabbed),
+      mayDrag: (element, path) => this.#mayDrag(element, path),
       started: (element) => this.#begin(element),
       preview: (place) => this.#preview(place),
       ended: (dropped) => this.#end(dropped),
@@ -73,14 +74,14 @@ export class Dragging extends Feature {
     if (this.#zone) for (const { element } of items) if (element.parentElement) this.#zone.cover(element.parentElement)
   }
 
-  #mayDrag(element: HTMLElement, grabbed: Element): boolean {
+  #mayDrag(element: HTMLElement, path: EventTarget[]): boolean {
     const item = this.list.page.owners.get(element)
     if (item?.element !== element || item.host !== this.list || !item.isLive) return false
     if (this.value(SORT_HANDLE))
       return this.feature(Handles)
         .of(item)
-        .some((handle) => handle.contains(grabbed))
-    return !element.contains(grabbed.closest(TAKES_THE_POINTER))
+        .some((handle) => path.includes(handle))
+    return !path.slice(0, path.indexOf(element) + 1).some(takesThePointer)
   }
 
   #begin(element: HTMLElement): void {
@@ -92,10 +93,8 @@ export class Dragging extends Feature {
   // The list does not hear of a preview.
   #preview(place: Place): void {
     const { list } = this
-    const element = this.#drag?.item.element
-    if (!element) return
-    list.page.shared(ValueGuard).guard([element], list.page.identifiers)
-    list.change(() => moveTo([element], place))
+    const item = this.#drag?.item
+    if (item) this.feature(KeptValues).keepThrough(item, () => list.change(() => moveTo([item.element], place)))
   }
 
   #end(isDropped: boolean): void {
@@ -117,6 +116,11 @@ export class Dragging extends Feature {
     if (!isDropped || !parent || (toIndex === list.indexOf(item) && !hasChangedParent)) return
     this.feature(Moves).move(item, toIndex, () => placeAmong(others, toIndex, parent))
   }
+}
+
+// A closed shadow root hides its input, so a custom field counts as a whole.
+function takesThePointer(target: EventTarget): boolean {
+  return target instanceof Element && (target.matches(TAKES_THE_POINTER) || isNamedControl(target))
 }
 
 // Never between a neighbour and the nodes that go with it.

@@ -1,128 +1,106 @@
 import type { Identifiers } from "../../dom/identifiers.js"
-import { findIn } from "../../dom/tree.js"
 import {
   adoptAsDefault,
   type Control,
   type ControlState,
   hasState,
-  isFormControl,
+  isHidden,
   setState,
   stateOf,
 } from "../../fields/control.js"
-import type { Item } from "../../list/item.js"
-import { Feature } from "../feature.js"
-import { refreshWidget } from "./widgets.js"
+import { afterObservers, hostOf, isBound, isInReach, isWidgetPart, restart } from "./hosts.js"
+import { refreshWidget, tellListeners } from "./refreshing.js"
 
-type Snapshot = Map<Control, ControlState>
+export type Snapshot = Map<Control, ControlState>
 
-const CONTROLLER = "data-controller"
-
-/**
- * Stimulus reconnects the controllers in a moved element once the running script ends, and some reset their field when
- * they disconnect: Tom Select's `destroy()` does. This puts the values back when that has happened.
- */
-export class KeptValues extends Feature {
-  readonly #whileDetached = new WeakMap<Item, Snapshot>()
-
-  override willMove(item: Item): void {
-    this.#guard.guard(item.run, this.list.page.identifiers)
-  }
-
-  override willDetach(item: Item): void {
-    this.#whileDetached.set(item, snapshotOf(item.nodes, this.list.page.identifiers))
-  }
-
-  override willReattach(item: Item): void {
-    restore(this.#whileDetached.get(item)!)
-    this.#guard.guard(item.nodes, this.list.page.identifiers)
-  }
-
-  override didAct(): void {
-    this.#guard.accept()
-  }
-
-  get #guard(): ValueGuard {
-    return this.list.page.shared(ValueGuard)
-  }
+/** What is at risk from the end of the running script until widgets have started. */
+interface Watch {
+  values: Snapshot
+  /** The controls that enter the page with a value of ours. */
+  arriving: Set<Control>
+  /** The controls that we wrote behind a widget which shows them only when it starts. */
+  outdated: Set<Control>
+  /** Whether the values were read between the script's end and the widgets' start. Any change is then a widget's. */
+  isExact: boolean
 }
 
-/** The values at risk in the running script, for all lists: a parent's move takes its children along. */
+/** Puts back the values that widgets overwrite as they start or stop. One serves all lists. */
 export class ValueGuard {
-  #guarded: Snapshot | undefined
+  #watch: Watch | undefined
 
-  /** Call it just before the nodes move. */
-  guard(nodes: Node[], identifiers: Identifiers): void {
-    const values = snapshotOf(nodes, identifiers)
-    if (values.size === 0) return
-    if (!this.#guarded) {
-      const snapshot: Snapshot = (this.#guarded = new Map())
-      queueMicrotask(() => this.#guarded === snapshot && this.accept())
-      afterObservers(() => {
-        this.#guarded = undefined
-        void repair(snapshot, identifiers)
-      })
-    }
-    for (const [control, state] of values) this.#guarded.set(control, state)
+  /** Best called before the page changes, which is what lines the observers up. */
+  open(identifiers: Identifiers): Watch {
+    if (this.#watch) return this.#watch
+    const watch: Watch = { values: new Map(), arriving: new Set(), outdated: new Set(), isExact: false }
+    queueMicrotask(() => {
+      if (this.#watch !== watch) return
+      // A binding may have started already, if the script itself ran in an observer.
+      for (const control of watch.values.keys()) if (!isBound(control)) watch.values.set(control, stateOf(control))
+      watch.isExact = true
+    })
+    afterObservers(() => {
+      this.#watch = undefined
+      void repair(watch, identifiers)
+    })
+    return (this.#watch = watch)
   }
 
-  /** Takes the values as they are now for the right ones: what was written since the move was meant. */
+  guard(controls: Control[], identifiers: Identifiers, kind?: "arriving" | "outdated"): void {
+    for (const control of controls) {
+      const watch = this.open(identifiers)
+      watch.values.set(control, stateOf(control))
+      if (kind) watch[kind].add(control)
+    }
+  }
+
+  /** Takes the values as they are now for the right ones: what was written since was meant. */
   accept(): void {
-    this.#guarded?.forEach((_, control, snapshot) => snapshot.set(control, stateOf(control)))
+    this.#watch?.values.forEach((_, control, values) => values.set(control, stateOf(control)))
   }
 }
 
-/** The values that a controller can reach as it comes and goes with the nodes: inside its element, or as its target. */
-function snapshotOf(nodes: Node[], identifiers: Identifiers): Snapshot {
-  const hosts = findIn(nodes, `[${CONTROLLER}]`).filter((host) => !host.matches(identifiers.selector))
-  const hosted = new Set(findIn(hosts, "[name]"))
-  const isInReach = (control: Control): boolean =>
-    hosted.has(control) || control.getAttributeNames().some((name) => name.endsWith("-target"))
-  const controls = findIn<Control>(nodes, "[name]").filter((control) => isInReach(control) && isFormControl(control))
+export function snapshotOf(controls: Control[]): Snapshot {
   return new Map(controls.map((control) => [control, stateOf(control)]))
 }
 
-function restore(snapshot: Snapshot): void {
-  for (const [control, state] of snapshot) {
-    if (!setState(control, state)) continue
+/** Returns the controls that it had to write. */
+export function restore(values: Iterable<[Control, ControlState]>): Control[] {
+  const written = [...values].flatMap(([control, state]) => (setState(control, state) ? [control] : []))
+  for (const control of written) {
     adoptAsDefault(control)
     refreshWidget(control)
   }
+  return written
 }
 
-// Any other text was written on purpose, by a script that ran on after the move.
-function looksReset(control: Control): boolean {
-  const state = stateOf(control)
-  return typeof state !== "string" || state === "" || state === control.defaultValue
-}
-
-// Observers are called in the order they were made, so a new one runs right after those of Stimulus.
-function afterObservers(callback: () => void): void {
-  const probe = document.createTextNode("")
-  const observer = new MutationObserver(() => {
-    observer.disconnect()
-    callback()
-  })
-  observer.observe(probe, { characterData: true })
-  probe.data = " "
-}
-
-// A widget has by now started from the wrong value. Whatever its kind, it shows the right one after one more restart.
-async function repair(snapshot: Snapshot, identifiers: Identifiers): Promise<void> {
-  const damaged: Snapshot = new Map(
-    [...snapshot].filter(([control, state]) => !hasState(control, state) && looksReset(control)),
+async function repair(watch: Watch, identifiers: Identifiers): Promise<void> {
+  const values = [...watch.values].filter(([control]) => control.isConnected)
+  const stale = values.filter(
+    ([control, state]) => watch.outdated.has(control) || isDamaged(control, state, watch, identifiers),
   )
-  if (damaged.size === 0) return
-  const hosts = new Map<Element, string>()
-  for (const control of damaged.keys()) {
-    const host = control.closest(`[${CONTROLLER}]`)
-    if (host && !host.matches(identifiers.selector) && !host.querySelector(identifiers.selector))
-      hosts.set(host, host.getAttribute(CONTROLLER)!)
-  }
+  // A framework may put its start off for a moment.
+  const doubtful = new Map([...values.filter(([control]) => isBound(control)), ...stale])
+  if (doubtful.size === 0) return
+  const hosts = stale.flatMap(([control]) => (isBound(control) ? [] : (hostOf(control, identifiers) ?? [])))
+  await restart(hosts, () => restore(stale).filter(isBound).forEach(tellListeners))
+  restore(doubtful).forEach(tellListeners)
+}
 
-  for (const host of hosts.keys()) host.removeAttribute(CONTROLLER)
-  await new Promise<void>(afterObservers)
-  restore(damaged)
-  for (const [host, controllers] of hosts) host.setAttribute(CONTROLLER, controllers)
-  await new Promise<void>(afterObservers)
-  restore(damaged)
+function isDamaged(control: Control, state: ControlState, watch: Watch, identifiers: Identifiers): boolean {
+  if (hasState(control, state) || isWidgetPart(control, identifiers)) return false
+  if (isBound(control)) return true
+  const current = stateOf(control)
+  const isReached = isInReach(control, identifiers)
+  // A hidden input that no widget reaches is a list's own bookkeeping.
+  if (watch.isExact && watch.arriving.has(control))
+    return (isReached || !isHidden(control)) && !isReformatted(state, current)
+  // Any other text may have been written on purpose, by a script that ran on.
+  return isReached && (typeof current !== "string" || current === "" || current === control.defaultValue)
+}
+
+// A mask adds or drops punctuation.
+function isReformatted(state: ControlState, current: ControlState): boolean {
+  if (typeof state !== "string" || typeof current !== "string") return false
+  const [before, after] = [state, current].map((text) => text.replace(/[^\p{L}\p{N}]/gu, ""))
+  return before !== "" && before === after
 }

@@ -1,18 +1,40 @@
+import { REMOVED } from "../../dom/markers.js"
 import type { Control } from "../../fields/control.js"
 import { Feature } from "../feature.js"
+import { copyFace } from "./faces.js"
+import { hasOneField, hostOf, isBound, isCovered, isWidgetPart } from "./hosts.js"
+import { type Enhanced, refreshWidget, tellListeners } from "./refreshing.js"
+import { ValueGuard } from "./value_guard.js"
 
-interface Enhanced extends Control {
-  tomselect?: { sync(): void }
-  _flatpickr?: { setDate(date: string): void; altInput?: Control }
-}
+type CopiedDown = CustomEvent<{ index: number; names: string[] }>
 
-/** What Tom Select, flatpickr and Trix need from us. */
+/** Has other people's widgets show what we write. */
 export class Widgets extends Feature {
-  override didWrite(control: Control): void {
-    refreshWidget(control)
+  override start(): void {
+    const { list } = this
+    list.listen(list.element, `${list.kind.identifier}:after-copy-down`, ({ target, detail }: CopiedDown) => {
+      if (target !== list.element) return
+      const [source, ...later] = list.items.slice(detail.index)
+      for (const { fields } of later)
+        for (const name of detail.names) copyFace(source!.fields.get(name), fields.get(name))
+    })
   }
 
-  /** Takes what they drew out of a clone, so that each starts once in it. */
+  override didWrite(control: Control): void {
+    const { identifiers } = this.list.page
+    if (refreshWidget(control) || isWidgetPart(control, identifiers)) return
+    const host = hostOf(control, identifiers)
+    // In a removed item only `disabled` changes, which a control in sight shows by itself.
+    const hasNewValue = !control.closest(`[${REMOVED}]`)
+    if (host && !isBound(control) && (isCovered(control) || (hasNewValue && hasOneField(host)))) {
+      this.list.page.shared(ValueGuard).guard([control], identifiers, "outdated")
+    } else if (hasNewValue && (isBound(control) || isCovered(control))) {
+      // Listeners may call back in, so they hear of it once the change has ended.
+      queueMicrotask(() => tellListeners(control))
+    }
+  }
+
+  /** Takes what Tom Select, flatpickr and Trix drew out of a clone, so that each starts once in it. */
   override cleanClone(elements: HTMLElement[]): void {
     const matching = (selector: string): HTMLElement[] => elements.filter((element) => element.matches(selector))
     for (const drawn of matching(".ts-wrapper,.flatpickr-input[type=hidden]+input:not([name])")) drawn.remove()
@@ -25,17 +47,6 @@ export class Widgets extends Feature {
       control.removeAttribute("tabindex")
       control.removeAttribute("trix-id")
     }
-  }
-}
-
-/** Makes Tom Select, flatpickr or Trix show the state of the control behind it. None of them watches it. */
-export function refreshWidget(control: Enhanced): void {
-  const { tomselect, _flatpickr: flatpickr, disabled, value, id } = control
-  tomselect?.sync()
-  flatpickr?.setDate(value)
-  if (flatpickr?.altInput) Object.assign(flatpickr.altInput, { disabled, defaultValue: flatpickr.altInput.value })
-  for (const editor of id ? (control.parentElement?.querySelectorAll<Control>("trix-editor") ?? []) : []) {
-    if (editor.getAttribute("input") === id) editor.value = value
   }
 }
 

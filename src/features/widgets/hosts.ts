@@ -1,0 +1,63 @@
+import type { Identifiers } from "../../dom/identifiers.js"
+import { findIn } from "../../dom/tree.js"
+import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
+
+const CONTROLLER = "data-controller"
+
+/** The element of the nearest controller that is no list, and has none in it. */
+export function hostOf(control: Control, { selector }: Identifiers): Element | undefined {
+  const host = control.closest(`[${CONTROLLER}]`)
+  return host && !host.matches(selector) && !host.querySelector(selector) ? host : undefined
+}
+
+/** Whether a controller or a binding that comes and goes with the item can write the control. */
+export function isInReach(control: Control, { selector }: Identifiers): boolean {
+  const host = control.closest(`[${CONTROLLER}]:not(${selector})`)
+  if (host && (host.closest(selector) || !host.isConnected)) return true
+  return isBound(control) || control.getAttributeNames().some((name) => name.endsWith("-target"))
+}
+
+/** Whether a framework keeps the control's value in a state of its own: `x-model`, `v-model`, `wire:model`. */
+export function isBound(control: Control): boolean {
+  return control.getAttributeNames().some((name) => /^(?!data-)\w+[-:]model\b/.test(name))
+}
+
+/** Whether a widget has put the control out of sight, to stand in for it. */
+export function isCovered(control: Control): boolean {
+  return control.matches("[hidden],[aria-hidden=true]") || control.style.display === "none"
+}
+
+/** Whether the control posts nothing, and is its controller's to draw from the field that does. */
+export function isWidgetPart(control: Control, identifiers: Identifiers): boolean {
+  return !nameOf(control) && !isBound(control) && hostOf(control, identifiers) !== undefined
+}
+
+export function hasOneField(host: Element): boolean {
+  return new Set(findIn([host], "[name]").filter(isNamedControl).map(nameOf)).size === 1
+}
+
+/** Disconnects the controllers, calls back, and connects them again. Whatever its kind, a widget then draws anew. */
+export async function restart(hosts: Iterable<Element>, whileStopped: () => void): Promise<void> {
+  const running = [...new Set(hosts)].filter((host) => host.hasAttribute(CONTROLLER))
+  const controllers = running.map((host) => host.getAttribute(CONTROLLER)!)
+  const focused = running.find((host) => host.contains(document.activeElement))
+  for (const host of running) host.removeAttribute(CONTROLLER)
+  await new Promise<void>(afterObservers)
+  whileStopped()
+  running.forEach((host, index) => host.setAttribute(CONTROLLER, controllers[index]!))
+  await new Promise<void>(afterObservers)
+  for (const part of focused ? findIn([focused], "input,select,textarea,[tabindex]") : []) {
+    if (document.activeElement === document.body && part.tabIndex >= 0) part.focus()
+  }
+}
+
+/** Observers are called in the order they were made, so a new one runs right after those of Stimulus and Alpine. */
+export function afterObservers(callback: () => void): void {
+  const probe = document.createTextNode("")
+  const observer = new MutationObserver(() => {
+    observer.disconnect()
+    callback()
+  })
+  observer.observe(probe, { characterData: true })
+  probe.data = " "
+}
