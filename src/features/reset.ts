@@ -5,7 +5,9 @@ import {
   type Control,
   CONTROL_SELECTOR,
   type ControlState,
+  hasState,
   holdsState,
+  isHidden,
   setState,
   stateOf,
 } from "../fields/control.js"
@@ -117,13 +119,13 @@ export class Reset extends Feature<object, "reset"> {
   // The values become the defaults too, or the form's own reset, which follows ours, would change them again.
   #restoreValues(item: Item): void {
     const controls = item.find<Control>(CONTROL_SELECTOR).filter(holdsState)
-    for (const control of controls) {
-      const state = this.#states.get(control)
-      if (state !== undefined) setState(control, state)
-    }
+    // Ticking one radio unticks another, so all are compared before any is written.
+    const changed = controls.filter((control) => !hasState(control, this.#states.get(control) ?? stateOf(control)))
+    for (const control of changed) setState(control, this.#states.get(control)!)
     for (const control of controls) {
       adoptAsDefault(control)
-      this.list.features.notify("didWrite", control)
+      // A hidden input's widget may show it in a field that the form's own reset would clear.
+      if (changed.includes(control) || isHidden(control)) this.list.features.notify("didWrite", control)
     }
   }
 }
