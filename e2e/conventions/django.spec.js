@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto"
 import { expect, test } from "../support/form_page.js"
 
 const ORIGIN = process.env.DJANGO_ORIGIN
@@ -78,4 +79,195 @@ test("an error on this server's page is seen", async ({ form }) => {
   await edit(form)
   await form.page.addScriptTag({ content: `console.error("logged")` })
   await form.expectOneError("logged")
+})
+
+/** Opens a formset of one of the models in shelves/. Returns the stored records, and a function that saves and gives them. */
+async function shelve(form, model, records, query = "") {
+  const address = `${ORIGIN}/database/shelves/${model}`
+  const body = JSON.stringify(records.map((record) => (record.title ? record : { title: record })))
+  const { id } = await (await fetch(address, { method: "POST", body })).json()
+  const stored = async () => (await fetch(`${address}/${id}`)).json()
+  await form.page.goto(`${ORIGIN}/shelves/${model}/${id}?${query}`)
+  await expect(form.page.getByRole("group")).toBeVisible()
+  const save = async () => {
+    await form.click("Save")
+    await expect(form.page).toHaveURL(/saved$/)
+    return stored()
+  }
+  return { before: await stored(), save }
+}
+
+const titles = (records) => records.map(({ title }) => title)
+const shown = (form, name) => form.page.locator(`[name$="-${name}"]:visible`)
+const rows = (form) => form.page.locator(".nested-fields:visible")
+const uniqueCode = () => randomUUID().slice(0, 8)
+
+async function failToSave(form) {
+  await form.click("Save")
+  await expect(form.page.locator(".errorlist:visible").first()).toBeVisible()
+  await expect(form.page.getByRole("group")).toBeVisible()
+}
+
+const HIDDEN_KEYS = { UuidKey: "uuid", NamedKey: "book_id", Inherited: "plain_ptr_id" }
+for (const [model, key] of Object.entries(HIDDEN_KEYS)) {
+  test.describe(`a formset whose primary key is ${key}`, () => {
+    test("copyDown leaves each record its key, so an edit hits its own record", async ({ form }) => {
+      const { before, save } = await shelve(form, model, ["a", "b", "c"])
+      await form.click("Copy down")
+      await shown(form, "title").nth(1).fill("edited")
+      expect(await save()).toEqual([before[0], { ...before[1], title: "edited" }, { ...before[2], title: "a" }])
+    })
+
+    for (const query of ["", "bare=1"]) {
+      test(`a copy and a new form post no key${query && ", with no template"}`, async ({ form }) => {
+        const { before, save } = await shelve(form, model, ["a", "b"], query)
+        await form.click("Duplicate")
+        await form.add("c", "Add book")
+        await form.click("Remove", 2)
+        const keys = (await form.entries()).filter(([name]) => name.endsWith(`-${key.replace("ptr_id", "ptr")}`))
+        expect(keys.map(([, value]) => value).filter(Boolean)).toEqual(before.map((record) => String(record[key])))
+        const after = await save()
+        expect(titles(after)).toEqual(["a", "a", "c"])
+        expect(after.map((record) => before.findIndex((old) => old[key] === record[key]))).toEqual([0, -1, -1])
+      })
+    }
+  })
+}
+
+for (const [model, key] of Object.entries({ VisibleKey: "code", TypedId: "id" })) {
+  test.describe(`a formset whose primary key is the visible field ${key}`, () => {
+    const keyed = (...names) => names.map((title) => ({ title, [key]: uniqueCode() }))
+
+    test("a removed record is deleted", { tag: "@core" }, async ({ form }) => {
+      const { before, save } = await shelve(form, model, keyed("a", "b"))
+      await form.click("Remove")
+      expect(await save()).toEqual([{ ...before[1], position: 1 }])
+    })
+
+    test("copyDown and duplicate leave the key out", async ({ form }) => {
+      const { before, save } = await shelve(form, model, keyed("a", "b"))
+      await form.click("Copy down")
+      await form.click("Duplicate", 1)
+      await expect(shown(form, key).last()).toHaveValue("")
+      const code = uniqueCode()
+      await shown(form, key).last().fill(code)
+      expect(await save()).toMatchObject([before[0], { ...before[1], title: "a" }, { title: "a", [key]: code }])
+    })
+
+    test("an extra form with a typed key is still extra after a failed validation", async ({ form, page }) => {
+      const { save } = await shelve(form, model, keyed("a"))
+      for (const index of [1, 2]) {
+        await form.click("Add book")
+        await shown(form, key).nth(index).fill(uniqueCode())
+      }
+      await failToSave(form)
+      await expect(page.locator("[name=books-INITIAL_FORMS]")).toHaveValue("1")
+      await form.click("Remove", 1)
+      await shown(form, "title").last().fill("c")
+      expect(titles(await save())).toEqual(["a", "c"])
+    })
+
+    test("with no template, a new form has an empty field for the key", async ({ form }) => {
+      const { save } = await shelve(form, model, keyed("a"), "bare=1")
+      await form.click("Add book")
+      await expect(shown(form, key).nth(1)).toHaveValue("")
+      await shown(form, key).nth(1).fill(uniqueCode())
+      await shown(form, "title").nth(1).fill("b")
+      expect(titles(await save())).toEqual(["a", "b"])
+    })
+  })
+}
+
+test("a flagged initial form posts all its fields, and an invalid one does not block the submit", async ({ form }) => {
+  const { save } = await shelve(form, "Counted", ["a", "b"])
+  await shown(form, "copies").first().fill("-1")
+  await shown(form, "title")
+    .first()
+    .evaluate((input) => input.setCustomValidity("Taken"))
+  await form.click("Remove")
+  expect(Object.fromEntries(await form.entries())).toMatchObject({ "books-0-title": "a", "books-0-copies": "-1" })
+  expect(titles(await save())).toEqual(["b"])
+})
+
+test("undo after a failed validation brings a form back with its values", async ({ form }) => {
+  const { save } = await shelve(form, "Counted", [{ title: "a", copies: 7, lent: true }, "b"])
+  await form.click("Remove")
+  await shown(form, "title").fill("")
+  await failToSave(form)
+  await shown(form, "title").fill("b")
+  await form.click("Undo")
+  await expect(shown(form, "title").first()).toHaveValue("a")
+  expect(await save()).toMatchObject([{ title: "a", copies: 7, lent: true }, { title: "b" }])
+})
+
+test.describe("the initial- twin of a callable default", () => {
+  const records = [{ title: "a", copies: 5, lent: true }, "a"]
+
+  test("is not copied down", async ({ form }) => {
+    const { save } = await shelve(form, "Counted", records)
+    await form.click("Copy down")
+    expect(await save()).toMatchObject([records[0], records[0]])
+  })
+
+  test("holds the default in a copy", async ({ form }) => {
+    const { save } = await shelve(form, "Counted", records)
+    await form.click("Duplicate")
+    expect(Object.fromEntries(await form.entries())).toMatchObject({ "initial-books-2-copies": "2" })
+    expect(await save()).toMatchObject([records[0], records[0], { copies: 2, lent: false }])
+  })
+
+  test("follows its form when a gap closes, and an untouched form is passed over", async ({ form }) => {
+    const { save } = await shelve(form, "Counted", ["a"])
+    await form.add("b", "Add book")
+    await form.click("Add book")
+    await form.click("Remove", 1)
+    expect(titles(await save())).toEqual(["a"])
+  })
+})
+
+for (const query of ["", "bare=1"]) {
+  test(`a copy shows no link to a file that it will not have${query && ", with no template"}`, async ({ form }) => {
+    const { save } = await shelve(form, "Covered", [{ title: "a", cover: "a.png" }], query)
+    await form.click("Duplicate")
+    await form.add("b", "Add book")
+    await expect(rows(form)).toHaveCount(3)
+    await expect(rows(form).filter({ hasText: /a\.png|Currently|Clear/ })).toHaveCount(1)
+    await expect(rows(form).first().getByRole("link")).toHaveText("a.png")
+    expect((await save()).map(({ cover }) => cover)).toEqual(["a.png", "", ""])
+  })
+}
+
+test("an initial form with the values of empty_form keeps its place", async ({ form }) => {
+  const { save } = await shelve(form, "Untitled", ["a", "Untitled", "b"])
+  await form.click("Up", 1)
+  expect(titles(await save())).toEqual(["Untitled", "a", "b"])
+})
+
+test("an untouched extra form whose position has a default is passed over", async ({ form }) => {
+  const { save } = await shelve(form, "Ranked", ["a", "b"], "extra=1")
+  await form.add("c", "Add book")
+  await form.click("Add book")
+  await form.click("Up", 1)
+  expect(titles(await save())).toEqual(["b", "a", "c"])
+})
+
+test("a permanent formset keeps a management form outside it right through a morph", async ({ form, page }) => {
+  const { save } = await shelve(form, "Plain", ["a"], "turbo=1")
+  await form.add("b", "Add book")
+  await form.run(() => {
+    document.addEventListener("turbo:morph", () => (window.morphed = true))
+    Turbo.renderStreamMessage(`<turbo-stream action="refresh" method="morph"></turbo-stream>`)
+  })
+  await page.waitForFunction(() => window.morphed)
+  expect(titles(await save())).toEqual(["a", "b"])
+})
+
+test("with no template, a new form has none of its model's errors", async ({ form, page }) => {
+  const { save } = await shelve(form, "Plain", ["a"], "bare=1")
+  await shown(form, "title").fill("")
+  await failToSave(form)
+  await form.add("b", "Add book")
+  await expect(page.locator(".errorlist")).toHaveCount(1)
+  await shown(form, "title").first().fill("a")
+  expect(titles(await save())).toEqual(["a", "b"])
 })

@@ -150,3 +150,106 @@ test("an error on this server's page is seen", async ({ form }) => {
   await form.page.addScriptTag({ content: `console.error("logged")` })
   await form.expectOneError("logged")
 })
+
+/** Opens the form of an agenda with these meetings, and the parts that `parts` names. Returns the stored meetings. */
+async function editAgenda(form, parts, meetings = [{ name: "a" }, { name: "b" }]) {
+  const body = JSON.stringify({ meetings_attributes: meetings })
+  const { id } = await (await fetch(`${ORIGIN}/database/agendas`, { method: "POST", body })).json()
+  await form.page.goto(`${ORIGIN}/agendas/${id}/edit?with=${parts}`)
+  await expect(form.page.getByRole("group").first()).toBeVisible()
+  return stored(`/agendas/${id}`)
+}
+
+const namesOf = (records) => records.map(({ name }) => name)
+
+test.describe("copyDown among hidden lock_version and type inputs", () => {
+  const meetings = [
+    { name: "a", type: "Workshop", lock_version: 3 },
+    { name: "b", type: "Meeting", lock_version: 1 },
+  ]
+
+  test("leaves them alone", async ({ form }) => {
+    await editAgenda(form, "lock_version,type", meetings)
+    await form.click("Copy down")
+    expect(await save(form)).toMatchObject([meetings[0], { name: "a", type: "Meeting", lock_version: 2 }])
+  })
+
+  test("copies the one that fields names", async ({ form }) => {
+    await editAgenda(form, "lock_version,type", meetings)
+    await form.click("Copy type")
+    expect(await save(form)).toMatchObject([meetings[0], { name: "b", type: "Workshop" }])
+  })
+
+  test("a duplicate still has its source's type", async ({ form }) => {
+    await editAgenda(form, "lock_version,type", meetings)
+    await form.click("Duplicate")
+    expect((await save(form)).at(-1)).toMatchObject({ name: "a", type: "Workshop" })
+  })
+})
+
+for (const part of ["discard_day", "discard_year", "time_select"]) {
+  const meetings = [..."ab"].map((name) => ({ name, starts_at: "2027-03-01T00:00:00Z" }))
+
+  test(`an item with the hidden date parts of ${part} is deleted`, { tag: "@core" }, async ({ form }) => {
+    await editAgenda(form, part, meetings)
+    await form.click("Remove")
+    expect(namesOf(await save(form))).toEqual(["b"])
+  })
+
+  test(`undo brings back the hidden date parts of ${part}`, async ({ form }) => {
+    const before = await editAgenda(form, part, meetings)
+    await form.click("Remove")
+    await form.click("Undo")
+    expect(await save(form)).toEqual(before)
+  })
+}
+
+for (const parts of ["outside", "outside,no_flag", "outside,no_template"]) {
+  test(`a list tied to its form by the form attribute is saved: ${parts}`, async ({ form }) => {
+    await editAgenda(form, parts)
+    await form.click("Duplicate", 1)
+    await form.click("Remove")
+    await form.add("c", "Add meeting")
+    expect(namesOf(await save(form))).toEqual(["b", "b", "c"])
+  })
+}
+
+for (const part of ["label_around", "label_beside"]) {
+  test(
+    `the remove action on the flag's label deletes one record: ${part}`,
+    { tag: "@core" },
+    async ({ form, page }) => {
+      await editAgenda(form, part)
+      await page.getByText("Remove").first().click()
+      expect(await form.names()).toEqual(["b"])
+      expect(namesOf(await save(form))).toEqual(["b"])
+    },
+  )
+
+  test(`a click on the flag's own checkbox deletes one record: ${part}`, async ({ form, page }) => {
+    await editAgenda(form, part)
+    await page.getByRole("checkbox").first().click()
+    await expect.poll(() => form.names()).toEqual(["b"])
+    expect(namesOf(await save(form))).toEqual(["b"])
+  })
+
+  test(`a vetoed removal by the flag's label deletes nothing: ${part}`, async ({ form, page }) => {
+    await editAgenda(form, part)
+    await form.cancel("before-remove")
+    await page.getByText("Remove").first().click()
+    expect(await form.names()).toEqual(["a", "b"])
+    expect(namesOf(await save(form))).toEqual(["a", "b"])
+  })
+}
+
+test("with no template, a new item has none of its model's errors", async ({ form, page }) => {
+  await editAgenda(form, "no_template")
+  await form.field("name").fill("")
+  await form.click("Save")
+  await expect(page.locator(".error")).toHaveText("can't be blank")
+  await form.add("c", "Add meeting")
+  await expect(page.locator(".nested-fields").last().locator(".field_with_errors, .error")).toHaveCount(0)
+  await expect(page.getByLabel("Name").last()).toHaveValue("c")
+  await form.field("name").fill("a")
+  expect(namesOf(await save(form))).toEqual(["a", "b", "c"])
+})

@@ -1,5 +1,5 @@
 import { expect, test } from "../support/form_page.js"
-import { button, list, saved } from "../support/markup.js"
+import { button, hidden, list, saved } from "../support/markup.js"
 
 test("copyDown writes later live items, and fires input and change on what it changed", async ({ form, page }) => {
   const prices = (own, { name }) =>
@@ -25,4 +25,21 @@ test("copyDown writes later live items, and fires input and change on what it ch
   await form.click("copyDown")
   expect((await form.tasks()).at(-1)).toEqual({ name: "a", price: "", position: "5", _destroy: "false", id: "105" })
   await expect(page.locator("[name$='[name]']").nth(2)).toHaveValue("c")
+})
+
+test("copyDown leaves the key that id-field names, and copies a field called id", async ({ form }) => {
+  const fields = (own, { name = "" }) =>
+    `<input name="${own}[sku]" value="sku-${name}"><input name="${own}[id]" value="${name}">`
+  const records = [{ name: "a" }, { name: "b" }]
+  await form.open(list({ records, fields, actions: ["copyDown"], settings: { idField: "sku" } }))
+  await form.click("copyDown")
+  expect((await form.tasks())[1]).toMatchObject({ name: "a", sku: "sku-b", id: "a" })
+})
+
+test("copyDown unticks a checkbox that has a hidden twin, and leaves a lone hidden input", async ({ form }) => {
+  const fields = (own, { name }) => `${hidden(`${own}[token]`, name)}
+    ${hidden(`${own}[done]`, 0)}<input type="checkbox" name="${own}[done]" value="1" ${name === "b" ? "checked" : ""}>`
+  await form.open(list({ records: saved("a", "b"), fields, actions: ["copyDown"] }))
+  await form.click("copyDown")
+  expect((await form.tasks())[1]).toMatchObject({ name: "a", done: "0", token: "b" })
 })

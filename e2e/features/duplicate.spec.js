@@ -134,3 +134,54 @@ test("a nested list's initial items are not added to a copy", async ({ form }) =
   await form.click("duplicate")
   expect(await form.names()).toEqual(["a", "", "a", ""])
 })
+
+for (const template of [true, false]) {
+  test.describe(`what a script did to the source, ${template ? "with" : "without"} a template`, () => {
+    const fields = (own) => `<select name="${own}[city]" disabled><option value="">Choose</option></select>
+      <input name="${own}[vat]" value="20"> <input name="${own}[code]">
+      <p class="more" hidden><input name="${own}[reason]"></p> <p class="less"><input name="${own}[note]"></p>
+      <fieldset disabled><input name="${own}[street]" value="Rue"></fieldset>`
+
+    async function duplicateAfter(form, script) {
+      await form.open(list({ records: [{ name: "a" }], fields, actions, template }))
+      await form.page.locator(".nested-fields").evaluate(script)
+      await form.click("duplicate")
+      const [source, copy] = (await form.tasks()).map((task) => ({ ...task, position: "", _destroy: "" }))
+      expect(copy).toEqual(source)
+      return copy
+    }
+
+    test("a select that it switched on and filled is posted by the copy", async ({ form }) => {
+      const copy = await duplicateAfter(form, (item) => {
+        const select = item.querySelector("select")
+        select.replaceChildren(new Option("Paris", "75"), new Option("Lyon", "69", false, true))
+        select.disabled = false
+      })
+      expect(copy.city).toBe("69")
+      await expect(form.field("city", 1).locator("option")).toHaveText(["Paris", "Lyon"])
+    })
+
+    test("a field that it switched off or locked is so in the copy", async ({ form }) => {
+      const copy = await duplicateAfter(form, (item) => {
+        item.querySelector("[name*=vat]").disabled = true
+        item.querySelector("[name*=code]").readOnly = true
+      })
+      expect(copy).not.toHaveProperty("vat")
+      await expect(form.field("code", 1)).not.toBeEditable()
+    })
+
+    test("a fieldset that it switched on is posted by the copy", async ({ form }) => {
+      const copy = await duplicateAfter(form, (item) => (item.querySelector("fieldset").disabled = false))
+      expect(copy.street).toBe("Rue")
+    })
+
+    test("what it showed and hid is so in the copy", async ({ form, page }) => {
+      await duplicateAfter(form, (item) => {
+        item.querySelector(".more").hidden = false
+        item.querySelector(".less").style.display = "none"
+      })
+      await expect(page.locator("[name*=reason]:visible")).toHaveCount(2)
+      await expect(page.locator("[name*=note]:visible")).toHaveCount(0)
+    })
+  })
+}

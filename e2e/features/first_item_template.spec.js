@@ -32,3 +32,27 @@ test("a list with no template finds a key that is not a plain number", async ({ 
   expect(await keysOf(form)).toEqual([expect.stringMatching(/^\d+$/)])
   expect(await form.names()).toEqual(["a", "b"])
 })
+
+const ERROR_MARKUP = {
+  Bootstrap: (
+    name,
+  ) => `<input name="${name}" class="form-control is-invalid" aria-invalid="true" aria-describedby="why">
+    <div id="why" class="invalid-feedback">Is taken</div>`,
+  "a wrapper with a message": (name) =>
+    `<div class="field_with_errors"><input name="${name}" class="form-control"><span class="error">Is taken</span></div>`,
+  "a wrapper of the class error": (name) =>
+    `<div class="error"><ul class="errorlist"><li>Is taken</li></ul><input name="${name}" class="form-control"></div>`,
+}
+for (const [kind, markup] of Object.entries(ERROR_MARKUP)) {
+  test(`a new item starts clean of its model's errors: ${kind}`, async ({ form, page }) => {
+    await form.open(list({ records: saved("a"), template: false, fields: (own) => markup(`${own}[code]`) }))
+    await form.add("b")
+    const [model, added] = await page.locator(".nested-fields").all()
+    await expect(model).toContainText("Is taken")
+    await expect(added).not.toContainText("Is taken")
+    await expect(added.locator(".is-invalid, [aria-invalid=true], .field_with_errors, .errorlist")).toHaveCount(0)
+    await expect(added.locator(".form-control")).toHaveAccessibleDescription("")
+    await added.locator(".form-control").fill("x")
+    expect((await form.tasks())[1]).toMatchObject({ name: "b", code: "x" })
+  })
+}

@@ -242,3 +242,65 @@ for (const [flag, { nameOf, management }] of Object.entries({
     })
   })
 }
+
+test.describe("in a disabled fieldset", () => {
+  const link = `<a href="#" data-action="nested-form#remove">drop</a>`
+  const fields = `<input name="${own}[name]" value="a">${hidden(`${own}[id]`, 1)}${hidden(`${own}[_destroy]`, "false")}`
+  const SHAPES = {
+    "around the list": `<fieldset disabled>${plainList(item(fields + link))}</fieldset>`,
+    "that is the item": plainList(`<fieldset disabled class="nested-fields">${fields}${link}</fieldset>`),
+    "inside the item": plainList(item(`<fieldset disabled>${fields}</fieldset>${link}`)),
+  }
+  for (const [where, html] of Object.entries(SHAPES)) {
+    test(`${where}, a removal is refused and the item stays in sight`, async ({ form, page }) => {
+      await form.open(html)
+      await page.getByText("drop").dispatchEvent("click")
+      await form.expectOneError("fieldset")
+      expect(await form.names()).toEqual(["a"])
+      expect(await form.eventNames()).not.toContain("after-remove")
+      await form.run(() => (document.querySelector("fieldset").disabled = false))
+      expect(await form.tasks()).toEqual([{ name: "a", id: "1", _destroy: "false" }])
+    })
+  }
+
+  test("an item whose id and flag stand outside it is flagged", async ({ form }) => {
+    const bookkeeping = hidden(`${own}[id]`, 1) + hidden(`${own}[_destroy]`, "false")
+    await form.open(plainList(item(`<fieldset disabled><input name="${own}[name]"></fieldset>${bookkeeping}`)))
+    await form.click("remove")
+    expect(await form.tasks()).toEqual([{ id: "1", _destroy: "true" }])
+  })
+})
+
+for (const kind of ["saved", "new"]) {
+  test(`removing a ${kind} item from its own modal dialog leaves the page usable`, async ({ form, page }) => {
+    const fields = () => `<dialog>${button("remove", "", "really")}</dialog>`
+    await form.open(list({ records: kind === "saved" ? saved("a") : [], fields }))
+    if (kind === "new") await form.add("a")
+    await page.locator("dialog").evaluate((dialog) => dialog.showModal())
+    await form.click("really")
+    await expect(page.locator(":modal")).toHaveCount(0)
+    await form.add("b")
+    expect(await form.names()).toEqual(["b"])
+    expect((await form.tasks()).map(({ _destroy }) => _destroy)).toEqual(
+      kind === "saved" ? ["true", "false"] : ["false"],
+    )
+  })
+}
+
+test("removing an item leaves a modal dialog around the list open", async ({ form, page }) => {
+  await form.open(`<dialog>${list({ records: saved("a") })}</dialog>`)
+  await page.locator("dialog").evaluate((dialog) => dialog.showModal())
+  await form.click("remove")
+  await expect(page.locator(":modal")).toHaveCount(1)
+  expect(await form.order()).toEqual(["-101"])
+})
+
+test("the inputs made for a prefilled id and an editable are tied to the form @full", async ({ form }) => {
+  const own = "project[tasks_attributes][NEW_RECORD]"
+  const fields = `<input form="order" name="${own}[name]"><div contenteditable data-nested-form-field="story"></div>`
+  const items = [{ id: 7, name: "a", story: "once" }]
+  await form.open(`<form id="order"></form>${templateList(item(fields), { items })}`, { bare: true })
+  expect(await form.tasks()).toEqual(items.map((data) => ({ ...data, id: "7" })))
+  await form.click("remove")
+  expect(await form.tasks()).toMatchObject([{ id: "7", _destroy: "true" }])
+})

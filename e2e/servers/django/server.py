@@ -1,4 +1,4 @@
-"""A Django site with one inline formset. The docs show the files under library/."""
+"""A Django site with inline formsets. The docs show the files under library/."""
 
 import json
 import os
@@ -19,7 +19,8 @@ settings.configure(
     DEBUG=True,
     SECRET_KEY=secrets.token_hex(),
     ROOT_URLCONF=__name__,
-    INSTALLED_APPS=["library"],
+    INSTALLED_APPS=["library", "shelves"],
+    MEDIA_ROOT=scratch.name,
     MIDDLEWARE=["django.middleware.csrf.CsrfViewMiddleware"],
     DATABASES={"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": f"{scratch.name}/db.sqlite3"}},
     DEFAULT_AUTO_FIELD="django.db.models.AutoField",
@@ -36,6 +37,7 @@ from django.urls import path
 from django.views.decorators.csrf import csrf_exempt
 from library import views
 from library.models import Author
+from shelves import views as shelves
 
 
 @csrf_exempt
@@ -59,6 +61,9 @@ urlpatterns = [
     path("books/<int:pk>", views.delete_book),
     path("database/authors", seed),
     path("database/authors/<int:pk>", stored_books),
+    path("shelves/<model>/<int:pk>", shelves.edit),
+    path("database/shelves/<model>", shelves.seed),
+    path("database/shelves/<model>/<int:pk>", shelves.stored),
     path("assets/<name>", asset),
 ]
 

@@ -16,6 +16,14 @@ class HarnessController < ApplicationController
     render json: Project.find(params[:id]).as_json(include: { tasks: { include: { subtasks: { include: :notes } } } })
   end
 
+  def seed_agenda
+    render json: Agenda.create!(JSON.parse(request.body.read))
+  end
+
+  def agenda
+    render json: Agenda.find(params[:id]).meetings.map(&:attributes)
+  end
+
   def recipe
     render json: Recipe.find(params[:id]).as_json(include: :ingredients)
   end

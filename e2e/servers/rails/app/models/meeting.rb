@@ -1,0 +1,4 @@
+class Meeting < ApplicationRecord
+  belongs_to :agenda
+  validates :name, presence: true
+end

@@ -1,0 +1,2 @@
+class Workshop < Meeting
+end
