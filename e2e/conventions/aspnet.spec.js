@@ -12,7 +12,7 @@ function items({ records = SAVED, extra = () => "", template = true, settings } 
   return `<div data-controller="nested-form" ${values({ reindex: true, idField: "Id", ...settings })}>
     ${records.map((record, key) => row(key, record, extra)).join("")}
     ${template ? `<template data-nested-form-template="__key__">${row("__key__", {}, extra)}</template>` : ""}
-    ${button("add")} ${button("undo")}</div>`
+    ${button("add", template ? `data-placeholder="__key__"` : "")} ${button("undo")}</div>`
 }
 
 const postedAs = async (form, pattern) =>

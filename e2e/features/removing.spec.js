@@ -255,7 +255,7 @@ test.describe("in a disabled fieldset", () => {
     test(`${where}, a removal is refused and the item stays in sight`, async ({ form, page }) => {
       await form.open(html)
       await page.getByText("drop").dispatchEvent("click")
-      await form.expectOneError("fieldset")
+      await form.expectOneError("<fieldset>")
       expect(await form.names()).toEqual(["a"])
       expect(await form.eventNames()).not.toContain("after-remove")
       await form.run(() => (document.querySelector("fieldset").disabled = false))
