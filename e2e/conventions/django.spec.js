@@ -180,7 +180,9 @@ for (const [model, key] of Object.entries({ VisibleKey: "code", TypedId: "id" })
 
 test("a flagged initial form posts all its fields, and an invalid one does not block the submit", async ({ form }) => {
   const { save } = await shelve(form, "Counted", ["a", "b"])
-  await shown(form, "copies").first().fill("-1")
+  await shown(form, "copies")
+    .first()
+    .evaluate((input) => (input.value = "-1"))
   await shown(form, "title")
     .first()
     .evaluate((input) => input.setCustomValidity("Taken"))
