@@ -1,4 +1,4 @@
-import { BrowserRestore } from "../features/browser_restore.js"
+import { BrowserRestore } from "../features/browser_restore/browser_restore.js"
 import { SharedRadios } from "../features/shared_radios.js"
 import { Controller } from "@hotwired/stimulus"
 import { Announcer } from "../features/accessibility/announcer.js"

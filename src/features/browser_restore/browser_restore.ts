@@ -1,0 +1,213 @@
+import { PREFIX } from "../../dom/markers.js"
+import { dropOverrides } from "../../dom/overrides.js"
+import { findIn } from "../../dom/tree.js"
+import {
+  type Control,
+  type ControlState,
+  hasState,
+  isCheckable,
+  isFormControl,
+  isSelect,
+  nameOf,
+  setState,
+  stateOf,
+} from "../../fields/control.js"
+import { unsetFlag } from "../../fields/flag.js"
+import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
+import { Feature } from "../feature.js"
+import { sign, signatureOf } from "./form_signature.js"
+import { type Entries, isReturning, Ledger, type LedgerEntry } from "./ledger.js"
+
+const ORDERED = `${PREFIX}ordered`
+
+interface Renaming {
+  owner: List
+  control: Control
+  from: string
+  to: string
+}
+
+/**
+ * Keeps each value with its record when the browser itself restores a form, as it does without Turbo.
+ *
+ * Browsers save the controls after `pagehide`. Firefox restores them as it parses, by their place in the HTML. Chromium
+ * restores them just before `pageshow`, by name, and by order within a name. Neither fires an event. So items leave
+ * under the keys that they loaded with, and on return a ledger tells which values have met another record.
+ */
+export class BrowserRestore extends Feature {
+  #loaded: Item[] = []
+  /** The keys that items came with, where keys shift. */
+  readonly #keys = new Map<Item, string>()
+  #signature: string[] = []
+  /** Only while a restore is still to come. */
+  #statesBefore: Map<Control, ControlState> | undefined
+  #undoLeaving: (() => void) | undefined
+
+  override start(): void {
+    const { list } = this
+    list.listen(window, "pagehide", () => this.#leave())
+    list.listen(window, "pageshow", ({ persisted }: PageTransitionEvent) => {
+      // The outermost list sees to the others, as names must be right at every depth before any is read again.
+      if (list.parent || !(persisted || isReturning())) return
+      if (persisted) this.#resume()
+      else for (const each of this.#family) each.#checkRestored()
+      for (const each of this.#family) {
+        each.list.invalidate()
+        each.list.catchUp()
+      }
+    })
+    // What loads after these is the server's or Turbo's work.
+    for (const type of ["submit", "turbo:before-render"]) {
+      list.listen(document, type, () => (this.#ledger.earlier = undefined))
+    }
+  }
+
+  override willLoad(): void {
+    this.#keys.clear()
+    this.#noteKeys()
+    if (!this.#ledger.earlier) return
+    for (const item of this.list.all) {
+      if (item.isNew) continue
+      const entry = this.#ledger.earlier[this.#loadedNameOf(item)]
+      const strays = this.#straysIn(item, entry, document.readyState === "complete")
+      for (const control of strays) setState(control, defaultStateOf(control))
+      // A hidden input has no default to go back to.
+      if (entry?.wasFlagged) item.flags.filter((flag) => strays.includes(flag)).forEach(unsetFlag)
+      this.list.invalidate(item)
+    }
+  }
+
+  override didLoad(): void {
+    const { list } = this
+    const { form } = list
+    this.#loaded = [...list.all]
+    this.#noteKeys()
+    if (form) this.#signature = signatureOf(form)
+    if (!this.#ledger.earlier) return
+    this.#statesBefore = new Map(list.all.flatMap(controlsOf).map((control) => [control, stateOf(control)]))
+  }
+
+  get #ledger(): Ledger {
+    return this.list.page.shared(Ledger)
+  }
+
+  /** This list's feature and those of the lists in it, outer ones first. */
+  get #family(): BrowserRestore[] {
+    const nested = this.list.all.flatMap((item) => this.list.listsIn(item))
+    return [this, ...nested.flatMap(({ features }) => features.get(BrowserRestore).#family)]
+  }
+
+  #noteKeys(): void {
+    const { convention, all } = this.list
+    for (const item of convention.sequence ? all : []) if (!this.#keys.has(item)) this.#keys.set(item, item.names.key)
+  }
+
+  /** The item's entry in the ledger goes by this name. */
+  #loadedNameOf(item: Item): string {
+    const index = item.names.key ? "" : (this.list.isLoading ? this.list.all : this.#loaded).indexOf(item)
+    return this.#asLoaded(item, item.names.nameFor("item")) + index
+  }
+
+  /** The name with the keys that the item and its parents loaded with. */
+  #asLoaded(item: Item, name: string): string {
+    const { list } = this
+    const { parent } = list
+    const own = item.names.rekey(name, this.#keys.get(item) ?? item.names.key)
+    return parent ? list.listOf(parent).features.get(BrowserRestore).#asLoaded(parent, own) : own
+  }
+
+  #leave(): void {
+    const { list } = this
+    const { form } = list
+    if (!list.parent) {
+      const entries: Entries = {}
+      const renamings = this.#prepareToLeave(entries)
+      const rename = (side: "from" | "to"): void => {
+        // On its way, a radio may pass through another item's group.
+        const ticked = findIn<Control>(list.scan.roots, "[type=radio]:checked")
+        // Unobserved, or the lists would put their keys in sequence again.
+        for (const { owner, control, ...names } of renamings) owner.change(() => (control.name = names[side]))
+        for (const radio of ticked) radio.checked = true
+      }
+      rename("to")
+      const inputs = form ? sign(form, this.#signature) : []
+      this.#ledger.add(entries)
+      this.#undoLeaving = () => {
+        for (const input of inputs) input.remove()
+        rename("from")
+      }
+    }
+    // Firefox carries `disabled` over a reload, where it would pass for the server's.
+    dropOverrides(list.scan.roots, "disabled")
+  }
+
+  /** Enters the loaded items, and returns the names to change, at every depth. */
+  #prepareToLeave(entries: Entries): Renaming[] {
+    const { list } = this
+    list.catchUp()
+    const { all, element } = list
+    const loaded = new Set(this.#loaded)
+    const wasShifted = this.#loaded.some((item, index) => item !== all[index])
+    const wasOrdered = element.hasAttribute(ORDERED)
+    // Items that came later take the keys that are left over.
+    const taken = new Set(all.filter((item) => loaded.has(item)).map((item) => this.#keys.get(item)))
+    const spare = all.map(({ names }) => names.key).filter((key) => !taken.has(key))
+
+    return all.flatMap((item) => {
+      const { recordId, isFlagged: wasFlagged } = item
+      if (loaded.has(item)) entries[this.#loadedNameOf(item)] = { recordId, wasFlagged, wasOrdered, wasShifted }
+      else if (list.isInSequence(item)) this.#keys.set(item, spare.shift()!)
+      const own = controlsOf(item)
+        .map((control) => ({ owner: list, control, from: control.name, to: this.#asLoaded(item, control.name) }))
+        .filter(({ from, to }) => from !== to)
+      const nested = list
+        .listsIn(item)
+        .flatMap(({ features }) => features.get(BrowserRestore).#prepareToLeave(loaded.has(item) ? entries : {}))
+      return [...own, ...nested]
+    })
+  }
+
+  /** The page is back from the back-forward cache, as we left it. */
+  #resume(): void {
+    this.#ledger.take()
+    this.#undoLeaving?.()
+    this.#undoLeaving = undefined
+  }
+
+  #checkRestored(): void {
+    const { list } = this
+    const before = this.#statesBefore ?? new Map<Control, ControlState>()
+    this.#statesBefore = undefined
+    const restored = new Set([...before.keys()].filter((control) => !hasState(control, before.get(control)!)))
+    for (const item of restored.size > 0 ? list.all : []) {
+      const name = item.names.nameFor("item")
+      // Loading may have put the item under another one's names.
+      const entry = this.#asLoaded(item, name) === name ? this.#ledger.earlier?.[this.#loadedNameOf(item)] : undefined
+      for (const control of this.#straysIn(item, entry, true)) {
+        if (restored.has(control)) setState(control, before.get(control)!)
+      }
+    }
+    for (const control of restored) list.features.notify("didWrite", control)
+  }
+
+  /** The controls to which the browser may have given another record's value. Also has restored positions rewritten. */
+  #straysIn(item: Item, entry: LedgerEntry | undefined, wentByName: boolean): Control[] {
+    if (entry?.wasOrdered) this.list.element.toggleAttribute(ORDERED, true)
+    if (entry?.recordId !== item.recordId) return controlsOf(item)
+    const sharesName = (control: Control): boolean => !item.names.parse(nameOf(control))?.key
+    return wentByName && entry.wasShifted ? controlsOf(item).filter(sharesName) : []
+  }
+}
+
+function controlsOf(item: Item): Control[] {
+  return item.find<Control>("input,select,textarea").filter(isFormControl)
+}
+
+function defaultStateOf(control: Control): ControlState {
+  const element: Element = control
+  if (!isSelect(element)) return isCheckable(control) ? control.defaultChecked : control.defaultValue
+  const options = [...element.options]
+  const chosen = options.filter(({ defaultSelected }) => defaultSelected)
+  return chosen.length > 0 || element.multiple ? chosen : options.slice(0, 1)
+}
