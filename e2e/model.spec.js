@@ -1,6 +1,7 @@
 import fc from "fast-check"
 import { FORMS, RECORDS } from "./model/forms.js"
-import { expect, test } from "./support/form_page.js"
+import { test } from "./support/form_page.js"
+import { leaveAndGoBack } from "./support/history.js"
 
 // A longer search: MODEL_STEPS=25000 MODEL_SEED=1 npx playwright test model --project=chromium
 const STEPS = Number(process.env.MODEL_STEPS ?? 500)
@@ -11,6 +12,7 @@ const WEIGHTS = {
   remove: 14,
   undo: 10,
   duplicate: 10,
+  choose: 6,
   move: 6,
   moveUp: 4,
   moveDown: 4,
@@ -73,7 +75,7 @@ for (const [name, steps] of Object.entries(FOUND)) {
   test(name, async ({ form }) => {
     for (const variant of Object.keys(FORMS)) {
       const play = await openPlayer(form, variant)
-      await expect(play(steps), variant).resolves.toBeUndefined()
+      await test.step(variant, () => play(steps))
     }
   })
 }
@@ -86,7 +88,10 @@ for (const variant of Object.keys(FORMS)) {
     for (let seed = SEED * 100_000; played < STEPS; seed++) {
       const property = fc.asyncProperty(
         fc.array(fc.noShrink(step), { maxLength: 80, size: "max" }),
-        (steps) => ((played += steps.length), play(steps)),
+        async (steps) => {
+          played += steps.length
+          await play(steps)
+        },
       )
       await fc.assert(property, {
         seed,
@@ -98,5 +103,19 @@ for (const variant of Object.keys(FORMS)) {
       })
     }
     if (process.env.MODEL_STEPS) console.log(`${variant}: ${played} steps`)
+  })
+
+  test(`Back without Turbo leaves every value in its record, with ${variant}`, async ({ form }) => {
+    test.setTimeout(60_000 + STEPS * 100)
+    const { html, keys } = FORMS[variant]
+    const call = (name, ...given) =>
+      form.run(async ([name, given]) => (await import("/player.js"))[name](...given), [name, given])
+    const edits = fc.array(step.filter(({ action }) => action !== "restore"), { minLength: 30, maxLength: 30 })
+    for (const steps of fc.sample(edits, { seed: SEED, numRuns: Math.ceil(STEPS / 200), unbiased: true })) {
+      await form.open(html, { headers: { "Cache-Control": "no-cache" } })
+      const left = await call("play", { keys }, RECORDS, steps)
+      await leaveAndGoBack(form)
+      await call("checkReturn", { keys }, RECORDS, left)
+    }
   })
 }

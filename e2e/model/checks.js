@@ -7,6 +7,8 @@ export const itemsOn = (list) =>
     item.checkVisibility(),
   )
 export const controlIn = (parent, action) => parent.querySelector(`:scope > [data-action$="#${action}"]`)
+export const kindsIn = (item) => [...item.querySelectorAll(":scope > [name*=kind]")]
+export const sharedRadioIn = (item) => item.querySelector(":scope > [name*=correct]")
 
 function same(actual, expected, subject) {
   const [found, wanted] = [actual, expected].map((value) => JSON.stringify(value))
@@ -32,6 +34,7 @@ function readRows(parent, rule) {
   const all = parent.get("rows") ?? new Map()
   const rows = [...all].filter(([, fields]) => fields instanceof Map)
   const isFlagged = (fields) => /true|on/.test(fields.get("_destroy") ?? fields.get("DELETE"))
+  const idOf = (fields) => fields.get("id") ?? fields.get("uuid") ?? ""
   const keysOf = (some) => some.map(([key]) => key)
   const sequence = rows.map((_, index) => String(index))
 
@@ -44,21 +47,28 @@ function readRows(parent, rule) {
     const inKeyOrder = [false, true].flatMap((flagged) => rows.filter(([, fields]) => isFlagged(fields) === flagged))
     same(keysOf(inKeyOrder), sequence, "keys")
   } else if (rule === "formset" && all.size > 0) {
-    const saved = keysOf(rows.filter(([, fields]) => fields.get("id")))
+    const saved = keysOf(rows.filter(([, fields]) => idOf(fields)))
     same(keysOf(rows).sort(), sequence.toSorted(), "keys")
     same(saved.sort(), sequence.slice(0, saved.length), "keys of initial forms")
     same([all.get("TOTAL_FORMS"), all.get("INITIAL_FORMS")], [`${rows.length}`, `${saved.length}`], "management form")
   }
 
-  return rows.map(([, fields]) => {
-    const id = fields.get("id") ?? ""
-    if (isFlagged(fields)) return fields.has("name") ? "a flagged item posts its name" : { id, flagged: true }
+  const choice = parent.get("correct")
+  if (choice !== undefined && !rows.some(([key, fields]) => key === choice && !isFlagged(fields))) {
+    throw new Error(`the shared radio posts ${choice}, which is no live item's key`)
+  }
+
+  return rows.map(([key, fields]) => {
+    const id = idOf(fields)
+    // A flagged initial form posts all its fields.
+    if (isFlagged(fields)) return rule !== "formset" && fields.has("name") ? "a flagged item posts its name" : { id, flagged: true }
     const position = fields.get("position") ?? fields.get("ORDER")
     return {
       id,
       name: fields.get("name"),
       done: fields.has("done"),
       kind: fields.get("kind") ?? "",
+      correct: key === choice,
       position,
       children: readRows(fields, rule),
     }
@@ -70,12 +80,17 @@ function checkScreen(list, model) {
   const shown = items.map((item) => ({
     name: item.querySelector("input[required]").value,
     done: item.querySelector("[type=checkbox]").checked,
-    kind: item.querySelector(":scope > [type=radio]:checked")?.value ?? "",
+    kind: kindsIn(item).find(({ checked }) => checked)?.value ?? "",
   }))
   same(
     shown,
     model.live.map(({ values }) => values),
     "values on screen",
+  )
+  same(
+    items.map((item) => sharedRadioIn(item).checked),
+    model.live.map(({ correct }) => correct),
+    "the choice on screen",
   )
   same(
     items.map((item) => item.querySelector("b").textContent),

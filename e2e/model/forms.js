@@ -19,6 +19,8 @@ const RAILS = {
   own: (prefix, key) => `${prefix}[${key}]`,
   field: (own, name) => `${own}[${name}]`,
   nested: "rows_attributes",
+  id: "id",
+  shared: "project[correct]",
   position: "position",
   flag: (name) => hidden(name, "false"),
   flagName: "_destroy",
@@ -29,24 +31,27 @@ const DJANGO = {
   own: (prefix, key) => `${prefix}-${key}`,
   field: (own, name) => `${own}-${name}`,
   nested: "rows",
+  id: "id",
+  shared: "correct",
   position: "ORDER",
   flag: (name) => `<input type="checkbox" name="${name}">`,
   flagName: "DELETE",
   management: (prefix, count) => hidden(`${prefix}-TOTAL_FORMS`, count) + hidden(`${prefix}-INITIAL_FORMS`, count),
 }
 
-function listMarkup(names, settings, level = 0, prefix = names.root, records = RECORDS) {
+function listMarkup(names, settings, level = 0, prefix = names.root, records = RECORDS, shared = names.shared) {
   const placeholder = names.placeholder(level)
   const item = ({ id, name = "", children = [] }, key) => {
     const field = (shortName) => names.field(names.own(prefix, key), shortName)
-    const idInput = id ? hidden(field("id"), id) : ""
+    const idInput = id || names.id !== "id" ? hidden(field(names.id), id) : ""
     return `<div class="nested-fields"><b data-nested-form-number></b>
       <label for="${idOf(field("name"))}">Name</label><input id="${idOf(field("name"))}" name="${field("name")}" value="${name}" required>
       <label for="done${id ?? ""}">Done</label><input type="checkbox" id="done${id ?? ""}" name="${field("done")}">
       <input type="radio" name="${field("kind")}" value="x"><input type="radio" name="${field("kind")}" value="y">
+      <input type="radio" name="${shared}" value="${key}">
       ${hidden(field(names.position), id && key + 1)}
       ${["remove", "duplicate", "moveUp", "moveDown", "copyDown"].map((action) => button(action)).join("")}
-      ${LEVELS[level + 1] ? listMarkup(names, settings, level + 1, field(names.nested), children) : ""}
+      ${LEVELS[level + 1] ? listMarkup(names, settings, level + 1, field(names.nested), children, field("correct")) : ""}
       ${names.flag(field(names.flagName))}</div>${idInput}`
   }
   const { min, max, behavior } = LEVELS[level]
@@ -67,4 +72,5 @@ export const FORMS = {
     keys: "screen order",
   },
   "a Django formset": { html: listMarkup(DJANGO, {}), keys: "formset" },
+  "a formset whose key is uuid": { html: listMarkup({ ...DJANGO, id: "uuid" }, {}), keys: "formset" },
 }

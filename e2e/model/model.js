@@ -8,7 +8,7 @@ export const LEVELS = [
 const BLANK = { name: "", done: false, kind: "" }
 
 function newItem(level, values = BLANK, children = [], id = "") {
-  return { id, values: { ...values }, state: "live", list: LEVELS[level + 1] && new ModelList(level + 1, children) }
+  return { id, values: { ...values }, state: "live", correct: false, list: LEVELS[level + 1] && new ModelList(level + 1, children) }
 }
 
 /** Each record is `{ id, name, children }`. */
@@ -43,7 +43,7 @@ export class ModelList {
   load() {
     this.entries = this.entries.filter(({ state }) => state !== "gone")
     this.removed = this.entries.filter(({ state }) => state === "flagged")
-    this.loaded = this.entries.map((item) => [item, item.state, { ...item.values }])
+    this.loaded = this.entries.map((item) => [item, item.state, { ...item.values }, item.correct])
     for (const { list } of this.entries) list?.load()
   }
 
@@ -53,6 +53,10 @@ export class ModelList {
 
   type(item, values) {
     Object.assign(item.values, values)
+  }
+
+  choose(item) {
+    for (const other of this.entries) other.correct = other === item
   }
 
   remove(item) {
@@ -66,7 +70,10 @@ export class ModelList {
   }
 
   duplicate(item) {
-    const copyOf = (level) => (source) => newItem(level, source.values, source.list?.live.map(copyOf(level + 1)))
+    const copyOf = (level) => (source) => ({
+      ...newItem(level, source.values, source.list?.live.map(copyOf(level + 1))),
+      correct: source !== item && source.correct,
+    })
     if (!this.atMax) this.entries.splice(this.entries.indexOf(item) + 1, 0, copyOf(this.level)(item))
   }
 
@@ -96,21 +103,26 @@ export class ModelList {
   }
 
   reset() {
-    this.entries = this.loaded.map(([item, state, values]) => Object.assign(item, { state, values: { ...values } }))
+    this.entries = this.loaded.map(([item, state, values, correct]) => Object.assign(item, { state, values: { ...values }, correct }))
     this.removed = this.entries.filter(({ state }) => state === "flagged")
     for (const { list } of this.entries) list?.reset()
   }
 
+  /** The saved records at every depth. */
+  get records() {
+    return this.entries.filter(({ id }) => id).flatMap((item) => [item, ...(item.list?.records ?? [])])
+  }
+
   /** What the server should read from the form. */
   get posted() {
-    const isBlank = ({ id, values, list }) =>
-      !id && !Object.values(values).some(Boolean) && (list?.live ?? []).every(isBlank)
+    const isBlank = ({ id, values, correct, list }) =>
+      !id && !correct && !Object.values(values).some(Boolean) && (list?.live ?? []).every(isBlank)
     return this.entries
       .filter(({ state }) => state !== "gone")
       .map((item) => {
         if (item.state === "flagged") return { id: item.id, flagged: true }
         const position = isBlank(item) ? "" : String(this.live.indexOf(item) + 1)
-        return { id: item.id, ...item.values, position, children: item.list?.posted ?? [] }
+        return { id: item.id, ...item.values, correct: item.correct, position, children: item.list?.posted ?? [] }
       })
   }
 }

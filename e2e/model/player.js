@@ -1,5 +1,5 @@
 // Runs in the page. Plays each step on the form and on the model, and compares them.
-import { check, controlIn, itemsOn, listIn } from "./checks.js"
+import { check, controlIn, itemsOn, kindsIn, listIn, sharedRadioIn } from "./checks.js"
 import { modelOf } from "./model.js"
 
 const LIST_ACTIONS = ["add", "undo", "sort", "reset"]
@@ -45,8 +45,11 @@ async function playStep(root, { action, path, at, to, values }) {
   } else if (item && action === "type") {
     item.querySelector("input[required]").value = values.name
     item.querySelector("[type=checkbox]").checked = values.done
-    for (const radio of item.querySelectorAll(":scope > [type=radio]")) radio.checked = radio.value === values.kind
+    for (const radio of kindsIn(item)) radio.checked = radio.value === values.kind
     model.type(modelItem, values)
+  } else if (item && action === "choose") {
+    sharedRadioIn(item).click()
+    model.choose(modelItem)
   } else if (item && action === "move") {
     Stimulus.getControllerForElementAndIdentifier(list, "nested-form").moveItem(item, to % model.live.length)
     model.move(modelItem, to % model.live.length)
@@ -56,10 +59,11 @@ async function playStep(root, { action, path, at, to, values }) {
   }
 }
 
+/** Without `html`, it plays on the form that the page came with. Returns how the saved records are left. */
 export async function play({ html, keys }, records, steps) {
   const model = modelOf(records)
   window.errors.length = window.events.length = 0
-  document.forms[0].innerHTML = html
+  if (html) document.forms[0].innerHTML = html
   await nextTask()
   check(model, keys)
   for (const [turn, step] of steps.entries()) {
@@ -72,4 +76,19 @@ export async function play({ html, keys }, records, steps) {
       throw new Error(`after ${story.join(", ")}: ${error.message}`, { cause: error })
     }
   }
+  return model.records.map(({ id, values, state, correct }) => ({ id, values, state, correct }))
+}
+
+/** After Back without Turbo, each record has its values. Its removal and its choice may be lost, but go to no other. */
+export function checkReturn({ keys }, records, left) {
+  const model = modelOf(records)
+  for (const record of model.records) {
+    const { values, state, correct } = left.find(({ id }) => id === record.id)
+    const item = document.querySelector(`#done${record.id}`).parentNode
+    record.values = values
+    if (item.hidden) record.state = state
+    record.correct = correct && sharedRadioIn(item).checked
+  }
+  model.load()
+  check(model, keys)
 }
