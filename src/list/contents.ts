@@ -130,6 +130,10 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     return element.closest("form") ?? (element.getRootNode() as ParentNode)
   }
 
+  get form(): HTMLFormElement | null | undefined {
+    return this.element.closest("form") ?? this.element.querySelector<Control>("[name][form]")?.form
+  }
+
   /** Whether the target is a form that the list stands in, or that its fields name in their `form` attribute. */
   belongsTo(target: EventTarget | null): boolean {
     const { element } = this

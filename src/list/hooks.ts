@@ -1,4 +1,5 @@
 import type { Sequence } from "../conventions/convention.js"
+import type { Place } from "../dom/place.js"
 import { remember } from "../dom/remember.js"
 import type { Control } from "../fields/control.js"
 import type { Naming } from "../templates/template.js"
@@ -20,6 +21,8 @@ export interface Hooks {
   /** The list is again as it loaded. */
   didReset?(): void
 
+  /** The page is about to be read, and a feature may first bring other people's markup into our shape. */
+  willRead?(): void
   /** Runs outside the change, so it may fire events. */
   willRender?(change: Change): void
   /** Brings what follows from the list up to date. */
@@ -50,6 +53,10 @@ export interface Hooks {
 
   /** Answers true if the feature may bring the item back, so that its place is kept. */
   keeps?(item: Item): true | undefined
+  /** Values by name, which count where neither the markup nor a subclass gives one. */
+  defaults?(): Record<string, unknown> | undefined
+  /** Where new items go when their control does not say. */
+  defaultPlace?(): Place | undefined
   naming?(): Naming | undefined
   keySequence?(): Sequence | undefined
   /** The number that people see for a live index. */
