@@ -69,3 +69,12 @@ test("Symfony's label reads as the item's number", async ({ form, page }) => {
   await expect(page.locator("h3,h4")).toHaveText(["1", "Tag 1 *", "2", "Tag 2 *"])
   await expect(page.locator("h3").last()).toHaveAttribute("title", "Tag 2")
 })
+
+test("an element's own counting lets one item count up and down at once", async ({ form, page }) => {
+  const fields = () => `<b data-nested-form-number></b>
+    <i data-nested-form-number data-nested-form-count-from="10" data-nested-form-count-by="-1"></i>
+    <u data-nested-form-number data-nested-form-count-by="5"></u>`
+  await form.open(list({ fields, settings: { initial: 4 } }))
+  await form.click("remove")
+  await expect(page.locator("b, i, u")).toHaveText(["1", "10", "1", "2", "9", "6", "3", "8", "11"])
+})

@@ -1,5 +1,7 @@
 import { BrowserRestore } from "../features/browser_restore/browser_restore.js"
+import { HiddenTemplates } from "../features/hidden_templates.js"
 import { SharedRadios } from "../features/shared_radios.js"
+import { StimulusComponents } from "../features/stimulus_components.js"
 import { Controller } from "@hotwired/stimulus"
 import { Announcer } from "../features/accessibility/announcer.js"
 import { Focus } from "../features/accessibility/focus.js"
@@ -17,6 +19,8 @@ import { checkIndex, Connection } from "./connection.js"
 
 /** What both builds have. Features render in the order of their list. */
 export const CORE_FEATURES = [
+  StimulusComponents,
+  HiddenTemplates,
   FirstItemTemplate,
   Keys,
   SharedRadios,

@@ -12,6 +12,7 @@ export type NestedFormEventMap<Identifier extends string = "nested-form"> = {
 }
 
 declare global {
-  interface HTMLElementEventMap extends NestedFormEventMap {}
-  interface DocumentEventMap extends NestedFormEventMap {}
+  interface ElementEventMap extends NestedFormEventMap {}
+  // Those of HTML elements, the document and the window extend this one.
+  interface GlobalEventHandlersEventMap extends NestedFormEventMap {}
 }

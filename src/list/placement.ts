@@ -24,6 +24,8 @@ export function defaultPlace(list: List, template: Template): Place {
   const controls = list.scan.outerControls("add")
   const control = controls.find((control) => placeholderFor(control) === template.placeholder) ?? controls[0]
   if (control) return placeForControl(list, control, template)
+  const given = list.features.ask("defaultPlace")
+  if (given) return fitRow(list, given, template)
   const [container] = list.scan.targets("container")
   const last = list.all.at(-1)
   const templateElement = list.scan.templates[0]
@@ -39,6 +41,8 @@ export function defaultPlace(list: List, template: Template): Place {
 
 export function placeForControl(list: List, control: HTMLElement, template: Template): Place {
   const selector = control.getAttribute("data-target")
+  const given = !selector && !control.hasAttribute("data-insertion") && list.features.ask("defaultPlace")
+  if (given) return fitRow(list, given, template)
   const target = selector ? list.scan.findTarget(control) : list.scan.targets("container")[0]
   if (selector && !target)
     throw new Misuse(`data-target="${selector}" matches nothing. Use a selector such as "#tasks".`)

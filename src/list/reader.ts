@@ -1,6 +1,7 @@
 import { findIn, isElement, nameContains } from "../dom/tree.js"
 import { type Control, nameOf } from "../fields/control.js"
 import { isFlagSet } from "../fields/flag.js"
+import type { Features } from "./hooks.js"
 import { Item, type ItemHost } from "./item.js"
 import { ListObserver, type ListObserverDelegate } from "./observer.js"
 import type { Roster } from "./roster.js"
@@ -8,6 +9,7 @@ import { ListScan } from "./scan.js"
 import { type Schema, Settings } from "./settings.js"
 
 interface Host extends ItemHost {
+  readonly features: Features
   itemAround(node: Node): Item | undefined
   /** Drops what the list has worked out from the last scan. */
   forgetScan(): void
@@ -67,7 +69,9 @@ export class ListReader implements ListObserverDelegate {
 
   read(): void {
     this.observer.flush()
-    if (this.#needsSettings) this.#readSettings()
+    if (this.#needsScan) this.observer.withoutObserving(() => this.#list.features.notify("willRead"))
+    // Some defaults follow from the markup.
+    if (this.#needsSettings || this.#needsScan) this.#readSettings()
     if (this.#needsScan) this.#readItems()
     if (this.#altered.size > 0) this.#readAltered()
   }
@@ -108,7 +112,7 @@ export class ListReader implements ListObserverDelegate {
 
   #readSettings(): void {
     const earlier: Settings | undefined = this.settings
-    this.settings = new Settings(this.#list.element, this.#schema)
+    this.settings = new Settings(this.#list.element, this.#schema, this.#list.features.ask("defaults"))
     for (const value of earlier ? this.settings.differencesFrom(earlier) : []) {
       this.#roster.change.values.add(value)
       if (value.reshapes) this.invalidateAll()

@@ -91,10 +91,12 @@ export class ListScan {
       // No selector looks into templates, or finds an attribute by its prefix. So the markup of what is to come, and
       // of the items at both ends, is searched as text.
       this.#sample ??= [
-        ...this.addControls.map((control) => control.getAttribute("data-template")),
+        ...this.addControls.map((control) => control.getAttribute("data-template")?.replace(/[\s>]/g, "=")),
         ...[...this.templates, this.wrappers[0], this.wrappers.at(-1)].map((element) => element?.outerHTML),
       ].join()
-      return this.#sample.includes(attribute) || this.roots.some((root) => root.querySelector(`[${attribute}]`))
+      // Not the start of another name, as `data-nested-form-field` is of `data-nested-form-fields-param`.
+      const isSampled = this.#sample.includes(/[-_]$/.test(attribute) ? attribute : `${attribute}=`)
+      return isSampled || this.roots.some((root) => root.querySelector(`[${attribute}]`))
     })
   }
 

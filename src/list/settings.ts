@@ -22,7 +22,7 @@ export class Settings {
   readonly problems: string[] = []
   readonly #given = new Map<Value, unknown>()
 
-  constructor(element: Element, { values, defaults }: Schema) {
+  constructor(element: Element, { values, defaults }: Schema, lastResorts?: Record<string, unknown>) {
     for (const [value, attribute] of values) {
       const written = element.getAttribute(attribute)?.trim()
       const isWritten = written !== undefined && (written !== "" || typeof value.fallback === "boolean")
@@ -30,7 +30,7 @@ export class Settings {
       if (isWritten && value.parse && parsed === undefined) {
         this.problems.push(`${attribute}="${written}" is ignored. Use ${value.expected}.`)
       }
-      this.#given.set(value, parsed ?? defaults[value.name])
+      this.#given.set(value, parsed ?? defaults[value.name] ?? lastResorts?.[value.name])
     }
     const selector = this.get(WRAPPER_SELECTOR)
     this.wrapperClasses = selector ? [] : this.get(WRAPPER_CLASS).split(/\s+/)
@@ -47,6 +47,8 @@ export class Settings {
   }
 
   differencesFrom(other: Settings): Value[] {
-    return [...this.#given.keys()].filter((value) => this.given(value) !== other.given(value))
+    const differs = (one: unknown, another: unknown): boolean =>
+      one !== another && JSON.stringify(one) !== JSON.stringify(another)
+    return [...this.#given.keys()].filter((value) => differs(this.given(value), other.given(value)))
   }
 }

@@ -11,7 +11,7 @@ import { integer } from "../../list/values.js"
 import { fillTokens } from "../../names/text.js"
 import { LABEL_SUFFIX } from "../../templates/label_placeholder.js"
 import { Feature } from "../feature.js"
-import { fitsPattern, type Pattern, patternsIn } from "./patterns.js"
+import { fitsPattern, OWN_COUNT_BY, OWN_COUNT_FROM, type Pattern, patternsIn } from "./patterns.js"
 
 export const COUNT_FROM = integer("countFrom", 1)
 export const COUNT_BY = integer("countBy", 1)
@@ -25,6 +25,7 @@ export class Numbers extends Feature {
 
   /** The items whose number must stay as it is in the next render. */
   readonly held = new Set<Item>()
+  /** The index that each item's numbers stand for. */
   readonly #shown = new WeakMap<Item, number>()
   readonly #refused = new WeakSet<Element>()
 
@@ -32,9 +33,9 @@ export class Numbers extends Feature {
     return [NUMBER, ATTR, LABEL_SUFFIX].some((marker) => this.list.scan.hasMarker(marker))
   }
 
-  /** Whether the item shows a number that is not the one for this index. */
+  /** Whether the item shows the numbers of another index. */
   isOutdated(item: Item, index: number): boolean {
-    return (this.#shown.get(item) ?? this.numberAt(index)) !== this.numberAt(index)
+    return (this.#shown.get(item) ?? index) !== index
   }
 
   rememberData(item: Item, data: ItemData): void {
@@ -52,9 +53,12 @@ export class Numbers extends Feature {
 
   override render(change: Change): void {
     if (!this.isUsed) return
-    change.eachAffected(this.list.items, change.concerns(COUNT_FROM, COUNT_BY), (item, index) =>
-      this.#show(item, (this.held.has(item) ? this.#shown.get(item) : undefined) ?? this.numberAt(index)),
-    )
+    const isRecounted = change.values.has(COUNT_FROM) || change.values.has(COUNT_BY)
+    change.eachAffected(this.list.items, isRecounted || change.isFresh, (item, index) => {
+      if (!this.held.has(item)) this.#show(item, index)
+      // Its key may have changed all the same.
+      else if (!isRecounted) this.#show(item, this.#shown.get(item) ?? index)
+    })
     this.held.clear()
   }
 
@@ -63,18 +67,32 @@ export class Numbers extends Feature {
     const pattern = control.getAttribute(`${ATTR}value`)
     if (!pattern || !/\{(number|key)\}/.test(pattern) || control.closest(`[${REMOVED}]`)) return
     const item = this.list.page.owners.around(control)
-    const number = item && this.#shown.get(item)
-    if (item && number !== undefined && fitsPattern(control.value, pattern)) this.#show(item, number, control)
+    const index = item && this.#shown.get(item)
+    if (item && index !== undefined && fitsPattern(control.value, pattern)) this.#show(item, index, control)
   }
 
   override cleanClone(elements: HTMLElement[]): void {
     for (const element of elements) element.removeAttribute(MADE_WITH)
   }
 
-  #show(item: Item, number: number, written?: Control): void {
-    this.#shown.set(item, number)
+  /** An element may count in its own way. */
+  #numberOn(element: HTMLElement, index: number): number {
+    const [from, by] = [COUNT_FROM, COUNT_BY].map((value) => {
+      const marker = value === COUNT_FROM ? OWN_COUNT_FROM : OWN_COUNT_BY
+      const written = element.getAttribute(marker)?.trim()
+      const own = written ? value.parse!(written) : undefined
+      if (written && own === undefined)
+        this.list.reportOnce(`${marker}="${written}" is ignored. Use ${value.expected}.`, element)
+      return own ?? this.value(value)
+    })
+    return from! + index * by!
+  }
+
+  #show(item: Item, index: number, written?: Control): void {
+    this.#shown.set(item, index)
     for (const pattern of patternsIn(item)) {
       const { element, attribute } = pattern
+      const number = pattern.countsItself ? this.#numberOn(element, index) : this.numberAt(index)
       let isComplete = true
       const value = fillTokens(pattern.pattern, (token) => {
         const datum = token === "number" ? number : token === "key" ? item.names.key : attribute && datumOf(item, token)

@@ -1,12 +1,16 @@
-import { ATTR, NUMBER } from "../../dom/markers.js"
+import { ATTR, NUMBER, PREFIX } from "../../dom/markers.js"
 import type { Item } from "../../list/item.js"
 import { escapeRegExp } from "../../names/text.js"
+
+export const OWN_COUNT_FROM = `${PREFIX}count-from`
+export const OWN_COUNT_BY = `${PREFIX}count-by`
 
 /** An element's text, or one of its attributes, that follows the item's number, key or data. */
 export interface Pattern {
   element: HTMLElement
   attribute: string | undefined
   pattern: string
+  countsItself: boolean
 }
 
 export function patternsIn(item: Item): Pattern[] {
@@ -28,7 +32,8 @@ function patternsOn(element: HTMLElement): Pattern[] {
     .filter((name) => name === NUMBER || name.startsWith(ATTR))
     .map((name) => {
       const pattern = element.getAttribute(name)!
-      if (name === NUMBER) return { element, attribute: undefined, pattern: pattern || "{number}" }
-      return { element, attribute: name.slice(ATTR.length), pattern }
+      const countsItself = element.hasAttribute(OWN_COUNT_FROM) || element.hasAttribute(OWN_COUNT_BY)
+      if (name === NUMBER) return { element, countsItself, attribute: undefined, pattern: pattern || "{number}" }
+      return { element, countsItself, attribute: name.slice(ATTR.length), pattern }
     })
 }

@@ -38,8 +38,10 @@ export class Updates extends Feature<UpdateEvents> {
     if (!convention.sequence && !numbers.isUsed) return []
     const keys = this.feature(Keys).corrections
     const updates: Update[] = []
-    change.eachAffected(items, keys.size > 0 || change.concerns(COUNT_FROM, COUNT_BY), (item, index) => {
-      if (!change.arrivals.has(item) && (keys.has(item) || numbers.isOutdated(item, index))) updates.push([item, index])
+    const isRecounted = numbers.isUsed && (change.values.has(COUNT_FROM) || change.values.has(COUNT_BY))
+    change.eachAffected(items, keys.size > 0 || change.isFresh || isRecounted, (item, index) => {
+      if (change.arrivals.has(item)) return
+      if (isRecounted || keys.has(item) || numbers.isOutdated(item, index)) updates.push([item, index])
     })
     return updates
   }
