@@ -86,13 +86,10 @@ for (const variant of Object.keys(FORMS)) {
     const play = await openPlayer(form, variant)
     let played = 0
     for (let seed = SEED * 100_000; played < STEPS; seed++) {
-      const property = fc.asyncProperty(
-        fc.array(fc.noShrink(step), { maxLength: 80, size: "max" }),
-        async (steps) => {
-          played += steps.length
-          await play(steps)
-        },
-      )
+      const property = fc.asyncProperty(fc.array(fc.noShrink(step), { maxLength: 80, size: "max" }), async (steps) => {
+        played += steps.length
+        await play(steps)
+      })
       await fc.assert(property, {
         seed,
         numRuns: 1,
@@ -110,7 +107,10 @@ for (const variant of Object.keys(FORMS)) {
     const { html, keys } = FORMS[variant]
     const call = (name, ...given) =>
       form.run(async ([name, given]) => (await import("/player.js"))[name](...given), [name, given])
-    const edits = fc.array(step.filter(({ action }) => action !== "restore"), { minLength: 30, maxLength: 30 })
+    const edits = fc.array(
+      step.filter(({ action }) => action !== "restore"),
+      { minLength: 30, maxLength: 30 },
+    )
     for (const steps of fc.sample(edits, { seed: SEED, numRuns: Math.ceil(STEPS / 200), unbiased: true })) {
       await form.open(html, { headers: { "Cache-Control": "no-cache" } })
       const left = await call("play", { keys }, RECORDS, steps)

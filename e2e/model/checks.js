@@ -61,7 +61,8 @@ function readRows(parent, rule) {
   return rows.map(([key, fields]) => {
     const id = idOf(fields)
     // A flagged initial form posts all its fields.
-    if (isFlagged(fields)) return rule !== "formset" && fields.has("name") ? "a flagged item posts its name" : { id, flagged: true }
+    if (isFlagged(fields))
+      return rule !== "formset" && fields.has("name") ? "a flagged item posts its name" : { id, flagged: true }
     const position = fields.get("position") ?? fields.get("ORDER")
     return {
       id,

@@ -8,7 +8,13 @@ export const LEVELS = [
 const BLANK = { name: "", done: false, kind: "" }
 
 function newItem(level, values = BLANK, children = [], id = "") {
-  return { id, values: { ...values }, state: "live", correct: false, list: LEVELS[level + 1] && new ModelList(level + 1, children) }
+  return {
+    id,
+    values: { ...values },
+    state: "live",
+    correct: false,
+    list: LEVELS[level + 1] && new ModelList(level + 1, children),
+  }
 }
 
 /** Each record is `{ id, name, children }`. */
@@ -103,7 +109,9 @@ export class ModelList {
   }
 
   reset() {
-    this.entries = this.loaded.map(([item, state, values, correct]) => Object.assign(item, { state, values: { ...values }, correct }))
+    this.entries = this.loaded.map(([item, state, values, correct]) =>
+      Object.assign(item, { state, values: { ...values }, correct }),
+    )
     this.removed = this.entries.filter(({ state }) => state === "flagged")
     for (const { list } of this.entries) list?.reset()
   }

@@ -76,6 +76,8 @@ export class BrowserRestore extends Feature {
       if (entry?.wasFlagged) item.flags.filter((flag) => strays.includes(flag)).forEach(unsetFlag)
       this.list.invalidate(item)
     }
+    // Now, or the render would set the flags again.
+    this.list.catchUp()
   }
 
   override didLoad(): void {
