@@ -13,6 +13,8 @@ export const ATTR = `${PREFIX}attr-`
 export const NEW = `${PREFIX}new`
 /** On the elements of a removed item that are still in the page: "flagged" or "leaving". */
 export const REMOVED = `${PREFIX}removed`
+/** On a list whose positions follow the screen. */
+export const ORDERED = `${PREFIX}ordered`
 /** On a flag that we set: the value that it had. */
 export const UNSET_VALUE = `${PREFIX}unset`
 /** On a flag that the server did not print. */

@@ -1,4 +1,4 @@
-import { PREFIX } from "../../dom/markers.js"
+import { ORDERED } from "../../dom/markers.js"
 import { dropOverrides } from "../../dom/overrides.js"
 import { findIn } from "../../dom/tree.js"
 import {
@@ -18,8 +18,6 @@ import type { List } from "../../list/list.js"
 import { Feature } from "../feature.js"
 import { sign, signatureOf } from "./form_signature.js"
 import { type Entries, isReturning, Ledger, type LedgerEntry } from "./ledger.js"
-
-const ORDERED = `${PREFIX}ordered`
 
 interface Renaming {
   owner: List

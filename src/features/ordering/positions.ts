@@ -1,4 +1,4 @@
-import { PREFIX } from "../../dom/markers.js"
+import { ORDERED } from "../../dom/markers.js"
 import { isSelect, nameOf, optionFor, setState } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
 import { isBlank, valueOf } from "../../fields/reading.js"
@@ -11,8 +11,6 @@ export const SORTABLE = boolean("sortable", false)
 export const POSITION_FIELD = shortName("positionField", "position")
 const POSITION_START = integer("positionStart", 1)
 
-/** On a list whose positions follow the screen. */
-const ORDERED = `${PREFIX}ordered`
 const ORDER_ACTIONS = ["moveUp", "moveDown", "sort"]
 
 /** Keeps each item's position field at its place on screen. */
