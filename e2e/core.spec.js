@@ -19,6 +19,7 @@ const SAMPLES = {
   "position-field": "rank",
   animation: "fade",
   items: `[{"name": "x"}]`,
+  defaults: `{"name": "x"}`,
   "name-pattern": "c[{index}][{name}]",
   reindex: "true",
 }

@@ -1,6 +1,8 @@
 import fc from "fast-check"
+import { readFileSync } from "node:fs"
 import { expect, test } from "../support/form_page.js"
 import { escape, everyControl, list, saved, subtasks } from "../support/markup.js"
+import { FORMS, withPlainKeys } from "./item_data_format_1.js"
 
 const fields = (own, record) => everyControl(own) + subtasks({ fields: everyControl })(own, record)
 const dataTarget = (json) => `<script type="application/json" data-nested-form-target="data">${json}</script>`
@@ -206,4 +208,173 @@ test("data is text in fields, views, editable elements and attributes", async ({
     { name: TRICKY, story: TRICKY },
     { name: TRICKY, story: TRICKY },
   ])
+})
+
+// Taken from the first release's `toJSON()`, with what its form posted. Never regenerate it.
+const FORMAT_1 = JSON.parse(readFileSync(new URL("item_data_format_1.json", import.meta.url)))
+for (const [server, { items, posted }] of Object.entries(FORMAT_1)) {
+  test(`format 1 data from a ${server} form opens whole`, async ({ form }) => {
+    await form.open(FORMS[server]({ items }))
+    expect(withPlainKeys(await form.entries())).toEqual(posted)
+  })
+}
+
+const person = (own) =>
+  `<input name="${own}[first_name]"> <input name="${own}[zipCode]"> <input name="${own}[home_address_attributes][street_name]">`
+const people = (options) =>
+  list({ fields: (own, record) => person(own) + subtasks({ fields: person })(own, record), ...options })
+const child = { first_name: "x", zipCode: "1", home_address: { street_name: "High" } }
+const parents = (wrap, wrapAll = (entries) => entries) =>
+  wrapAll(["a", "b"].map((name) => wrap({ name, id: 7, subtasks: wrapAll([wrap(child), wrap({ name: "y" })]) })))
+const clean = JSON.stringify(parents((entry) => entry))
+
+test("data in the shapes that servers send gives the same form as clean data", async ({ form }) => {
+  await form.open(people({ controls: dataTarget(clean) }))
+  const expected = await form.tasks()
+  expect(expected[1].subtasks_attributes).toMatchObject([
+    { first_name: "x", zipCode: "1", home_address_attributes: { street_name: "High" } },
+    { name: "y" },
+  ])
+  const respell = (spell) => clean.replace(/"(\w+)":/g, (_, key) => `"${spell(key)}":`)
+  for (const json of [
+    respell((key) => key.replace(/(^|_)(.)/g, (...found) => found[2].toUpperCase())),
+    respell((key) => key.replace("zipCode", "zip_code").replace("subtasks", "subtasksAttributes")),
+    JSON.stringify(parents((task) => ({ task }))),
+    JSON.stringify(parents((name) => ({ name }))),
+    JSON.stringify(
+      parents(
+        ({ id, ...attributes }) => ({ id, type: "task", attributes }),
+        (data) => ({ data }),
+      ),
+    ),
+    JSON.stringify(
+      parents(
+        (entry) => entry,
+        (results) => ({ count: 2, links: [{ rel: "next" }], errors: [], results }),
+      ),
+    ),
+    JSON.stringify({
+      data: {
+        tasks: parents(
+          (node) => ({ cursor: "c", node }),
+          (edges) => ({ edges }),
+        ),
+      },
+    }),
+    JSON.stringify(
+      parents(
+        (entry) => entry,
+        ([one, two]) => ({ _7: one, _3: two }),
+      ),
+    ).replaceAll(`"_`, `"`),
+    clean.replaceAll(`"`, "&quot;"),
+    parents((entry) => entry, JSON.stringify),
+    JSON.stringify(clean),
+  ]) {
+    await form.run((html) => (document.forms[0].innerHTML = html), people({ controls: dataTarget(json) }))
+    expect(await form.tasks(), json).toEqual(expected)
+  }
+})
+
+test("entries that name no field get one warning, at any depth", async ({ form }) => {
+  const parent = { name: "a", subtasks: [{ id: 1, titel: "x" }] }
+  await form.open(people({ settings: { items: [parent, parent, {}] } }))
+  expect(await form.warnings()).toEqual([expect.stringMatching(/item 1\.1 \(titel\).*first_name/)])
+  expect(await form.names()).toEqual(["a", "", "a", "", ""])
+})
+
+test("only its exact name sets the flag, and an exact key wins", async ({ form }) => {
+  await form.open(people({ settings: { items: [{ first_name: "a", firstName: "b", destroy: true, _Destroy: true }] } }))
+  expect(await form.tasks()).toMatchObject([{ first_name: "a", _destroy: "false" }])
+})
+
+for (const [mention, settings] of Object.entries({
+  "several lists: open, closed": { items: { open: [{ name: "a" }], closed: [{ name: "b" }] } },
+  "JSON array": { items: { name: "a", subtasks: [{ name: "b" }] } },
+  "both the field": { items: [{ firstName: "a", FirstName: "b" }] },
+  "one record": { initial: 2, defaults: { id: 7 } },
+  "JSON object": { defaults: [1] },
+})) {
+  test(`${JSON.stringify(settings)} gets one error`, async ({ form }) => {
+    await form.open(people({ settings }))
+    await form.expectOneError(mention)
+    expect(await form.tasks()).toEqual([])
+  })
+}
+
+test("addItem takes a Date, a Map and a FormData", async ({ form }) => {
+  await form.open(list({ fields, settings: { items: [tidy] } }))
+  await form.run((tidy) => {
+    const moment = new Date(2027, 2, 5, 23, 30)
+    const subtasks_attributes = new Map([7, 3].map((key, at) => [key, new Map([["name", "xy"[at]]])]))
+    const posted = new FormData(document.forms[0])
+    posted.append("urgent", "")
+    controllerOf().addItem({ data: posted })
+    const others = { day: moment, at: moment, time: moment, days: new Set(tidy.days), subtasks_attributes }
+    controllerOf().addItem({ data: new Map(Object.entries({ ...tidy, ...others })) })
+    controllerOf().addItem({ data: new URLSearchParams("token=1&task[name]=z&task[done]=0&task[done]=1") })
+  }, tidy)
+  const [first, ...others] = await form.tasks()
+  expect(others).toEqual([first, first, expect.objectContaining({ name: "z", done: "1" })])
+})
+
+test("a date fills all parts of a date_select, or none", async ({ form }) => {
+  const parts = [
+    ["2026", "2027"],
+    ["1", "3"],
+    ["1", "5"],
+    ["00", "08"],
+    ["00", "30"],
+  ]
+  const due = (own) =>
+    parts
+      .map((options, at) => `<select name="${own}[due_at(${at + 1}i)]"><option>${options.join("<option>")}</select>`)
+      .join("")
+  await form.open(list({ fields: due, settings: { items: [{ due_at: "2027-03-05" }, { dueAt: "1999-03-05" }] } }))
+  await form.run(() => void controllerOf().addItem({ data: { due_at: new Date(2027, 2, 5, 8, 30) } }))
+  expect(await form.warnings()).toEqual([expect.stringContaining(`Item 2: the field "due_at" cannot hold`)])
+  expect((await form.tasks()).map((task) => parts.map((_, at) => task[`due_at(${at + 1}i)`]).join(" "))).toEqual([
+    "2027 3 5 00 00",
+    "2026 1 1 00 00",
+    "2027 3 5 08 30",
+  ])
+})
+
+test("a multiple select takes values with commas between them, and keeps its default for unknown ones", async ({
+  form,
+}) => {
+  const select = (own) =>
+    `<select multiple name="${own}[ids][]"><option>1<option selected>2<option>3<option>1,2</select>`
+  await form.open(list({ fields: select, settings: { items: ["1, 3", "1,2", "1,9"].map((ids) => ({ ids })) } }))
+  expect((await form.tasks()).map(({ ids }) => ids)).toEqual([["1", "3"], ["1,2"], ["2"]])
+  expect(await form.warnings()).toEqual([expect.stringContaining("Item 3")])
+})
+
+test("defaults fill every new item but a duplicate, and its own data wins", async ({ form }) => {
+  const defaults = { name: "new", firstName: "Jo", subtasks: [{ name: "step" }] }
+  const items = [{ name: "a", first_name: null, subtasks: [] }]
+  await form.open(people({ settings: { defaults, items, initial: 2 }, actions: ["duplicate"] }))
+  await form.click("add")
+  await form.run(() => void controllerOf().addItem({ data: { name: "b", first_name: undefined } }))
+  await form.click("duplicate")
+  expect(await form.names()).toEqual(["a", "a", "new", "step", "new", "step", "b", "step"])
+  expect((await form.tasks()).map(({ first_name }) => first_name)).toEqual(["", "", "Jo", "Jo", "Jo"])
+})
+
+test("the add events have the data, and editable elements among the fields", async ({ form }) => {
+  await form.open(list({ fields: everyControl }))
+  const heard = await form.run(() => {
+    const heard = []
+    for (const name of ["before-add", "after-add"]) {
+      document.addEventListener(`nested-form:${name}`, ({ detail: { data, fields } }) =>
+        heard.push([data ?? "none", fields.story.textContent]),
+      )
+    }
+    controllerOf().addItem()
+    controllerOf().element.dataset.nestedFormDefaultsValue = `{"size": 3}`
+    controllerOf().addItem({ data: { task: { Story: "Once", extra: 1 } } })
+    return heard
+  })
+  const filled = [{ size: 3, story: "Once", extra: 1 }, "Once"]
+  expect(heard).toEqual([["none", ""], ["none", ""], filled, filled])
 })

@@ -16,16 +16,22 @@ import { Limits } from "./limits/limits.js"
 const ADDED = message("added", "Item {number} added.")
 
 export interface AddItemOptions {
-  data?: ItemData
+  /** Item data: an object, a `Map` or a `FormData`. */
+  data?: object
   /** The place among the live items. Without it, the item goes where the add control would put it. */
   index?: number
   /** Picks the template. Without it, the list's first is used. */
   placeholder?: string
 }
 
+interface AddDetail extends WrapperDetail {
+  /** What the item was filled with, the `defaults` value included. */
+  data?: ItemData
+}
+
 export interface AddEvents {
-  "before-add": WrapperDetail
-  "after-add": WrapperDetail
+  "before-add": AddDetail
+  "after-add": AddDetail
 }
 
 interface Addition {
@@ -82,15 +88,16 @@ export class Adding extends Feature<AddEvents, "add"> {
       const index = countBefore(list.items, nextPlace())
       const draft = list.build(template)
       const { item } = draft
-      if (data) list.features.notify("fill", item, data, String(index + 1))
-      if (!this.emit("before-add", { wrapper: item.element }, item, index)) continue
+      const filled = list.features.ask("fill", item, data, String(index + 1))
+      const detail = { wrapper: item.element, ...(filled && { data: filled }) }
+      if (!this.emit("before-add", detail, item, index)) continue
       if (!limits.checkMax()) break
       // A listener may have altered it.
       item.forget()
-      list.change((editor) => editor.insert(draft, nextPlace(), data !== undefined))
+      list.change((editor) => editor.insert(draft, nextPlace(), filled !== undefined))
       added.push(item)
       this.feature(Focus).afterInsert(item, ADDED, takesFocus && added.length === 1)
-      this.emit("after-add", { wrapper: item.element }, item)
+      this.emit("after-add", detail, item)
     }
 
     list.features.notify("enter", added)

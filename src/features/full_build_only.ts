@@ -9,8 +9,8 @@ import { Feature } from "./feature.js"
 export const FULL_BUILD_METHODS =
   "undo duplicate moveUp moveDown sort copyDown reset duplicateItem moveItem updatePositions toJSON".split(" ")
 const VALUES =
-  `sortable sortHandle positionField positionStart animation animationDuration items initial namePattern reindex
-  startIndex indexStep countFrom countBy`.split(/\s+/)
+  `sortable sortHandle positionField positionStart animation animationDuration items initial defaults namePattern
+  reindex startIndex indexStep countFrom countBy`.split(/\s+/)
 const MARKERS = ["number", "attr-", "field", "frozen"]
 
 export function needsFullBuild(subject: string): string {

@@ -1,16 +1,18 @@
-import { adoptAsDefault, type Control, isSelect, setState, stateOf } from "./control.js"
+import { adoptAsDefault, type Control, isHidden, isSelect, setState, stateOf } from "./control.js"
 import { CustomValue, isCustom } from "./custom.js"
+import { isValidDate, timestampOf, wallClock } from "./dates.js"
 import type { Field } from "./field.js"
 import { choicesOf, isLoneCheckbox, isMultiple } from "./reading.js"
 
 const YES = /^(true|t|1|yes|y|on)$/i
 const NO = /^(false|f|0|no|n|off)$/i
-const TIMESTAMP = /^(\d{4}-\d\d)(-\d\d)(?:[T ](\d\d:\d\d)(?::00|(:\d\d))?(?:\.\d+)? ?(?:Z|UTC|[+-][\d:]+)?)?$/i
 
 /** Writes a datum as servers really send it. Returns whether the field could hold all of it. */
 export function writeValue(field: Field, value: unknown): boolean {
   if (writeCustom(field, value)) return true
-  const entries = [value ?? []].flat()
+  const entries = [value ?? []]
+    .flat()
+    .map((entry) => (isValidDate(entry) ? timestampOf(entry, field.holders[0]!.type ?? "") : entry))
   if (!entries.every(isExactScalar)) return false
   const texts = entries.map(String)
   // A boolean says whether the box is ticked, even if the box's own value is "false".
@@ -53,6 +55,10 @@ function writeTexts(field: Field, texts: string[]): boolean {
   const takesMany = isMultiple(field)
   const first = holders[0]!
   if (field.controls.length === 0 && !field.editor) texts = [texts.join(", ")]
+  // A form posts a hidden twin's value beside the chosen one.
+  if (choices && !takesMany && texts.length === 2) {
+    texts = texts.filter((text) => !field.controls.some((control) => isHidden(control) && control.value === text))
+  }
   if (!takesMany && texts.length > 1) return false
   if (isLoneCheckbox(field)) return tick(first, texts[0]?.trim() ?? "")
   if (first.type === "file") return texts.join("") === ""
@@ -61,13 +67,20 @@ function writeTexts(field: Field, texts: string[]): boolean {
     return texts.length <= holders.length && held.every(Boolean)
   }
 
-  const wanted = takesMany || texts.length > 0 ? texts : [""]
+  const wanted = takesMany ? splitAtCommas(choices, texts) : [texts[0] ?? ""]
   const chosen = wanted.map((text) => findChoice(choices, text))
   const held = chosen.every((choice, index) => choice || wanted[index] === "")
-  if (!held && !takesMany) return false
+  if (!held && !chosen.some((choice) => choice?.value)) return false
   if (isSelect(first)) setState(first, chosen.filter(Boolean) as HTMLOptionElement[])
   else for (const holder of holders) setState(holder, chosen.includes(holder))
   return held
+}
+
+/** "1,3" is two choices, unless it is one's own value. */
+function splitAtCommas(choices: { value: string }[], texts: string[]): string[] {
+  if (texts.length !== 1 || findChoice(choices, texts[0]!)) return texts
+  const parts = texts[0]!.split(",").map((part) => part.trim())
+  return parts.every((part) => part === "" || findChoice(choices, part)) ? parts.filter(Boolean) : texts
 }
 
 function tick(checkbox: Control, text: string): boolean {
@@ -108,12 +121,4 @@ function type(control: Control, text: string): boolean {
   const held = text === "" || (control.value !== "" && !adjusted)
   if (!held) setState(control, earlier)
   return held
-}
-
-// The zone is dropped, not converted: the person sees the time that the server wrote.
-function wallClock(kind: string, text: string): string {
-  const [, month, day, minutes = "00:00", seconds = ""] = TIMESTAMP.exec(text) ?? []
-  if (!month) return ""
-  const time = minutes + seconds
-  return { month, time, date: month + day, "datetime-local": `${month}${day}T${time}` }[kind] ?? ""
 }

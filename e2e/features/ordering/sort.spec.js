@@ -28,3 +28,37 @@ test("sort is stable, fires a pair for each item that moves, and one cancel stop
   await form.click("desc")
   expect((await form.tasks()).map(({ id }) => id)).toEqual(["102", "101", "103", "104"])
 })
+
+for (const [lang, order] of Object.entries({
+  en: ["(12)", "$9", "1,200.00", "1500.00", "1,25"],
+  de: ["1,25", "1,5", "2.5", "1.200 €", "1.234,50"],
+})) {
+  test(`sort reads typed numbers by the nearest lang, ${lang}`, async ({ form }) => {
+    const records = saved(...order.toReversed())
+    await form.open(list({ records, controls: sortBy("name"), attributes: `lang="${lang}"` }), { lang: "fr" })
+    await form.click("asc")
+    expect(await form.order()).toEqual(order.map((name, at) => `${name}@${at + 1}`))
+  })
+}
+
+test("sort reads a number input in machine format, in any language", async ({ form }) => {
+  const fields = (own, { name }) => `<input type="number" step="any" name="${own}[amount]" value="${name}">`
+  await form.open(list({ records: saved("2", "1.125"), fields, controls: sortBy("amount") }), { lang: "de" })
+  await form.click("asc")
+  expect(await form.order()).toEqual(["1.125@1", "2@2"])
+})
+
+test("sort orders a select by value, or by label when asked", async ({ form }) => {
+  const options = Object.entries({ "": "Choose", 1: "Zoe", 2: "Ann" })
+  const fields = (own, { name }) =>
+    `<select name="${own}[owner]">${options.map(([id, label]) => `<option value="${id}" ${label === name ? "selected" : ""}>${label}`).join("")}</select>`
+  const using = (way) => button("sort", `data-nested-form-by-param="owner" data-nested-form-using-param="${way}"`, way)
+  const controls = sortBy("owner") + using("label") + using("text")
+  await form.open(list({ records: saved("Choose", "Ann", "Zoe"), fields, controls }))
+  await form.click("asc")
+  expect(await form.order()).toEqual(["Zoe@1", "Ann@2", "Choose@3"])
+  await form.click("label")
+  await form.click("text")
+  await form.expectOneError("value or label")
+  expect(await form.order()).toEqual(["Ann@1", "Zoe@2", "Choose@3"])
+})

@@ -1,92 +1,70 @@
-import { NESTED_RECORD_ID } from "../../conventions/rails.js"
-import { warn } from "../../dom/errors.js"
-import { isRecord, parseJSON } from "../../dom/json.js"
-import type { Field } from "../../fields/field.js"
-import { writeValue } from "../../fields/writing.js"
+import { Misuse, warn } from "../../dom/errors.js"
 import type { ItemData } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
-import type { List } from "../../list/list.js"
-import { lastNameOf } from "../../names/item_names.js"
+import { valueKind } from "../../list/values.js"
 import { Feature } from "../feature.js"
 import { Numbers } from "../numbers/numbers.js"
-import { associationOf } from "./association.js"
-import { checkItemData, checkRecords, entriesOf } from "./json.js"
+import { decode, recordOf } from "./decoding.js"
+import { ItemKeys } from "./item_keys.js"
+import { checkItemData } from "./json.js"
+import { type NormalData, normalize } from "./normalizing.js"
 import { Prefill } from "./prefill.js"
+import { writeValues } from "./writing.js"
 
-type Entries = [name: string, value: unknown][]
+const DEFAULTS = valueKind<ItemData>("a JSON object", (text) => {
+  const value = decode(text)
+  return value === null ? {} : recordOf(value)
+})("defaults", {})
 
 /** Writes item data into a new item, and into the lists nested in it. */
 export class Filling extends Feature {
+  static values = [DEFAULTS]
+
+  /** What was just warned of, here and in the nested lists. A thousand entries mostly share one mistake. */
+  #warned = new Set<string>()
+
   override readData(data: unknown, isText: boolean): ItemData {
-    const source = isText ? "the data param" : "the data of addItem"
-    return checkItemData([isText ? parseJSON(String(data)) : data], source)[0]!
+    return checkItemData([data], isText ? "the data param" : "the data of addItem")[0]!
   }
 
-  /** The label says which item a warning is about: "2", or "2.1" for its first child. */
-  override fill(item: Item, data: ItemData, label: string): void {
-    const entries: Entries = Object.entries(data).map(([name, value]) => [shortNameIn(item, name), value])
-    for (const nested of this.list.listsIn(item)) fillNested(item, nested, entries, label)
-    for (const [name, value] of entries) writeDatum(item, name, value, label)
-    this.feature(Numbers).rememberData(item, Object.fromEntries(entries))
+  /** Returns what it filled in, if anything. The label says which item a warning is about: "2", or "2.1" for its child. */
+  override fill(item: Item, data: ItemData | undefined, label: string): ItemData | undefined {
+    const defaults = this.value(DEFAULTS)
+    const hasDefaults = Object.keys(defaults).length > 0
+    if (!data && !hasDefaults) return
+    const keys = new ItemKeys(this.list, item)
+    const layers: NormalData[] = []
+    if (hasDefaults) layers.push(this.#readDefaults(defaults, keys, label))
+    if (data) layers.push(this.#read(data, keys, label, `item ${label}`))
+
+    for (const [list, entries] of new Map(layers.flatMap(({ lists }) => [...lists]))) {
+      list.features.get(Filling).#warned = this.#warned
+      const prefill = list.features.get(Prefill)
+      prefill.append(entries, `${label}.`, prefill.emptyOut())
+    }
+    for (const { values } of layers) writeValues(keys, values, label)
+    const filled = { ...layers[0]?.data, ...layers[1]?.data }
+    this.feature(Numbers).rememberData(item, filled)
+    return filled
   }
-}
 
-// A full name is taken with whatever key it has.
-function shortNameIn({ names }: Item, name: string): string {
-  const parts = names.formats.map((format) => format.parse(name.replace(/NEW_\w+|__prefix__/, "0"))).find(Boolean)
-  return parts?.shortName ?? name.replace(/\[\]$/, "")
-}
-
-function writeDatum(item: Item, name: string, value: unknown, label: string): void {
-  if (value === undefined) return
-  const namesRecordId = item.host.convention.idNames.includes(name) || NESTED_RECORD_ID.test(name)
-  if (namesRecordId && !item.fields.has(name) && (value ?? "") !== "") item.addHiddenInput(item.names.nameFor(name))
-  const field = item.fields.get(name)
-  const shared = field ?? item.fields.get(lastNameOf(name))
-  if (shared?.isShared) {
-    choose(shared, name, value)
-  } else if (field) {
-    if (writeValue(field, isRecord(value) ? (entriesOf(value) ?? value) : value)) return
-    const written = typeof value === "bigint" ? value : JSON.stringify(value)
-    warn(`Item ${label}: the field "${name}" cannot hold ${written}. Send a value that it can show.`, item.element)
-  } else if (typeof value === "object" && value) {
-    // An object fills the fields of a record that is nested without a list: `address_attributes[street]`.
-    const fieldNames = [...item.fields.keys()]
-    const head = [`${name}[`, `${name}_attributes[`, `${name}.`].find((head) =>
-      fieldNames.some((other) => other.startsWith(head)),
-    )
-    if (!head) return
-    for (const [key, inner] of Object.entries(value))
-      writeDatum(item, head + key + (head.endsWith("[") ? "]" : ""), inner, label)
+  #readDefaults(defaults: ItemData, keys: ItemKeys, label: string): NormalData {
+    const source = "the defaults value"
+    const normal = this.#read(checkItemData([defaults], source)[0]!, keys, label, source)
+    const id = [...normal.values].find(([name, value]) => keys.isId(name) && value)?.[0]
+    if (id) throw new Misuse(`"${id}" in ${source} would make all new items one record. Take it out.`)
+    return normal
   }
-}
 
-// Format 1 has, under the group's full name, the key of the chosen item, and a blank for the others.
-function choose(field: Field, name: string, value: unknown): void {
-  const radio = field.controls[0]!
-  const text = String(value ?? "")
-  const isKey =
-    typeof value === "string" && (name !== lastNameOf(name) || name === radio.name) && /^(?!false$)./.test(text)
-  writeValue(field, isKey || /^(true|t|1|yes|y|on)$/i.test(text) ? radio.value : null)
-}
-
-function fillNested(parent: Item, list: List, entries: Entries, label: string): void {
-  const association = associationOf(list, parent)
-  const plain = (name: string): string => name.replace(/_attributes$/, "")
-  const given = entries.find(([name, value]) => plain(name) === plain(association) && value !== undefined)?.[1]
-  const children = given === undefined ? gatherFullNames(parent, list, entries) : (entriesOf(given ?? []) ?? [given])
-  if (!children) return
-
-  const records = checkRecords(children, `"${association}" in item ${label}`)
-  const prefill = list.features.get(Prefill)
-  prefill.append(records, `${label}.`, prefill.emptyOut())
-}
-
-function gatherFullNames(parent: Item, list: List, entries: Entries): ItemData[] | undefined {
-  const children = new Map<string, ItemData>()
-  for (const [name, value] of entries) {
-    const parts = list.format?.parse(parent.names.nameFor(name))
-    if (parts?.key) children.set(parts.key, { ...children.get(parts.key), [parts.shortName]: value })
+  #read(data: ItemData, keys: ItemKeys, label: string, source: string): NormalData {
+    const normal = normalize(data, keys, label)
+    const strays = normal.strayKeys.join(", ")
+    if (strays && !this.#warned.has(strays)) {
+      const { fields, element } = keys.item
+      warn(`No key of ${source} (${strays}) names a field. Use these: ${[...fields.keys()].join(", ")}.`, element)
+      this.#warned.add(strays)
+      queueMicrotask(() => this.#warned.clear())
+    }
+    return normal
   }
-  return children.size > 0 ? [...children.values()] : undefined
 }

@@ -1,5 +1,4 @@
 import { Misuse, reporting } from "../../dom/errors.js"
-import { parseJSON } from "../../dom/json.js"
 import { PREFIX } from "../../dom/markers.js"
 import { before, bookmark, type Place } from "../../dom/place.js"
 import type { ItemData } from "../../list/hooks.js"
@@ -10,7 +9,9 @@ import { count, type Value } from "../../list/values.js"
 import type { Template } from "../../templates/template.js"
 import { Feature } from "../feature.js"
 import { checkItemCount, MAX } from "../limits/bounds.js"
-import { checkItemData, entriesOf } from "./json.js"
+import { checkItemData } from "./json.js"
+import { keysOfNewItem } from "./normalizing.js"
+import { unwrapList } from "./unwrapping.js"
 
 const ITEMS: Value<ItemData[], "items"> = { name: "items", fallback: [] }
 const INITIAL = count("initial", 0)
@@ -34,10 +35,10 @@ export class Prefill extends Feature {
         for (const data of entries) {
           const template = list.templates.find()
           const draft = list.build(template)
-          if (data) list.features.notify("fill", draft.item, data, label + (list.items.length + 1))
+          const filled = list.features.ask("fill", draft.item, data, label + (list.items.length + 1))
           const last = list.all.at(-1)
           const place = last ? placeAfter(last) : (placeFirst?.(template) ?? defaultPlace(list, template))
-          editor.insert(draft, place, data !== undefined)
+          editor.insert(draft, place, filled !== undefined)
           appended.push(draft.item)
         }
       } catch (error) {
@@ -67,7 +68,11 @@ export class Prefill extends Feature {
     host.setAttribute(RENDERED, "")
 
     reporting(element, () => {
-      const entries = json && json !== "null" ? entriesOf(parseJSON(json)) : this.value(ITEMS)
+      const entries = unwrapList(
+        json && json !== "null" ? json : this.value(ITEMS),
+        () => keysOfNewItem(this.list),
+        source,
+      )
       if (!entries) throw new Misuse(`${source} is ignored. Use a JSON array of objects.`)
       checkItemCount(this.list.items.length + entries.length, source)
       this.append(checkItemData(entries, source))

@@ -1,5 +1,9 @@
 import { Misuse } from "../../dom/errors.js"
-import { valueOf } from "../../fields/reading.js"
+import { remember } from "../../dom/remember.js"
+import { isCheckable, isFormControl, isSelect } from "../../fields/control.js"
+import type { Field } from "../../fields/field.js"
+import { choicesOf, isLoneCheckbox, valueOf } from "../../fields/reading.js"
+import { languageOf, numberReader, type NumberReader } from "../../fields/typed_text.js"
 import type { ActionParams } from "../../list/action_params.js"
 import type { Item } from "../../list/item.js"
 import { Announcer } from "../accessibility/announcer.js"
@@ -9,6 +13,12 @@ import { arrange } from "./arranging.js"
 import { Positions } from "./positions.js"
 
 const SORTED = message("sorted", "Items sorted.")
+
+interface SortKey {
+  text: string
+  /** NaN for text that is no number. */
+  number: number
+}
 
 /** Orders the items by one of their fields. */
 export class Sort extends Feature<SortEvents, "sort"> {
@@ -21,12 +31,14 @@ export class Sort extends Feature<SortEvents, "sort"> {
     const direction = params.get("direction") ?? "asc"
     if (!/^(a|de)sc$/.test(direction))
       throw new Misuse(`The direction param "${direction}" is unknown. Use asc or desc.`)
+    const using = params.get("using") ?? "value"
+    if (!/^(value|label)$/.test(using)) throw new Misuse(`The using param "${using}" is unknown. Use value or label.`)
     const earlier = [...list.items]
     if (earlier.length > 0 && !earlier.some(({ fields }) => fields.has(by))) {
       throw new Misuse(`No item has a field "${by}" to sort by. Put a field's short name in the by param.`)
     }
 
-    const order = sorted(earlier, by, direction === "asc" ? 1 : -1, languageOf(list.element))
+    const order = sorted(earlier, by, using === "label", direction === "asc" ? 1 : -1)
     const moves = order
       .map(([item, oldIndex], newIndex) => ({ item, oldIndex, newIndex }))
       .filter(({ oldIndex, newIndex }) => oldIndex !== newIndex)
@@ -53,27 +65,44 @@ export class Sort extends Feature<SortEvents, "sort"> {
 }
 
 /** Stable. Numbers come before text, and blanks last in both directions. */
-function sorted(items: Item[], by: string, sign: number, language: string | undefined): [Item, number][] {
-  const { compare } = new Intl.Collator(language, { numeric: true })
-  const texts = items.map(({ fields }) => String(valueOf(fields.get(by)) ?? "").trim())
-  const compareTexts = (one: string, other: string): number => {
-    if (one === "" || other === "") return Number(one === "") - Number(other === "")
-    const [isText, otherIsText] = [isNaN(+one), isNaN(+other)]
-    return (
-      sign *
-      (isText && otherIsText ? compare(one, other) : isText || otherIsText ? +isText - +otherIsText : +one - +other)
-    )
+function sorted(items: Item[], by: string, usesLabels: boolean, sign: number): [Item, number][] {
+  const fields = items.map((item) => item.fields.get(by))
+  const first = fields.find(Boolean)?.holders[0]
+  const { compare } = new Intl.Collator(first && languageOf(first), { numeric: true })
+  const readers = new Map<string | undefined, NumberReader>()
+  const keys = fields.map((field) => {
+    const label = usesLabels && field ? labelOf(field) : undefined
+    const value = label ?? valueOf(field) ?? ""
+    const text = String(value).trim()
+    if (!field || typeof value === "number" || (label === undefined && !isTyped(field))) return { text, number: +text }
+    const language = languageOf(field.holders[0]!)
+    // Servers print "1.5" into a text input in any language.
+    return { text, number: remember(readers, language, () => numberReader(language))(text) ?? +text }
+  })
+  const compareKeys = (one: SortKey, other: SortKey): number => {
+    if (one.text === "" || other.text === "") return Number(one.text === "") - Number(other.text === "")
+    const [isText, otherIsText] = [isNaN(one.number), isNaN(other.number)]
+    if (isText !== otherIsText) return isText ? sign : -sign
+    return sign * (isText ? compare(one.text, other.text) : one.number - other.number)
   }
   return items
     .map((item, index): [Item, number] => [item, index])
-    .sort(([, one], [, other]) => compareTexts(texts[one]!, texts[other]!))
+    .sort(([, one], [, other]) => compareKeys(keys[one]!, keys[other]!))
 }
 
-function languageOf(element: Element): string | undefined {
-  try {
-    // Rails apps often print a locale as `pt_BR`.
-    return Intl.getCanonicalLocales(element.closest("[lang]")?.getAttribute("lang")?.replace("_", "-"))[0]
-  } catch {
-    return undefined
-  }
+/** Whether its value is the text that people see, and not in a machine's format. */
+function isTyped({ holders }: Field): boolean {
+  return !isFormControl(holders[0]!) || /^(text|textarea|search|tel)$/.test(holders[0]!.type)
+}
+
+/** What the chosen options, radios or checkboxes are called. A prompt such as "Choose…" is blank. */
+function labelOf(field: Field): string | undefined {
+  if (!choicesOf(field) || isLoneCheckbox(field)) return
+  const first: Element = field.holders[0]!
+  const labels = isSelect(first)
+    ? [...first.selectedOptions].map(({ value, label }) => value && label)
+    : field.holders
+        .filter((box) => isCheckable(box) && box.checked)
+        .map(({ value, labels, ariaLabel }) => value && (labels?.[0]?.textContent ?? ariaLabel ?? value).trim())
+  return labels.join(", ")
 }

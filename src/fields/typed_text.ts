@@ -1,0 +1,49 @@
+// Reads text as people type it in a language. The values of number inputs, and item data, are never read this way.
+
+const UNIT = /(?:[A-Z]{0,2}\p{Sc}|CHF|EUR|GBP|USD|Fr\.|kr\.?|zł|Kč|%)/u
+const AROUND_DIGITS = /^(\D*?)([.,]?\d(?:.*\d)?)(\D*)$/
+const MINUS = /[−‐‑‒–﹣－]/g
+const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g
+const THOUSANDS = /^[1-9]\d{0,2}(\D)\d{3}(\1\d{3})*$/
+const LAKHS = /^[1-9]\d?(,\d\d)+,\d{3}$/
+
+/** The nearest `lang`, if it is a language tag. */
+export function languageOf(element: Element): string | undefined {
+  try {
+    // Rails apps often print a locale as `pt_BR`.
+    return Intl.getCanonicalLocales(element.closest("[lang]")?.getAttribute("lang")?.replace("_", "-"))[0]
+  } catch {
+    return undefined
+  }
+}
+
+/** Gives undefined for text that is no number in the language. */
+export type NumberReader = (text: string) => number | undefined
+
+/** Make one for many texts: asking for a language's separators is slow. */
+export function numberReader(language = "en"): NumberReader {
+  // Austria groups amounts of money with a point, and other numbers with a space.
+  const parts = [{}, { style: "currency", currency: "EUR" } as const].flatMap((options) =>
+    new Intl.NumberFormat([language, "en"], { ...options, numberingSystem: "latn" }).formatToParts(1234567.5),
+  )
+  const decimal = parts.find(({ type }) => type === "decimal")!.value
+  const groupers = [" ", "'", ...parts.filter(({ type }) => type === "group").map(({ value }) => value)]
+
+  return (text) => {
+    const tidy = text.replace(DIRECTION_MARKS, "").replace(MINUS, "-").replace(/\s/g, " ").replace(/[’ʼ]/g, "'")
+    const [, head, digits, tail] = AROUND_DIGITS.exec(tidy) ?? []
+    if (!digits) return
+    const sign = signOf(`${head}0${tail}`)
+    const [whole = "", fraction = "0", extra] = digits.split(decimal)
+    const isGrouped = (THOUSANDS.test(whole) || LAKHS.test(whole)) && groupers.includes(/\D/.exec(whole)![0])
+    if (!sign || extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !isGrouped)) return
+    return sign * Number(`${whole.replace(/\D/g, "")}.${fraction}`)
+  }
+}
+
+/** From what stands around the digits, which are given as one zero. Accountants put a loss in parentheses. */
+function signOf(frame: string): 1 | -1 | undefined {
+  const bare = frame.replace(UNIT, "").replaceAll(" ", "")
+  if (bare === "0" || bare === "+0") return 1
+  if (bare === "-0" || bare === "0-" || bare === "(0)") return -1
+}
