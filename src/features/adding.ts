@@ -88,7 +88,7 @@ export class Adding extends Feature<AddEvents, "add"> {
       const index = countBefore(list.items, nextPlace())
       const draft = list.build(template)
       const { item } = draft
-      const filled = list.features.ask("fill", item, data, String(index + 1))
+      const filled = list.features.ask("writeData", item, data, String(index + 1))
       const detail = { wrapper: item.element, ...(filled && { data: filled }) }
       if (!this.emit("before-add", detail, item, index)) continue
       if (!limits.checkMax()) break

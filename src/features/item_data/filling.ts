@@ -27,8 +27,8 @@ export class Filling extends Feature {
     return checkItemData([data], isText ? "the data param" : "the data of addItem")[0]!
   }
 
-  /** Returns what it filled in, if anything. The label says which item a warning is about: "2", or "2.1" for its child. */
-  override fill(item: Item, data: ItemData | undefined, label: string): ItemData | undefined {
+  /** The label says which item a warning is about: "2", or "2.1" for its child. */
+  override writeData(item: Item, data: ItemData | undefined, label: string): ItemData | undefined {
     const defaults = this.value(DEFAULTS)
     const hasDefaults = Object.keys(defaults).length > 0
     if (!data && !hasDefaults) return
@@ -43,6 +43,7 @@ export class Filling extends Feature {
       prefill.append(entries, `${label}.`, prefill.emptyOut())
     }
     for (const { values } of layers) writeValues(keys, values, label)
+    this.list.features.notify("fill", item, Object.fromEntries(layers.flatMap(({ values }) => [...values])), label)
     const filled = { ...layers[0]?.data, ...layers[1]?.data }
     this.feature(Numbers).rememberData(item, filled)
     return filled

@@ -1,4 +1,4 @@
-import { NESTED_RECORD_ID } from "../../conventions/rails.js"
+import { NESTED_RECORD_ID, RailsConvention } from "../../conventions/rails.js"
 import { Misuse } from "../../dom/errors.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
@@ -29,14 +29,13 @@ export class ItemKeys {
 
   /** The short name of the field, date or record id that the key names, in any spelling. */
   field(key: string): string | undefined {
-    const { fields, host } = this.item
+    const { fields } = this.item
     if (fields.has(key) || fields.get(lastNameOf(key))?.isShared) return key
     const folded = fold(key)
     const names = new Set(this.#names.filter(([, other]) => other === folded).map(([name]) => name))
-    if (names.has(key) || NESTED_RECORD_ID.test(key)) return key
+    if (names.has(key)) return key
     if (names.size > 1) throw new Misuse(`The key "${key}" could mean ${[...names].join(" or ")}. Use one of them.`)
-    const { idNames } = host.convention
-    return [...names][0] ?? (idNames.includes(key) ? key : idNames.find((name) => fold(name) === folded))
+    return [...names][0] ?? this.#idNamed(key)
   }
 
   isId(name: string): boolean {
@@ -78,6 +77,15 @@ export class ItemKeys {
     const field = this.field(shortName)
     if (field) return !this.isId(field)
     return Boolean(this.listsNamed(shortName)[0] ?? this.head(shortName) ?? this.child(shortName) ?? this.token(key))
+  }
+
+  #idNamed(key: string): string | undefined {
+    const nested = key.replace(/\[id\]$/i, "[id]")
+    if (NESTED_RECORD_ID.test(nested)) return nested
+    const { convention } = this.item.host
+    // Rails would take a record with an `Id` for a new one.
+    if (convention.idNames.includes(key) && !(convention instanceof RailsConvention)) return key
+    return convention.idNames.find((name) => fold(name) === fold(key))
   }
 
   // The flag is left out: only its exact name may delete a record.

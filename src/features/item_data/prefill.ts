@@ -35,7 +35,7 @@ export class Prefill extends Feature {
         for (const data of entries) {
           const template = list.templates.find()
           const draft = list.build(template)
-          const filled = list.features.ask("fill", draft.item, data, label + (list.items.length + 1))
+          const filled = list.features.ask("writeData", draft.item, data, label + (list.items.length + 1))
           const last = list.all.at(-1)
           const place = last ? placeAfter(last) : (placeFirst?.(template) ?? defaultPlace(list, template))
           editor.insert(draft, place, filled !== undefined)
