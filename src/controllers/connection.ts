@@ -1,12 +1,11 @@
 import type { Controller } from "@hotwired/stimulus"
-import { reporting } from "../dom/errors.js"
 import { ActionParams } from "../list/action_params.js"
 import type { Item } from "../list/item.js"
 import { List } from "../list/list.js"
 import { Page } from "../list/page.js"
 import type { Build } from "./build.js"
 
-type FeatureKind<Feature> = abstract new (list: never) => Feature
+type FeatureKind<Feature> = (abstract new (list: never) => Feature) & { actions?: readonly string[] }
 
 /** Ties a controller to its list, and turns its events and calls into calls on the list's features. */
 export class Connection {
@@ -46,6 +45,7 @@ export class Connection {
       list.start({
         dispatch: (name, detail, cancelable) =>
           controller.dispatch(name, { detail: Object.assign(detail, { controller }), cancelable }),
+        isDebugging: () => controller.application.debug,
       })
     }
   }
@@ -60,8 +60,8 @@ export class Connection {
 
   /** Runs a method. A misuse is logged, and gives null. */
   call<Feature, Result>(kind: FeatureKind<Feature>, work: (feature: Feature) => Result): Result | null {
-    const { element, features } = this.list
-    return reporting(element, () => work(features.get(kind)))
+    const { list } = this
+    return list.attempt(kind.actions?.join("/") ?? "", () => work(list.features.get(kind)))
   }
 
   act<Feature>(
@@ -116,6 +116,8 @@ export class Connection {
 
 export function checkIndex(index: number, length: number): void {
   if (!Number.isInteger(index) || index < 0 || index >= length) {
-    throw new RangeError(`nested-form: the index ${index} is out of range. Use a whole number from 0, below ${length}.`)
+    throw new RangeError(
+      `nested-form: the index ${index} is out of range. Use a whole number that is at least 0 and less than ${length}.`,
+    )
   }
 }

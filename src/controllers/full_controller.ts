@@ -1,6 +1,8 @@
 import type { Controller } from "@hotwired/stimulus"
 import { Animation } from "../features/animation.js"
 import { CopyDown } from "../features/copy_down.js"
+import { DebugLog } from "../features/diagnostics/debug_log.js"
+import { Diagnostics } from "../features/diagnostics/diagnostics.js"
 import { Duplicate } from "../features/duplicate/duplicate.js"
 import { Editables } from "../features/editables.js"
 import { Filling } from "../features/item_data/filling.js"
@@ -49,6 +51,8 @@ const FEATURES = [
   ServerDelete,
   Widgets,
   KeptValues,
+  Diagnostics,
+  DebugLog,
 ] as const
 
 /** The controller's values. */

@@ -1,6 +1,7 @@
 import { Misuse } from "../dom/errors.js"
 import { isOverridden } from "../dom/overrides.js"
 import type { Control } from "../fields/control.js"
+import { isInInnerRecord, isInUnmarkedItem, LACKS_CONTROLLER } from "./inner_items.js"
 import type { Item } from "./item.js"
 import type { List } from "./list.js"
 
@@ -38,14 +39,19 @@ export class ActionParams {
   /** Stimulus hands an inner list the parent item's controls too, when they stand inside that list's element. */
   get item(): Item {
     const list = this.#list
-    const item = this.ownItem ?? list.parent
-    const { wrapper } = (item ? list.listOf(item) : list).settings
-    if (!item) throw new Misuse(`The control is in no item. Put it inside an element that matches ${wrapper}.`)
-    const inner = this.control?.closest(wrapper)
-    const isInInnerItem = inner && inner !== item.element && item.element.contains(inner)
-    const name = isInInnerItem && inner.querySelector("[name]")?.getAttribute("name")
-    if (name && /\[\d+\]\[/.test(item.names.shortNameOf(name))) {
-      throw new Misuse(`The control is in an item inside another. Give the inner list its own data-controller.`)
+    const { control, ownItem } = this
+    const { wrapper } = list.settings
+    const item = ownItem ?? list.parent
+    if (!item) {
+      throw new Misuse(
+        `The button is in no item. Put it inside an element that matches ${wrapper}, or set wrapper-class to your items' class.`,
+      )
+    }
+    if (control && ownItem && isInInnerRecord(control, item, wrapper)) throw new Misuse(LACKS_CONTROLLER)
+    if (control && !ownItem && isInUnmarkedItem(control, list, item)) {
+      throw new Misuse(
+        `The button's item does not match ${wrapper}, so the button would act on the item around it. Give each inner item that class, or set wrapper-class on the inner list.`,
+      )
     }
     return item
   }

@@ -1,15 +1,18 @@
 import { type Convention, keyAt } from "../conventions/convention.js"
 import { detectConvention } from "../conventions/detection.js"
 import { Misuse } from "../dom/errors.js"
+import { TEMPLATE } from "../dom/markers.js"
 import { findIn } from "../dom/tree.js"
 import { type Control, isNamedControl, nameOf } from "../fields/control.js"
 import { guessFormats } from "../names/format_inference.js"
 import { ItemNames } from "../names/item_names.js"
 import type { NameFormat } from "../names/name_format.js"
+import { findStrayKey } from "../templates/stray_key.js"
 import type { Template } from "../templates/template.js"
 import { Templates } from "../templates/templates.js"
 import type { Draft } from "./editor.js"
 import { Features } from "./hooks.js"
+import { continuesNames, LACKS_CONTROLLER } from "./inner_items.js"
 import { Item, type ItemHost } from "./item.js"
 import { OutsideNodes } from "./outside_nodes.js"
 import type { Page } from "./page.js"
@@ -26,6 +29,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
   readonly features = new Features()
   protected readonly roster = new Roster()
   protected readonly reader: ListReader
+  readonly #soundTemplates = new WeakSet<Template>()
   #templates: Templates | undefined
   #convention: Convention | undefined
   #outsideNodes: OutsideNodes | undefined
@@ -146,11 +150,24 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
   // New items
 
   build(template: Template): Draft {
-    this.#checkKeyed(template)
+    this.#checkTemplate(template)
     const key = this.nextKey()
     const { element, nodes, fragment } = template.render(key, this.element.getRootNode())
     const names = new ItemNames(template.formats, template.formats[0]?.keyed === false ? "" : key)
     return { item: new Item(this, element, { nodes, names }), template, fragment, builtAt: this.page.arrivalCount }
+  }
+
+  /** Whether the template is that of an inner list which has no controller, and so has fallen to this one. */
+  isInnerTemplate(template: Template): boolean {
+    const { all } = this.templates
+    const { templates, addControls } = this.scan
+    const holdsIt = (control: HTMLElement): boolean =>
+      control.hasAttribute("data-template") && this.templates.forControl(control) === template
+    const source = templates[all.indexOf(template)] ?? addControls.find(holdsIt)
+    const holder = source?.closest(this.settings.wrapper)
+    return holder
+      ? holder !== this.element && this.element.contains(holder) && continuesNames(template, all, holder)
+      : false
   }
 
   nextKey(): string {
@@ -197,11 +214,16 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     return list
   }
 
-  // Names may have no key at all. But with a fixed one, all new items would post as the same record.
-  #checkKeyed({ formats: [format], placeholder }: Template): void {
-    const prefix = format && !format.keyed ? format.prefixFor("") : ""
-    if (/(_attributes\]\[\d+|\[NEW\w*)\]\[$/.test(prefix) && prefix !== this.parent?.names.prefix) {
-      throw new Misuse(`The template's names (${prefix}…]) lack ${placeholder}. Use it as their key, or child_index.`)
+  #checkTemplate(template: Template): void {
+    if (this.#soundTemplates.has(template)) return
+    if (this.isInnerTemplate(template)) throw new Misuse(LACKS_CONTROLLER)
+    // The parent is looked up only when its key may be what was found.
+    const stray = findStrayKey(template, "") && findStrayKey(template, this.parent?.names.prefix ?? "")
+    if (stray) {
+      throw new Misuse(
+        `The template's field ${stray.name} has "${stray.key}" where the placeholder ${template.placeholder} belongs, so new items would overwrite each other. Spell it as ${TEMPLATE} does (in Rails, as child_index).`,
+      )
     }
+    this.#soundTemplates.add(template)
   }
 }

@@ -34,6 +34,12 @@ export interface Hooks {
   /** An action has fired its last event. */
   didAct?(): void
 
+  /** An action or a method begins. */
+  willCall?(action: string): void
+  didDispatch?(name: string, detail: object, isCanceled: boolean): void
+  /** What was asked for is not done. Without an action's name, it is the one that began last. */
+  didRefuse?(reason: string, item?: Item, action?: string): void
+
   willMove?(item: Item): void
   willDetach?(item: Item): void
   willReattach?(item: Item): void

@@ -1,4 +1,4 @@
-import { report } from "../dom/errors.js"
+import { Misuse, report } from "../dom/errors.js"
 import { Change } from "./change.js"
 import { ListContents } from "./contents.js"
 import { ListEditor } from "./editor.js"
@@ -16,6 +16,7 @@ export interface ListKind extends Schema {
 /** What a list is given while a controller is connected to it. */
 export interface ListDelegate {
   dispatch(name: string, detail: object, cancelable: boolean): Event
+  isDebugging(): boolean
 }
 
 /** A list and its features: it changes, renders, and while a controller is connected, loads and fires events. */
@@ -89,6 +90,10 @@ export class List extends ListContents<List> {
     return this.#phase === "loaded"
   }
 
+  get isDebugging(): boolean {
+    return this.#delegate?.isDebugging() ?? false
+  }
+
   start(delegate: ListDelegate): void {
     this.#delegate = delegate
     this.reader.observer.start(() => this.catchUp())
@@ -119,6 +124,7 @@ export class List extends ListContents<List> {
   /** Returns false when a listener canceled. */
   emit(name: string, detail: object): boolean {
     const event = this.#delegate?.dispatch(name, detail, name.startsWith("before-"))
+    if (event) this.features.notify("didDispatch", name, detail, event.defaultPrevented)
     // A listener may have changed the list.
     if (this.#isPreparingRender) this.reader.read()
     else this.catchUp()
@@ -126,10 +132,30 @@ export class List extends ListContents<List> {
   }
 
   /** For a mistake that stays in the markup, and would be found at every reading. */
-  reportOnce(message: string, element: Element = this.element): void {
-    if (!this.#delegate || this.#reported.has(message)) return
-    this.#reported.add(message)
-    report(message, element)
+  reportOnce(message: string, element: Element = this.element, log = report): void {
+    if (!this.#delegate) return
+    const reported = this.outermost.#reported
+    if (!reported.has(message)) log(message, element)
+    reported.add(message)
+  }
+
+  /** Runs an action or a method. A misuse gives null, and is logged unless it was when the markup was read. */
+  attempt<Result>(action: string, work: () => Result): Result | null {
+    this.features.notify("willCall", action)
+    try {
+      return work()
+    } catch (error) {
+      if (!(error instanceof Misuse)) throw error
+      if (!this.outermost.#reported.has(error.message)) report(error.message, this.element)
+      this.features.notify("didRefuse", error.message)
+      return null
+    }
+  }
+
+  /** The list at the top of a nested form. Its inner lists repeat the same markup, and so the same mistakes. */
+  get outermost(): List {
+    const outer = this.page.identifiers.listAround(this.element)
+    return outer ? this.page.listOf(outer).outermost : this
   }
 
   #load(): void {

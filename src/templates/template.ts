@@ -37,6 +37,8 @@ export interface Markup {
 export class Template {
   readonly placeholder: string
   readonly formats: NameFormat[]
+  /** The names of the item's own fields, but for those that carry the key in their value. */
+  readonly names: string[]
   /** The item within the markup. Null when the template is empty. */
   readonly element: HTMLElement | null
   readonly #content: DocumentFragment
@@ -53,6 +55,13 @@ export class Template {
     for (const element of content.querySelectorAll("[autofocus]")) element.removeAttribute("autofocus")
     this.placeholder = placeholder
     this.formats = naming ? [naming.format, ...inferred.filter(({ keyed }) => keyed)] : inferred
+    this.names = findIn(content.children, "[name]")
+      .filter(isNamedControl)
+      .filter((control) => !options.identifiers.listAround(control))
+      .filter(
+        (control) => nameOf(control).includes(placeholder) || !control.getAttribute("value")?.includes(placeholder),
+      )
+      .map(nameOf)
     this.element = findItem(content, options)
     this.element?.setAttribute(NEW, "")
     this.#content = content
@@ -60,6 +69,10 @@ export class Template {
 
   get slots(): Slot[] {
     return (this.#slots ??= findSlots(this.#content, this.placeholder, this.formats))
+  }
+
+  find(selector: string): HTMLElement[] {
+    return findIn(this.#content.children, selector)
   }
 
   /** The ids are unique in the root and the page. */

@@ -9,6 +9,10 @@ import { Template, type TemplateOptions } from "./template.js"
 /** On a template that answers to any placeholder. */
 export const DERIVED = `${PREFIX}derived`
 
+export function lacksTemplate(placeholder = DEFAULT_PLACEHOLDER): string {
+  return `The list has no <template ${TEMPLATE}="${placeholder}">. Put that attribute on the item's <template>, inside the list, or correct the add button's data-placeholder.`
+}
+
 /** All that a list makes items from: its `<template>`s, and its add controls' `data-template`s. */
 export class Templates {
   readonly all: Template[]
@@ -51,8 +55,7 @@ export class Templates {
     const takesAny = placeholder === undefined || this.#takesAnyPlaceholder
     const template = this.all.find((template) => takesAny || template.placeholder === placeholder)
     if (template) return template
-    const wanted = `<template ${TEMPLATE}="${placeholder ?? DEFAULT_PLACEHOLDER}">`
-    throw new Misuse(`The list has no ${wanted}. Add one, or mend data-placeholder.`)
+    throw new Misuse(lacksTemplate(placeholder))
   }
 
   compile(content: DocumentFragment, placeholder: string): Template {

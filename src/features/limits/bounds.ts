@@ -13,5 +13,6 @@ export function minOf(settings: Settings): number {
 }
 
 export function checkItemCount(count: number, source: string): void {
-  if (count > MOST_ITEMS) throw new Misuse(`${source} would make ${count} items. Keep a list to 10,000.`)
+  if (count > MOST_ITEMS)
+    throw new Misuse(`${source} would make ${count} items. A list holds at most 10,000, so ask for fewer.`)
 }

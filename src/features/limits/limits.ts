@@ -43,6 +43,7 @@ export class Limits extends Feature<LimitEvents> {
       return true
     }
     this.feature(Announcer).announce(LIMIT_REACHED)
+    this.list.features.notify("didRefuse", `max is ${limit}`)
     this.emit("limit-reached", { limit, current })
     return false
   }
@@ -54,6 +55,7 @@ export class Limits extends Feature<LimitEvents> {
     if (minimum === 0 || items.filter((other) => other !== item && other.state !== "pending").length >= minimum)
       return true
     this.feature(Announcer).announce(MINIMUM_REACHED)
+    this.list.features.notify("didRefuse", `min is ${minimum}`, item, "remove")
     this.emit("minimum-reached", { minimum, current: items.length })
     return false
   }

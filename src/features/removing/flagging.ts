@@ -23,7 +23,7 @@ export function canTellServer(item: Item): boolean {
   const isFlagMute = flags.length > 0 ? flags.every(isMute) : element.closest("fieldset[disabled]") !== null
   if (!isFlagMute && !(id && isMute(id))) return true
   report(
-    `The item is not removed: its ${item.host.flagName} or id would not be posted. Enable them, and any <fieldset> around them.`,
+    `The item is not removed: its ${item.host.flagName} or id field is disabled, so the server would never hear of it. Enable both, and any <fieldset> around them.`,
     element,
   )
   return false

@@ -33,17 +33,20 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     if (item.state !== "live" || !this.feature(Limits).checkMin(item)) return false
     const focused = document.activeElement
     const url = params?.get("url")
-    if (!url && !canTellServer(item)) return false
+    if (!url && !canTellServer(item)) return this.#refuse(item, "its flag or id is disabled")
     let deletion: Promise<Item | undefined> | undefined
     let leaving: Item | undefined = item
 
     item.transition("hold")
     try {
       const answer = confirmationFor(list, params)
-      if (answer !== undefined && !((typeof answer === "boolean" ? answer : await answer) && this.#mayGo(item)))
-        return false
+      if (answer !== undefined) {
+        if (!(typeof answer === "boolean" ? answer : await answer)) return this.#refuse(item, "it was not confirmed")
+        if (!this.#mayGo(item)) return false
+      }
       const verdict = this.#askListeners(item)
-      if (!(typeof verdict === "boolean" ? verdict : await verdict) || !this.#mayGo(item)) return false
+      if (typeof verdict !== "boolean" && !(await verdict)) return this.#refuse(item, "waitUntil did not agree")
+      if (!verdict || !this.#mayGo(item)) return false
       deletion = url ? list.features.ask("deleteAt", url, item) : undefined
       if (deletion) leaving = await deletion
     } finally {
@@ -64,6 +67,11 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
 
   override render(change: Change): void {
     this.#controls.render(change, this.feature(Limits).atMin)
+  }
+
+  #refuse(item: Item, reason: string): false {
+    this.list.features.notify("didRefuse", reason, item, "remove")
+    return false
   }
 
   #mayGo(item: Item): boolean {

@@ -1,0 +1,39 @@
+import { NUMBER } from "../../dom/markers.js"
+import { findIn } from "../../dom/tree.js"
+import { controlSelector } from "../../list/controls.js"
+import type { List } from "../../list/list.js"
+
+const PARAMS = ["confirm", "url", "method", "data", "by", "direction", "using", "fields"]
+
+export function checkValueSuffixes(list: List): void {
+  const { element, kind } = list
+  for (const right of kind.values.values()) {
+    const written = right.replace(/-value$/, "")
+    // A numbered element has counting markers of the same names.
+    if (written.includes("-count-") && element.hasAttribute(NUMBER)) continue
+    reportRenaming(list, element, [written, `${written}-param`], right)
+  }
+}
+
+export function checkParamSuffixes(list: List): void {
+  const { kind, scan, templates, all } = list
+  const selector = controlSelector(kind.identifier)
+  const controls = [
+    ...kind.actions.flatMap((action) => scan.outerControls(action)),
+    ...findIn(all[0] ? [all[0].element] : [], selector),
+    ...templates.all.flatMap((template) => template.find(selector)),
+  ]
+  for (const control of controls) {
+    for (const name of PARAMS) {
+      const written = `data-${kind.identifier}-${name}`
+      // On a list, the value may be a subclass's.
+      const slips = control.hasAttribute("data-controller") ? [written] : [written, `${written}-value`]
+      reportRenaming(list, control, slips, `${written}-param`)
+    }
+  }
+}
+
+function reportRenaming(list: List, element: Element, slips: string[], right: string): void {
+  const written = slips.find((name) => element.hasAttribute(name))
+  if (written && !element.hasAttribute(right)) list.reportOnce(`${written} is ignored. Rename it to ${right}.`, element)
+}
