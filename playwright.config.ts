@@ -65,7 +65,7 @@ export default defineConfig({
       // Pages get dist/core.js in place of the full bundle: see the `tab` fixture.
       testMatch: [
         "core.spec.js",
-        "features/{adding,removing,limits,tally,accessibility,first_item_template,hidden_templates,stimulus_components,turbo}.spec.js",
+        "features/{adding,removing,limits,tally,accessibility,first_item_template,hidden_templates,diagnostics,stimulus_components,turbo}.spec.js",
         "conventions/{rails,django}.spec.js",
       ],
       testIgnore: absentServers,

@@ -5,8 +5,8 @@ import { button, escape, list, saved } from "./support/markup.js"
 import { publicNames } from "./support/public_names.js"
 
 const KEPT = {
-  values: "min max limit-behavior wrapper-class wrapper-selector a11y focus messages destroy-field".split(" "),
-  targets: "container count empty".split(" "),
+  values: "min max limit-behavior wrapper-class wrapper-selector a11y focus messages destroy-field id-field".split(" "),
+  targets: "container count empty template target".split(" "),
   members: "connect disconnect add remove items currentCount addItem removeItem".split(" "),
 }
 // The core build answers to the names that it lacks, so they are whatever else the full build has.

@@ -70,3 +70,20 @@ test.describe("on the server", () => {
     expect(await requests(form)).toEqual([])
   })
 })
+
+test("the method param, in any letter case, is the request's method", async ({ form }) => {
+  const control = (method) =>
+    button(
+      "remove",
+      `data-nested-form-url-param="/records/${form.id}" data-nested-form-method-param="${method}"`,
+      method,
+    )
+  await form.open(list({ records: saved("a"), fields: () => control("patch") + control("destroy") }))
+  await form.click("destroy")
+  await form.expectOneError("method param", "delete")
+  await form.click("patch")
+  await expect.poll(() => form.names()).toEqual([])
+  expect(await (await fetch(`${process.env.PAGES_ORIGIN}/records/${form.id}`)).json()).toMatchObject([
+    { method: "PATCH" },
+  ])
+})

@@ -6,10 +6,10 @@ import { Build } from "./build.js"
 import type { MessageNameOf, OptionsOf, ValueProperties } from "./public_types.js"
 
 /** The controller's values. */
-export interface NestedFormOptions extends OptionsOf<typeof CORE_FEATURES> {}
+export interface NestedFormOptions extends Partial<OptionsOf<typeof CORE_FEATURES>> {}
 export type MessageName = MessageNameOf<typeof CORE_FEATURES>
 
-export interface NestedFormController extends ValueProperties<NestedFormOptions> {}
+export interface NestedFormController extends ValueProperties<OptionsOf<typeof CORE_FEATURES>> {}
 
 /** Adds and removes groups of fields in a form, to any depth. */
 export class NestedFormController extends BaseController {

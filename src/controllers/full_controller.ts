@@ -56,11 +56,11 @@ const FEATURES = [
 ] as const
 
 /** The controller's values. */
-export interface NestedFormOptions extends OptionsOf<typeof FEATURES> {}
+export interface NestedFormOptions extends Partial<OptionsOf<typeof FEATURES>> {}
 export interface NestedFormDetails extends DetailsOf<typeof FEATURES> {}
 export type MessageName = MessageNameOf<typeof FEATURES>
 
-export interface NestedFormController extends ValueProperties<NestedFormOptions> {}
+export interface NestedFormController extends ValueProperties<OptionsOf<typeof FEATURES>> {}
 
 /** Adds, removes, duplicates and reorders groups of fields in a form, to any depth. */
 export class NestedFormController extends BaseController {

@@ -8,6 +8,7 @@ import type { Item } from "../list/item.js"
 import { defaultPlace, placeAfter, placeAt, placeForControl } from "../list/placement.js"
 import type { Template } from "../templates/template.js"
 import { Focus } from "./accessibility/focus.js"
+import { checkAddOptions } from "./diagnostics/add_options.js"
 import { Feature, message } from "./feature.js"
 import { ActionControls } from "./limits/action_controls.js"
 import { checkItemCount, MAX } from "./limits/bounds.js"
@@ -62,7 +63,9 @@ export class Adding extends Feature<AddEvents, "add"> {
     this.#add({ template, place, count: Number(count), data, takesFocus: true })
   }
 
-  addItem({ data: given, index, placeholder }: AddItemOptions): Item | undefined {
+  addItem(options: AddItemOptions): Item | undefined {
+    checkAddOptions(options)
+    const { data: given, index, placeholder } = options
     const { list } = this
     const data = given === undefined || given === null ? undefined : list.features.ask("readData", given, false)
     const template = list.templates.find(placeholder)

@@ -1,7 +1,7 @@
 import { Misuse } from "../dom/errors.js"
 import { PREFIX } from "../dom/markers.js"
-import type { ActionParams } from "../list/action_params.js"
 import type { Change } from "../list/change.js"
+import type { Params } from "../list/hooks.js"
 import { valueAttribute } from "../list/settings.js"
 import { Feature } from "./feature.js"
 
@@ -37,7 +37,7 @@ export class FullBuildOnly extends Feature {
     throw new Misuse(needsFullBuild("Item data"))
   }
 
-  override willAct(params: Pick<ActionParams, "get">): void {
+  override willAct(params: Params): void {
     if (params.get("url")) throw new Misuse(needsFullBuild("The url param"))
   }
 }

@@ -1,5 +1,7 @@
+import { Misuse } from "../dom/errors.js"
 import { dropOverrides, overrideAttribute } from "../dom/overrides.js"
 import type { WrapperDetail } from "../list/events.js"
+import type { Params } from "../list/hooks.js"
 import type { Item } from "../list/item.js"
 import { Announcer } from "./accessibility/announcer.js"
 import { Feature, message } from "./feature.js"
@@ -14,9 +16,16 @@ export interface ServerDeleteEvents {
 export class ServerDelete extends Feature<ServerDeleteEvents> {
   static messages = [REMOVE_FAILED]
 
+  override willAct(params: Params): void {
+    if (params.get("url") && !/^(get|post|put|patch|delete)$/i.test(methodIn(params))) {
+      throw new Misuse(`The method param "${params.get("method")}" is unknown. Use delete, post, put, patch or get.`)
+    }
+  }
+
   // A new item has nothing on the server to delete.
-  override deleteAt(url: string, item: Item): Promise<Item | undefined> | undefined {
-    return item.isUnsaved ? undefined : this.#delete(url, item)
+  override deleteRecord(item: Item, params: Params): Promise<Item | undefined> | undefined {
+    const url = params.get("url")
+    return url && !item.isUnsaved ? this.#delete(methodIn(params), url, item) : undefined
   }
 
   /** Turbo may have cached the page during a request. */
@@ -33,11 +42,11 @@ export class ServerDelete extends Feature<ServerDeleteEvents> {
     }
   }
 
-  async #delete(url: string, item: Item): Promise<Item | undefined> {
+  async #delete(method: string, url: string, item: Item): Promise<Item | undefined> {
     const { list } = this
     const { element, recordId } = item
     overrideAttribute(element, "aria-busy", "true")
-    const error = await request(url, element)
+    const error = await request(method, url, element)
     overrideAttribute(element, "aria-busy", false)
     list.catchUp()
     // A morph may have replaced the item meanwhile.
@@ -47,14 +56,19 @@ export class ServerDelete extends Feature<ServerDeleteEvents> {
   }
 }
 
+// `fetch` puts all methods into capitals but PATCH.
+function methodIn(params: Params): string {
+  return params.get("method")?.toUpperCase() ?? "DELETE"
+}
+
 /** Resolves to the error, or to nothing when the record is gone. */
-async function request(url: string, item: Element): Promise<Error | undefined> {
+async function request(method: string, url: string, item: Element): Promise<Error | undefined> {
   try {
     const headers = new URL(url, document.baseURI).origin === location.origin ? csrfHeaders(item) : []
     // A browser follows a 302 with the same method, and would send DELETE to the parent's address.
-    const response = await fetch(url, { method: "DELETE", headers, redirect: "manual" })
+    const response = await fetch(url, { method, headers, redirect: "manual" })
     if (response.ok || response.type === "opaqueredirect") return
-    return new Error(`DELETE ${url} answered ${response.status}`)
+    return new Error(`${method} ${url} answered ${response.status}`)
   } catch (error) {
     return error as Error
   }

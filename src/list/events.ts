@@ -1,11 +1,14 @@
 import type { Item } from "./item.js"
 
+/** A control, or an editable element, whose `value` is then undefined. */
+type FieldElement = HTMLInputElement | (HTMLElement & { value: string })
+
 /** In the detail of every event that is about one item. */
 export interface ItemDetail {
   /** Counts the list's own live items from 0. */
   index: number
   /** By short name. A group of radios or checkboxes is an array. */
-  fields: Record<string, HTMLElement | HTMLElement[]>
+  fields: Record<string, FieldElement | FieldElement[]>
 }
 
 export interface WrapperDetail extends ItemDetail {

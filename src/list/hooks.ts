@@ -9,6 +9,12 @@ import type { Item } from "./item.js"
 /** One item's values by short name. A nested list's items are an array under its association's name. */
 export type ItemData = Record<string, unknown>
 
+/** What the control of an action asks for. */
+export interface Params {
+  control: HTMLElement | undefined
+  get(name: string): string | undefined
+}
+
 /** What a list tells its features, and what it asks them. All are optional and synchronous. */
 export interface Hooks {
   /** A controller has connected. What `list.listen` starts here ends by itself. */
@@ -30,7 +36,7 @@ export interface Hooks {
   /** Runs outside the change too. */
   didRender?(change: Change): void
   /** A control asks for an action. A feature may refuse it by throwing a `Misuse`. */
-  willAct?(params: { control: HTMLElement | undefined; get(name: string): string | undefined }): void
+  willAct?(params: Params): void
   /** An action has fired its last event. */
   didAct?(): void
 
@@ -69,10 +75,12 @@ export interface Hooks {
   numberAt?(index: number): number
   /** Checks the data for a new item, which is JSON text in a param. */
   readData?(data: unknown, isText: boolean): ItemData
-  /** Writes checked data into a draft. The label names the item in warnings. */
-  fill?(item: Item, data: ItemData, label: string): void
+  /** Writes the defaults and checked data into a draft, and answers with what it wrote. The label is for warnings. */
+  writeData?(item: Item, data: ItemData | undefined, label: string): ItemData | undefined
+  /** These values, by short name, were written into a draft. */
+  didFill?(item: Item, data: ItemData): void
   /** Deletes the record at once. Resolves to the item that stands for it by then, or to nothing on a failure. */
-  deleteAt?(url: string, item: Item): Promise<Item | undefined> | undefined
+  deleteRecord?(item: Item, params: Params): Promise<Item | undefined> | undefined
 }
 
 export type HookArguments<Name extends keyof Hooks> = Parameters<Required<Hooks>[Name]>

@@ -33,7 +33,7 @@ export function reshaping<Definition extends Value>(value: Definition): Definiti
 
 export const count = numberKind("a whole number from 0", /^\d+(\.0)?$/)
 export const integer = numberKind("a whole number", /^-?\d+(\.0)?$/)
-export const shortName = textKind("a field's short name", /^[^\s[]\S*$/)
+export const shortName = textKind("the last part of a field's name, such as position", /^[^\s[]\S*$/)
 export const selector = valueKind("a CSS selector", (text) => (isSelector(text) ? text : undefined))
 export const boolean = valueKind<boolean>("true or false", (text) =>
   /^(true|1|false|0|)$/i.test(text) ? !/^[f0]/i.test(text) : undefined,

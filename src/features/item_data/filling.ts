@@ -43,7 +43,7 @@ export class Filling extends Feature {
       prefill.append(entries, `${label}.`, prefill.emptyOut())
     }
     for (const { values } of layers) writeValues(keys, values, label)
-    this.list.features.notify("fill", item, Object.fromEntries(layers.flatMap(({ values }) => [...values])), label)
+    this.list.features.notify("didFill", item, Object.fromEntries(layers.flatMap(({ values }) => [...values])))
     const filled = { ...layers[0]?.data, ...layers[1]?.data }
     this.feature(Numbers).rememberData(item, filled)
     return filled

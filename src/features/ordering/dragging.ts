@@ -57,7 +57,10 @@ export class Dragging extends Feature {
     this.#draggable = draggable
     const library = await loadSortable().catch(() => {
       if (!sortables.isMissing)
-        report(`Dragging needs SortableJS. Install it, or add: pin "sortablejs", preload: false`, element)
+        report(
+          `Dragging needs SortableJS. Run npm install sortablejs, or add to config/importmap.rb: pin "sortablejs", preload: false`,
+          element,
+        )
       sortables.isMissing = true
     })
     if (!library || this.#draggable !== draggable) return

@@ -35,7 +35,9 @@ export class Sort extends Feature<SortEvents, "sort"> {
     if (!/^(value|label)$/.test(using)) throw new Misuse(`The using param "${using}" is unknown. Use value or label.`)
     const earlier = [...list.items]
     if (earlier.length > 0 && !earlier.some(({ fields }) => fields.has(by))) {
-      throw new Misuse(`No item has a field "${by}" to sort by. Put a field's short name in the by param.`)
+      throw new Misuse(
+        `No item has a field "${by}" to sort by. Put the last part of a field's name, such as price, in the by param.`,
+      )
     }
 
     const order = sorted(earlier, by, using === "label", direction === "asc" ? 1 : -1)

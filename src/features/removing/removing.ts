@@ -32,8 +32,7 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     const { list } = this
     if (item.state !== "live" || !this.feature(Limits).checkMin(item)) return false
     const focused = document.activeElement
-    const url = params?.get("url")
-    if (!url && !canTellServer(item)) return this.#refuse(item, "its flag or id is disabled")
+    if (!params?.get("url") && !canTellServer(item)) return this.#refuse(item, "its flag or id is disabled")
     let deletion: Promise<Item | undefined> | undefined
     let leaving: Item | undefined = item
 
@@ -47,7 +46,7 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
       const verdict = this.#askListeners(item)
       if (typeof verdict !== "boolean" && !(await verdict)) return this.#refuse(item, "waitUntil did not agree")
       if (!verdict || !this.#mayGo(item)) return false
-      deletion = url ? list.features.ask("deleteAt", url, item) : undefined
+      deletion = params && list.features.ask("deleteRecord", item, params)
       if (deletion) leaving = await deletion
     } finally {
       item.transition("resume")

@@ -46,7 +46,7 @@ export class KeptValues extends Feature {
   }
 
   /** A field that the data leaves out is left to its widget. */
-  override fill(item: Item, data: ItemData): void {
+  override didFill(item: Item, data: ItemData): void {
     // A datum may go by a field's full name, or be an object that fills several fields.
     const words = Object.keys(data).join().split(BETWEEN_WORDS)
     const filled = [...item.fields].filter(([name]) => words.includes(name.split(BETWEEN_WORDS, 1)[0]!))
