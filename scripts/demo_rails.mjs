@@ -1,5 +1,6 @@
-import { installAndBuild, runOrExit } from "./system.mjs"
+import { installAndBuild } from "./system.mjs"
 import { provideOrExit } from "./tools.mjs"
 
 installAndBuild()
-runOrExit(provideOrExit("rails"), ["e2e/servers/rails/server.rb"])
+provideOrExit("rails")
+await import("../e2e/servers/rails.mjs")

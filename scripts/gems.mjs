@@ -27,6 +27,10 @@ gem "json", "3.1.0"
 export function railsEnv() {
   return {
     ...process.env,
+    // Another app's settings must not lead this one to its database.
+    DATABASE_URL: undefined,
+    RAILS_ENV: undefined,
+    RACK_ENV: undefined,
     BUNDLE_GEMFILE: join(GEMS, "Gemfile"),
     BUNDLE_PATH: join(GEMS, "bundle"),
     BUNDLE_USER_CACHE: join(GEMS, "cache"),
@@ -46,6 +50,7 @@ export function hasGems() {
   return bundleSucceeds("check")
 }
 
+/** Returns whether it could. */
 export function installGems() {
   if (hasGems()) return true
   console.log("Installing the gems into tmp/gems…")

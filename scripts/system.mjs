@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process"
 import { existsSync, statSync } from "node:fs"
+import { createServer } from "node:net"
 import { delimiter, join } from "node:path"
 
 export function run(command, args, env = {}) {
@@ -22,6 +23,14 @@ export function succeeds(command, args) {
 export function findOnPath(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter)
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+}
+
+export async function freePort() {
+  const server = createServer()
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening))
+  const { port } = server.address()
+  await new Promise((closed) => server.close(closed))
+  return port
 }
 
 /** Installs the npm packages if they are missing or older than the lockfile, and builds dist/. */

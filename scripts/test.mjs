@@ -1,3 +1,4 @@
+import { railsEnv } from "./gems.mjs"
 import { installAndBuild, run, runOrExit } from "./system.mjs"
 import { installHint, provide, TOOLS } from "./tools.mjs"
 
@@ -10,6 +11,13 @@ if ((process.env.CI === "true" && missing.length > 0) || (!found.chromium && !fo
 }
 
 for (const script of ["lint", "types", "test:unit"]) runOrExit("npm", ["run", script])
-const passed = run("npm", ["run", "test:browser"], { NESTED_FORM_TOOLS: JSON.stringify(found) })
+if (found.rails) {
+  runOrExit("bundle", ["exec", "standardrb", "--cache", "false"], railsEnv())
+  runOrExit("bundle", ["exec", "ruby", "test/rails/nested_form_helper_test.rb"], railsEnv())
+}
+const results = [
+  run("npm", ["run", "test:browser"], { NESTED_FORM_TOOLS: JSON.stringify(found) }),
+  !found.webkit || run("npx", ["vitest", "run", "--config", "e2e/webkit/vitest.config.js"]),
+]
 if (notRun) console.warn(notRun)
-process.exit(passed ? 0 : 1)
+process.exit(results.every(Boolean) ? 0 : 1)

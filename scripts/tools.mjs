@@ -1,5 +1,7 @@
 import { existsSync } from "node:fs"
 import { createRequire } from "node:module"
+import { webkit } from "../e2e/webkit/tool.mjs"
+import { hasGems, installGems } from "./gems.mjs"
 import { findOnPath, run, succeeds } from "./system.mjs"
 
 function findBrowser(name, setting, commands) {
@@ -9,19 +11,32 @@ function findBrowser(name, setting, commands) {
   return stock ? { path: stock, stock: true } : existsSync(playwrights) ? { path: playwrights } : undefined
 }
 
-/** What the tests need beyond Node: how to find each, and the Debian packages that bring it. */
+function installBrowser(name) {
+  console.log(`Installing Playwright's ${name}…`)
+  run("npx", ["playwright", "install", name])
+}
+
+/** What the tests need beyond Node: how to find each, the Debian packages that it takes, and what else installs it. */
 export const TOOLS = {
   chromium: {
     find: () => findBrowser("chromium", "CHROMIUM_PATH", ["chromium", "chromium-browser", "google-chrome"]),
     packages: "chromium fonts-liberation",
-    isBrowser: true,
+    install: () => installBrowser("chromium"),
   },
   firefox: {
     find: () => findBrowser("firefox", "FIREFOX_PATH", ["firefox-esr", "firefox"]),
     packages: "firefox-esr",
-    isBrowser: true,
+    install: () => installBrowser("firefox"),
   },
+  webkit,
   rails: {
+    find: () => hasGems() || undefined,
+    // Some of the gems are compiled.
+    packages: "ruby ruby-bundler ruby-dev build-essential pkg-config libyaml-dev zlib1g-dev",
+    install: () => findOnPath("bundle") && installGems(),
+    alsoNeeds: "Ruby 3.1 or later, and a connection to RubyGems",
+  },
+  rails_6_1: {
     find: () => {
       const libraries = ["logger", "rails", "active_record", "action_controller", "action_view", "sqlite3", "webrick"]
       return ["ruby", "/usr/bin/ruby"].find((ruby) =>
@@ -51,15 +66,13 @@ export function provide(names) {
       DEBIAN_FRONTEND: "noninteractive",
     })
   }
-  for (const name of missing().filter((name) => TOOLS[name].isBrowser)) {
-    console.log(`Installing Playwright's ${name}…`)
-    run("npx", ["playwright", "install", name])
-  }
+  for (const name of missing()) TOOLS[name].install?.()
   return { found, missing: missing() }
 }
 
 export function installHint(name) {
-  return `sudo apt-get install ${TOOLS[name].packages}`
+  const { packages, alsoNeeds } = TOOLS[name]
+  return `sudo apt-get install ${packages}${alsoNeeds ? `\nIt also needs ${alsoNeeds}.` : ""}`
 }
 
 export function provideOrExit(name) {

@@ -4,6 +4,7 @@ import ts from "typescript"
 import { expect, test } from "vitest"
 import { NestedFormController } from "../dist/index.js"
 import { publicNames } from "../e2e/support/public_names.js"
+import { listings, railsCommands } from "../scripts/listings.mjs"
 import { documented } from "./reference.js"
 
 const read = (path) => readFileSync(path, "utf8")
@@ -52,17 +53,14 @@ test.each(
   expect(documented(heading)).toEqual(names.toSorted())
 })
 
-// A file's name in bold stands above its code, which is then the code that the browser tests run.
-const examples = pages.flatMap((page) =>
-  [...read(page).matchAll(/\*\*`(.+?)`\*\*\n\n(?:<!--.*\n)?```\w+\n([^]*?)```/g)].map(([, path, code]) => [
-    page,
-    path,
-    code,
-  ]),
-)
+// The Rails app is built from the README's listings. Those of the other pages are copies of the servers' files.
+const examples = pages
+  .filter((page) => page !== "README.md")
+  .flatMap((page) => listings(read(page)).map(({ path, code }) => [page, path, code]))
 
-test("the README's example has a model, a controller, views, a pin and a registration", () => {
-  expect(examples.filter(([page]) => page === "README.md")).toHaveLength(6)
+test("the README's example has its commands, a model, a controller and two views", () => {
+  expect(railsCommands(read("README.md")).map(([name]) => name)).toEqual(["generate", "generate", "generate", "db:migrate"])
+  expect(listings(read("README.md")).map(({ path }) => path.split("/")[1])).toEqual(["models", "controllers", "views", "views"])
 })
 
 test.each(examples)("%s shows %s as the test server runs it", (_, path, code) => {

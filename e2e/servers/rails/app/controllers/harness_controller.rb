@@ -1,23 +1,22 @@
-# What an asset pipeline would do, and the tests' way into the database.
+# The tests' way into the database.
 class HarnessController < ApplicationController
   skip_forgery_protection
 
-  def asset
-    name = params[:name]
-    scripts = Rails.root.glob("app/javascript/controllers/*.js").index_by { |path| "controllers/#{path.basename}" }
-    send_file scripts[name] || PACKAGE.join(ASSETS.fetch(name)), disposition: :inline
-  end
-
   def seed
-    render json: Project.create!(JSON.parse(request.body.read))
+    render json: Project.create!(posted)
   end
 
   def project
-    render json: Project.find(params[:id]).as_json(include: { tasks: { include: { subtasks: { include: :notes } } } })
+    render json: Project.find(params[:id]).as_json(include: {tasks: {include: {subtasks: {include: :notes}}}})
+  end
+
+  def change_project
+    Project.find(params[:id]).update!(posted)
+    head :no_content
   end
 
   def seed_agenda
-    render json: Agenda.create!(JSON.parse(request.body.read))
+    render json: Agenda.create!(posted)
   end
 
   def agenda
@@ -27,4 +26,19 @@ class HarnessController < ApplicationController
   def recipe
     render json: Recipe.find(params[:id]).as_json(include: :ingredients)
   end
+
+  def album
+    photos = Album.find(params[:id]).photos.map do |photo|
+      photo.attributes.merge(caption: photo.caption.body&.to_html, file: photo.file.download)
+    end
+    render json: photos
+  end
+
+  def blobs
+    render json: ActiveStorage::Blob.where(filename: params[:filename]).count
+  end
+
+  private
+
+  def posted = JSON.parse(request.body.read)
 end

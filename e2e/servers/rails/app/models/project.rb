@@ -2,4 +2,5 @@ class Project < ApplicationRecord
   has_many :tasks, -> { order(:position) }, inverse_of: :project, dependent: :destroy
   accepts_nested_attributes_for :tasks, allow_destroy: true, reject_if: :all_blank
   validates :name, presence: true
+  broadcasts_refreshes
 end

@@ -1,4 +1,4 @@
-# A Rails app that boots from Debian's packages, with no Bundler. The docs show the files under app/ and config/.
+# A small app on Debian's Rails 6.1, with no Bundler. Its views are written as release 0.1.0 had them.
 require "logger"
 require "json"
 require "tmpdir"
@@ -31,7 +31,45 @@ end
 
 Rails.application.initialize!
 ActiveRecord::Migration.verbose = false
-load "#{__dir__}/config/schema.rb"
+ActiveRecord::Schema.define do
+  create_table :recipes
+  create_table :ingredients do |t|
+    t.references :recipe
+    t.string :name
+  end
+end
+
+Rails.application.routes.draw do
+  resources :recipes, only: %i[new edit update]
+  get "assets/*name", to: "recipes#asset", format: false
+end
+
+require PACKAGE.join("rails/nested_form_helper")
+
+class Ingredient < ActiveRecord::Base
+end
+
+class Recipe < ActiveRecord::Base
+  has_many :ingredients
+  accepts_nested_attributes_for :ingredients, allow_destroy: true
+end
+
+class RecipesController < ActionController::Base
+  helper NestedFormHelper
+  skip_forgery_protection only: :asset
+
+  def new = redirect_to([:edit, Recipe.create!(ingredients_attributes: [{name: "flour"}, {name: "sugar"}])])
+
+  def edit = @recipe = Recipe.find(params[:id])
+
+  def update
+    recipe = Recipe.find(params[:id])
+    recipe.update!(params.require(:recipe).permit(ingredients_attributes: %i[id name _destroy]))
+    render html: "Rails #{Rails.version} stored #{recipe.ingredients.order(:id).pluck(:name).to_sentence}."
+  end
+
+  def asset = send_file(PACKAGE.join(ASSETS.fetch(params[:name])), disposition: :inline)
+end
 
 port = Integer(ENV.fetch("PORT", 3000))
 quiet = WEBrick::Log.new($stderr, WEBrick::Log::ERROR)

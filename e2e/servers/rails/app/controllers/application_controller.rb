@@ -1,3 +1,0 @@
-class ApplicationController < ActionController::Base
-  protect_from_forgery with: :exception
-end

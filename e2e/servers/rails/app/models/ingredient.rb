@@ -1,3 +1,0 @@
-class Ingredient < ApplicationRecord
-  belongs_to :recipe
-end

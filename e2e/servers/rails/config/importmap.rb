@@ -1,2 +1,0 @@
-pin "nested-form-stimulus"
-pin "sortablejs", preload: false

@@ -1,0 +1,14 @@
+root to: redirect("/projects/new")
+resources :projects, only: %i[new create edit update]
+resources :agendas, only: %i[edit update]
+resources :albums, only: %i[new create show edit update]
+resources :tasks, only: :destroy
+
+post "database/projects", to: "harness#seed"
+get "database/projects/:id", to: "harness#project"
+patch "database/projects/:id", to: "harness#change_project"
+post "database/agendas", to: "harness#seed_agenda"
+get "database/agendas/:id", to: "harness#agenda"
+get "database/recipes/:id", to: "harness#recipe"
+get "database/albums/:id", to: "harness#album"
+get "database/blobs", to: "harness#blobs"
