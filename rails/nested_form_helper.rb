@@ -412,15 +412,22 @@ module NestedFormHelper
     def records
       found = @options[:records] || @owner.public_send(@name)
       found = collection? ? found.to_a : Array.wrap(found)
-      # Saved records can form a circle.
-      found -= @outer.select { |list| list.kind == kind }.map { |list| list.current }
-      @ordered ? in_order(found) : found
+      in_order(found.reject { |record| encloses_itself?(record) })
+    end
+
+    # Saved records can form a circle.
+    def encloses_itself?(record)
+      @outer.any? do |list|
+        list.kind == kind && (record.equal?(list.current) || (record.try(:persisted?) && record == list.current))
+      end
     end
 
     # After a failed save, Rails would list the records in their old order.
     def in_order(found)
+      return found unless @ordered && position_name
+
       found.sort_by.with_index do |record, index|
-        [Float(position_name && record.try(position_name), exception: false) || Float::INFINITY, index]
+        [Float(record.try(position_name), exception: false) || Float::INFINITY, index]
       end
     end
 
@@ -469,7 +476,9 @@ module NestedFormHelper
     def position_name_for(record)
       return unless @ordered && position_name
       return position_name if record.respond_to?(position_name)
-      return unless @options[:position_field] || (@options[:sortable] && @reflection)
+
+      required = @options[:position_field] || (@options[:sortable] && @reflection)
+      return unless required
 
       raise ArgumentError, "#{record.class} has no #{position_name}, so the order of #{@name} would not be saved. " \
         "Add that column, name another with position_field:, or pass position_field: false."
@@ -489,14 +498,12 @@ module NestedFormHelper
     private
 
     def markup
-      @view.safe_join([container, *template_tags, *add_buttons])
+      with_placeholders(@view.safe_join([container, *template_tags, *add_buttons]))
     end
 
-    def records
-      @ordered, was_ordered = true, @ordered
-      super
-    ensure
-      @ordered = was_ordered
+    # Whether the list is ordered cannot be seen from here.
+    def in_order(found)
+      found.sort_by.with_index { |record, index| [record.try(:position) || Float::INFINITY, index] }
     end
 
     def blank(klass)
