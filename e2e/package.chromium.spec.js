@@ -75,6 +75,13 @@ test("publint and Are the Types Wrong are clean", () => {
   expect(run(".", tool("attw"), tarball, "--profile", "esm-only", "--entrypoints", ".", "./core")).toContain("ESM")
 })
 
+test("the tarball has all that the Rails install command reads", () => {
+  const ruby = run(source, "git", "ls-files", "rails").trim().split("\n")
+  const needed = ["rails/install.rb", ...ruby, "dist/index.js", "dist/sortablejs.js", "css/animations.css"]
+  const packed = run(".", "tar", "-tzf", tarball).split("\n")
+  expect(needed.filter((path) => !packed.includes(`package/${path}`))).toEqual([])
+})
+
 for (const kind of ["tarball", "git URL"]) {
   test(`installed from a ${kind}, each build imports in Node, type-checks, and adds an item`, async ({
     form,

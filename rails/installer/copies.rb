@@ -7,6 +7,7 @@ module NestedFormInstaller
     COMMENTS = {".rb" => "# %s", ".css" => "/* %s */", ".js" => "// %s", ".ts" => "// %s"}.freeze
     # Release 0.1.0 was copied by hand, with no header.
     HAND_COPIED = [
+      "1d40f6bd517d77c6", # the bundle
       "03aaee08a2aa2f34", # the view helper
       "63ae627a26b68830" # the stylesheet
     ].freeze
