@@ -216,5 +216,7 @@ test("the lock file chooses the package manager, and if that fails the app is le
   write("bin/pnpm", `#!/bin/sh\necho half-written > pnpm-lock.yaml\nexit 1\n`, scratch)
   fs.chmodSync(join(scratch, "bin/pnpm"), 0o755)
 
-  expect(install({ env: { PATH: `${join(scratch, "bin")}:${process.env.PATH}` } })).toEqual(refusal("`pnpm add` failed"))
+  expect(install({ env: { PATH: `${join(scratch, "bin")}:${process.env.PATH}` } })).toEqual(
+    refusal("`pnpm add` failed"),
+  )
 })
