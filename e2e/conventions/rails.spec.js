@@ -1,46 +1,15 @@
-import { expect, test } from "../support/form_page.js"
+import { connected, edit, failToSave, item, ORIGIN, outline, press, save, stored } from "../rails/support.js"
+import { expect, isFullBuild, test } from "../support/form_page.js"
 
-const ORIGIN = process.env.RAILS_ORIGIN
-const stored = async (path) => (await fetch(`${ORIGIN}/database${path}`)).json()
-
-/** Stores a project with these tasks, each with its subtasks' names, and opens its form. */
-async function edit(form, tasks) {
-  const positioned = (names, extra = () => {}) =>
-    names.map((name, index) => ({ name, position: index + 1, ...extra(name) }))
-  const tasks_attributes = positioned(Object.keys(tasks), (name) => ({
-    email: "",
-    subtasks_attributes: positioned(tasks[name]),
-  }))
-  const body = JSON.stringify({ name: "Launch", tasks_attributes })
-  const { id } = await (await fetch(`${ORIGIN}/database/projects`, { method: "POST", body })).json()
-  await form.page.goto(`${ORIGIN}/projects/${id}/edit`)
-  await expect(form.page.getByRole("group").first()).toBeVisible()
-  return stored(`/projects/${id}`)
-}
-
-/** Saves, and returns what the database then holds. */
-async function save(form) {
-  await form.click("Save")
-  await expect(form.page.getByText("Saved.")).toBeVisible()
-  return stored(new URL(form.page.url()).pathname.replace("/edit", ""))
-}
-
-async function failToSave(form) {
-  await form.page.getByLabel("Project").fill("")
-  await form.click("Save")
-  await expect(form.page.getByRole("alert")).toContainText("can't be blank")
-  await form.page.getByLabel("Project").fill("Launch")
-}
-
-const outline = ({ name, position, tasks, subtasks, notes }) => {
-  const children = (tasks ?? subtasks ?? notes ?? []).map(outline).join(" ")
-  return tasks ? children : `${position ?? ""}${name}${children && `(${children})`}`
-}
-const item = (form, name) => form.page.locator(`.nested-fields:has(> [value="${name}"])`)
-const press = (form, name, label) => item(form, name).getByRole("button", { name: label }).first().click()
+// Propshaft puts a digest into the bundle's name.
+test.beforeEach(async ({ page }) => {
+  if (isFullBuild()) return
+  await page.route("**/assets/nested-form-stimulus-*.js", (route) => route.fulfill({ path: "dist/core.js" }))
+})
 
 test("records added at three levels reach the database under their own parents", async ({ form, page }) => {
   await page.goto(`${ORIGIN}/projects/new`)
+  await connected(form)
   await page.getByLabel("Project").fill("Launch")
   for (const [index, name] of ["a", "b"].entries()) {
     await form.add(name, "Add task")
@@ -136,10 +105,14 @@ test("after a task is deleted on the server, the form still saves", async ({ for
 
 test("the README's example adds and removes ingredients", { tag: "@core" }, async ({ form, page }) => {
   await page.goto(`${ORIGIN}/recipes/new`)
+  await connected(form)
+  const canDuplicate = () => "duplicateItem" in Stimulus.controllers.find(({ identifier }) => identifier === "nested-form")
+  expect(await form.run(canDuplicate), "the build that this project tests").toBe(isFullBuild())
   await page.getByLabel("Title").fill("Bread")
   for (const name of ["flour", "sugar", ""]) await form.add(name, "Add ingredient")
   expect((await save(form)).ingredients).toMatchObject([{ name: "flour" }, { name: "sugar" }])
   await page.reload()
+  await connected(form)
   await form.click("Remove", 1)
   await form.add("salt", "Add ingredient")
   expect((await save(form)).ingredients).toMatchObject([{ name: "flour" }, { name: "salt" }])
@@ -156,7 +129,7 @@ async function editAgenda(form, parts, meetings = [{ name: "a" }, { name: "b" }]
   const body = JSON.stringify({ meetings_attributes: meetings })
   const { id } = await (await fetch(`${ORIGIN}/database/agendas`, { method: "POST", body })).json()
   await form.page.goto(`${ORIGIN}/agendas/${id}/edit?with=${parts}`)
-  await expect(form.page.getByRole("group").first()).toBeVisible()
+  await connected(form)
   return stored(`/agendas/${id}`)
 }
 

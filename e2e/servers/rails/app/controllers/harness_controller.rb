@@ -7,7 +7,7 @@ class HarnessController < ApplicationController
   end
 
   def project
-    render json: Project.find(params[:id]).as_json(include: {tasks: {include: {subtasks: {include: :notes}}}})
+    render json: Project.find(params[:id]).as_json(include: {tasks: {include: {subtasks: {include: {notes: {except: :position}}}}}})
   end
 
   def change_project
