@@ -94,9 +94,9 @@ export class ListScan {
         ...this.addControls.map((control) => control.getAttribute("data-template")?.replace(/[\s>]/g, "=")),
         ...[...this.templates, this.wrappers[0], this.wrappers.at(-1)].map((element) => element?.outerHTML),
       ].join()
+      if (/[-_]$/.test(attribute)) return this.#sample.includes(attribute)
       // Not the start of another name, as `data-nested-form-field` is of `data-nested-form-fields-param`.
-      const isSampled = this.#sample.includes(/[-_]$/.test(attribute) ? attribute : `${attribute}=`)
-      return isSampled || this.roots.some((root) => root.querySelector(`[${attribute}]`))
+      return this.#sample.includes(`${attribute}=`) || this.roots.some((root) => root.querySelector(`[${attribute}]`))
     })
   }
 

@@ -9,8 +9,12 @@ export class FreshKeys {
 
   /** Keeps later keys above every number in the field names under the root, whatever the clock says. */
   reserveIn(root: ParentNode): void {
-    for (const field of root.querySelectorAll("[name]")) {
-      for (const digits of field.getAttribute("name")!.match(/\d+/g) ?? []) {
+    this.#highest = Math.max(this.#highest, Date.now() - 1)
+    // A shorter number is below the next key anyway.
+    const longNumber = new RegExp(`\\d{${String(this.#highest).length},}`, "g")
+    const fields = root.querySelectorAll("[name]")
+    for (let index = 0; index < fields.length; index++) {
+      for (const digits of fields[index]!.getAttribute("name")!.match(longNumber) ?? []) {
         // Above this, adding one is no longer exact. No fresh key gets that far.
         if (Number(digits) < 9e15) this.#highest = Math.max(this.#highest, Number(digits))
       }

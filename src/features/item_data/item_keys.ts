@@ -13,9 +13,11 @@ export class ItemKeys {
   readonly item: Item
   /** The lists nested in the item, each with its association. */
   readonly lists: [List, string][]
+  readonly #list: List
   #spellings: [name: string, folded: string][] | undefined
 
   constructor(list: List, item: Item) {
+    this.#list = list
     this.item = item
     this.lists = list.listsIn(item).map((nested) => [nested, associationOf(nested, item)])
   }
@@ -67,7 +69,7 @@ export class ItemKeys {
 
   /** The name under which an attribute pattern shows the datum. */
   token(key: string): string | undefined {
-    const tokens = patternsIn(this.item).flatMap(({ pattern }) => pattern.match(/[^{}]+(?=\})/g) ?? [])
+    const tokens = patternsIn(this.#list, this.item).flatMap(({ pattern }) => pattern.match(/[^{}]+(?=\})/g) ?? [])
     return tokens.includes(key) ? key : tokens.find((token) => fold(token) === fold(key))
   }
 

@@ -30,7 +30,8 @@ export class Numbers extends Feature {
   readonly #refused = new WeakSet<Element>()
 
   get isUsed(): boolean {
-    return [NUMBER, ATTR, LABEL_SUFFIX].some((marker) => this.list.scan.hasMarker(marker))
+    const { scan } = this.list
+    return scan.hasMarker(NUMBER) || scan.hasMarker(ATTR) || scan.hasMarker(LABEL_SUFFIX)
   }
 
   /** Whether the item shows the numbers of another index. */
@@ -40,7 +41,7 @@ export class Numbers extends Feature {
 
   rememberData(item: Item, data: ItemData): void {
     if (!this.isUsed) return
-    const patterns = patternsIn(item)
+    const patterns = patternsIn(this.list, item)
       .map(({ pattern }) => pattern)
       .join()
     const used = Object.entries(data).filter(([name]) => patterns.includes(`{${name}}`))
@@ -90,7 +91,7 @@ export class Numbers extends Feature {
 
   #show(item: Item, index: number, written?: Control): void {
     this.#shown.set(item, index)
-    for (const pattern of patternsIn(item)) {
+    for (const pattern of patternsIn(this.list, item)) {
       const { element, attribute } = pattern
       const number = pattern.countsItself ? this.#numberOn(element, index) : this.numberAt(index)
       let isComplete = true

@@ -1,6 +1,8 @@
 import { ATTR, NUMBER, PREFIX } from "../../dom/markers.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { escapeRegExp } from "../../names/text.js"
+import { LABEL_SUFFIX } from "../../templates/label_placeholder.js"
 
 export const OWN_COUNT_FROM = `${PREFIX}count-from`
 export const OWN_COUNT_BY = `${PREFIX}count-by`
@@ -13,8 +15,10 @@ export interface Pattern {
   countsItself: boolean
 }
 
-export function patternsIn(item: Item): Pattern[] {
-  return item.remember("patterns", () => item.find("*").flatMap(patternsOn))
+/** No selector finds an attribute by its prefix, so with attribute patterns every element has to be looked at. */
+export function patternsIn({ scan }: List, item: Item): Pattern[] {
+  const selector = scan.hasMarker(ATTR) || scan.hasMarker(LABEL_SUFFIX) ? "*" : `[${NUMBER}]`
+  return item.remember(selector, () => item.find(selector).flatMap(patternsOn))
 }
 
 /** Whether the pattern gives this text for some item. */
