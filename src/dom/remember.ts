@@ -1,5 +1,6 @@
 /** The map's value for the key, which is looked up only the first time. */
 export function remember<Key, Found>(known: Map<Key, Found>, key: Key, lookUp: () => Found): Found {
-  if (!known.has(key)) known.set(key, lookUp())
-  return known.get(key) as Found
+  let found = known.get(key)
+  if (found === undefined && !known.has(key)) known.set(key, (found = lookUp()))
+  return found as Found
 }

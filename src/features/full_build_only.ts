@@ -1,5 +1,5 @@
 import { Misuse } from "../dom/errors.js"
-import { PREFIX } from "../dom/markers.js"
+import { ATTR, PREFIX } from "../dom/markers.js"
 import type { Change } from "../list/change.js"
 import type { Params } from "../list/hooks.js"
 import { valueAttribute } from "../list/settings.js"
@@ -27,7 +27,9 @@ export class FullBuildOnly extends Feature {
     const { element, kind, scan } = this.list
     const lacking = [
       ...VALUES.map((name) => valueAttribute(kind.identifier, name)).filter((name) => element.hasAttribute(name)),
-      ...MARKERS.map((name) => PREFIX + name).filter((marker) => scan.hasMarker(marker)),
+      ...MARKERS.map((name) => PREFIX + name).filter((marker) =>
+        marker === ATTR ? scan.mentions(marker) : scan.hasMarker(marker),
+      ),
       ...scan.targets("data").map(() => "The data target"),
     ]
     for (const subject of lacking) this.list.reportOnce(needsFullBuild(subject))

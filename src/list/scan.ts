@@ -17,6 +17,7 @@ export class ListScan {
   readonly #wrapper: string
   readonly #targetAttribute: string
   readonly #offered = new Map<string, boolean>()
+  readonly #mentions = new Map<string, boolean>()
   readonly #markers = new Map<string, boolean>()
   /** False for a target that comes and goes with the items. */
   readonly #targets = new Map<string, HTMLElement[] | false>()
@@ -85,19 +86,26 @@ export class ListScan {
     })
   }
 
-  /** Whether the list, or an item to come, has the attribute, or one whose name starts with it. */
+  /** Whether the list, or an item to come, has the attribute. */
   hasMarker(attribute: string): boolean {
-    return remember(this.#markers, attribute, () => {
-      // No selector looks into templates, or finds an attribute by its prefix. So the markup of what is to come, and
-      // of the items at both ends, is searched as text.
-      this.#sample ??= [
-        ...this.addControls.map((control) => control.getAttribute("data-template")?.replace(/[\s>]/g, "=")),
-        ...[...this.templates, this.wrappers[0], this.wrappers.at(-1)].map((element) => element?.outerHTML),
-      ].join()
-      if (/[-_]$/.test(attribute)) return this.#sample.includes(attribute)
-      // Not the start of another name, as `data-nested-form-field` is of `data-nested-form-fields-param`.
-      return this.#sample.includes(`${attribute}=`) || this.roots.some((root) => root.querySelector(`[${attribute}]`))
-    })
+    return remember(
+      this.#markers,
+      attribute,
+      () => this.mentions(`${attribute}=`) || this.roots.some((root) => root.querySelector(`[${attribute}]`)),
+    )
+  }
+
+  /**
+   * Whether the markup of the items to come, or of those at both ends, holds the text. No selector looks into
+   * templates, or finds an attribute by a part of its name.
+   */
+  mentions(text: string): boolean {
+    this.#sample ??= [
+      // As they were written, so an attribute may have no value.
+      ...this.addControls.map((control) => control.getAttribute("data-template")?.replace(/[\s>]/g, "=")),
+      ...[...this.templates, this.wrappers[0], this.wrappers.at(-1)].map((element) => element?.outerHTML),
+    ].join()
+    return remember(this.#mentions, text, () => this.#sample!.includes(text))
   }
 
   /** What a control's `data-target` names: in this list if possible, else in the page. */

@@ -80,7 +80,7 @@ export class BrowserRestore extends Feature {
 
   override didLoad(): void {
     const { list } = this
-    const { form } = list
+    const form = list.outermost === list && list.form
     this.#loaded = [...list.all]
     this.#noteKeys()
     if (form) this.#signature = signatureOf(form)

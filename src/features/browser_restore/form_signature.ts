@@ -1,10 +1,13 @@
-import { isNamedControl, nameOf } from "../../fields/control.js"
+import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
 
 /** Chromium knows a form by its first two names, and restores nothing if a move has changed them. */
-export function signatureOf({ elements }: HTMLFormElement): string[] {
+export function signatureOf(form: HTMLFormElement): string[] {
   const names: string[] = []
-  for (let index = 0; names.length < 2 && elements[index]; index++) {
-    if (isNamedControl(elements[index]!)) names.push(nameOf(elements[index]!))
+  // `form.elements` makes the browser index all the controls, which a walker does not.
+  const walker = document.createTreeWalker(document, NodeFilter.SHOW_ELEMENT)
+  while (names.length < 2 && walker.nextNode()) {
+    const control = walker.currentNode as Control
+    if (isNamedControl(control) && control.form === form) names.push(nameOf(control))
   }
   return names
 }

@@ -31,7 +31,7 @@ export class Numbers extends Feature {
 
   get isUsed(): boolean {
     const { scan } = this.list
-    return scan.hasMarker(NUMBER) || scan.hasMarker(ATTR) || scan.hasMarker(LABEL_SUFFIX)
+    return scan.hasMarker(NUMBER) || scan.mentions(ATTR) || scan.mentions(LABEL_SUFFIX)
   }
 
   /** Whether the item shows the numbers of another index. */

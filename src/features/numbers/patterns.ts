@@ -17,7 +17,7 @@ export interface Pattern {
 
 /** No selector finds an attribute by its prefix, so with attribute patterns every element has to be looked at. */
 export function patternsIn({ scan }: List, item: Item): Pattern[] {
-  const selector = scan.hasMarker(ATTR) || scan.hasMarker(LABEL_SUFFIX) ? "*" : `[${NUMBER}]`
+  const selector = scan.mentions(ATTR) || scan.mentions(LABEL_SUFFIX) ? "*" : `[${NUMBER}]`
   return item.remember(selector, () => item.find(selector).flatMap(patternsOn))
 }
 

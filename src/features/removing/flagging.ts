@@ -8,15 +8,16 @@ import type { Item } from "../../list/item.js"
 export function staysFlagged(item: Item): boolean {
   const { flagName, convention } = item.host
   // Most new items have neither, which shows without the cost of reading their fields.
-  if (findIn(item.nodes, [flagName, ...convention.idNames].map(nameContains).join()).length === 0) return false
+  const hasEither = (): boolean =>
+    findIn(item.nodes, [flagName, ...convention.idNames].map(nameContains).join()).length > 0
+  if (!item.remember("flag or id", hasEither)) return false
   if (item.recordId === "" && !item.isInitial) return !item.isUnsaved && item.flags.length > 0
   return item.flags.length > 0 || convention.addsFlag
 }
 
 /** An item whose flag or id would not be posted must stay in sight, as its record will stay. */
 export function canTellServer(item: Item): boolean {
-  const isInDisabledPart = item.element.closest("[disabled]") !== null || findIn(item.nodes, "[disabled]").length > 0
-  if (!isInDisabledPart || !staysFlagged(item)) return true
+  if (!staysFlagged(item)) return true
   const isMute = (control: Control): boolean => control.matches(":disabled") && !isOverridden(control, "disabled")
   const id = item.host.convention.idControlOf(item)
   const { flags, element } = item

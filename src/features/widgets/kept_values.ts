@@ -68,12 +68,15 @@ export class KeptValues extends Feature {
   }
 
   override willDetach(item: Item): void {
-    this.#whileDetached.set(item, snapshotOf(controlsIn(item.nodes)))
+    const { scan } = this.list
+    // Only a Stimulus controller resets a field on its way out.
+    const isAtRisk = scan.hasMarker("data-controller") || scan.mentions("-target=")
+    if (isAtRisk) this.#whileDetached.set(item, snapshotOf(controlsIn(item.nodes)))
   }
 
   override willReattach(item: Item): void {
     const { identifiers } = this.list.page
-    restore([...this.#whileDetached.get(item)!].filter(([control]) => isInReach(control, identifiers)))
+    restore([...(this.#whileDetached.get(item) ?? [])].filter(([control]) => isInReach(control, identifiers)))
     const controls = controlsIn(item.nodes)
     this.#noteReconnecting(controls)
     this.#guardArrival(controls)
