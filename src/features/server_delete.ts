@@ -61,12 +61,19 @@ function methodIn(params: Params): string {
   return params.get("method")?.toUpperCase() ?? "DELETE"
 }
 
+interface TurboWindow {
+  Turbo?: { fetch?: typeof fetch }
+}
+
 /** Resolves to the error, or to nothing when the record is gone. */
 async function request(method: string, url: string, item: Element): Promise<Error | undefined> {
   try {
-    const headers = new URL(url, document.baseURI).origin === location.origin ? csrfHeaders(item) : []
+    const isOwnServer = new URL(url, document.baseURI).origin === location.origin
+    const headers = isOwnServer ? csrfHeaders(item) : []
+    // Turbo ignores a refresh that its own request caused. Any other would discard what has been typed.
+    const send = (isOwnServer && (window as TurboWindow).Turbo?.fetch) || fetch
     // A browser follows a 302 with the same method, and would send DELETE to the parent's address.
-    const response = await fetch(url, { method, headers, redirect: "manual" })
+    const response = await send(url, { method, headers, redirect: "manual" })
     if (response.ok || response.type === "opaqueredirect") return
     return new Error(`${method} ${url} answered ${response.status}`)
   } catch (error) {
