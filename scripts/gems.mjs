@@ -7,8 +7,8 @@ import { run } from "./system.mjs"
 export const ROOT = fileURLToPath(new URL("..", import.meta.url))
 export const GEMS = join(ROOT, "tmp/gems")
 
-// The source is whichever one RubyGems is set up with on this machine.
-export const GEMFILE = `source Gem.sources.to_a.first
+// For another source, set a mirror in Bundler's configuration.
+export const GEMFILE = `source Gem.default_sources.first
 
 gem "rails", "7.2.4"
 gem "propshaft", "1.3.2"

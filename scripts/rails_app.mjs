@@ -91,7 +91,8 @@ function demoApp() {
 /** Run again, the install command upgrades the app to the latest build. */
 const currentApp = () => stage("current", demoApp(), inProject("dist/index.js", "css", "package-lock.json"), install)
 
-const precompiledApp = () => stage("precompiled", currentApp(), [], (app) => rails(app, ["assets:precompile"], PRODUCTION))
+const precompiledApp = () =>
+  stage("precompiled", currentApp(), [], (app) => rails(app, ["assets:precompile"], PRODUCTION))
 
 /** Writes an app as `rails new` leaves it, with importmap, Turbo and Stimulus, and nothing of this package. */
 export function copyBareApp(destination) {

@@ -59,8 +59,18 @@ const examples = pages
   .flatMap((page) => listings(read(page)).map(({ path, code }) => [page, path, code]))
 
 test("the README's example has its commands, a model, a controller and two views", () => {
-  expect(railsCommands(read("README.md")).map(([name]) => name)).toEqual(["generate", "generate", "generate", "db:migrate"])
-  expect(listings(read("README.md")).map(({ path }) => path.split("/")[1])).toEqual(["models", "controllers", "views", "views"])
+  expect(railsCommands(read("README.md")).map(([name]) => name)).toEqual([
+    "generate",
+    "generate",
+    "generate",
+    "db:migrate",
+  ])
+  expect(listings(read("README.md")).map(({ path }) => path.split("/")[1])).toEqual([
+    "models",
+    "controllers",
+    "views",
+    "views",
+  ])
 })
 
 test.each(examples)("%s shows %s as the test server runs it", (_, path, code) => {

@@ -1,10 +1,20 @@
-import { connected, edit, failToSave, item, ORIGIN, outline, press, save, stored } from "../rails/support.js"
+import { readFileSync } from "node:fs"
+import { connected, edit, failToSave, fetched, item, ORIGIN, outline, press, save, stored } from "../rails/support.js"
 import { expect, isFullBuild, test } from "../support/form_page.js"
 
 // Propshaft puts a digest into the bundle's name.
 test.beforeEach(async ({ page }) => {
   if (isFullBuild()) return
   await page.route("**/assets/nested-form-stimulus-*.js", (route) => route.fulfill({ path: "dist/core.js" }))
+})
+
+test("the app's page gets the build that is under test", { tag: "@core" }, async ({ form, page }) => {
+  await page.goto(`${ORIGIN}/recipes/new`)
+  await connected(form)
+  const [address] = await fetched(form, /nested-form-stimulus/)
+  const served = await form.run(async (address) => (await fetch(address)).text(), address)
+  const [built] = readFileSync(isFullBuild() ? "dist/index.js" : "dist/core.js", "utf8").split("//# sourceMappingURL")
+  expect(served.includes(built.trim())).toBe(true)
 })
 
 test("records added at three levels reach the database under their own parents", async ({ form, page }) => {
@@ -106,8 +116,6 @@ test("after a task is deleted on the server, the form still saves", async ({ for
 test("the README's example adds and removes ingredients", { tag: "@core" }, async ({ form, page }) => {
   await page.goto(`${ORIGIN}/recipes/new`)
   await connected(form)
-  const canDuplicate = () => "duplicateItem" in Stimulus.controllers.find(({ identifier }) => identifier === "nested-form")
-  expect(await form.run(canDuplicate), "the build that this project tests").toBe(isFullBuild())
   await page.getByLabel("Title").fill("Bread")
   for (const name of ["flour", "sugar", ""]) await form.add(name, "Add ingredient")
   expect((await save(form)).ingredients).toMatchObject([{ name: "flour" }, { name: "sugar" }])

@@ -15,7 +15,9 @@ test("new, duplicated, moved and removed items each keep their own rich text", a
   expect(captions(await album.save())).toEqual(["a: about a", "c: about c", "a: about a, again"])
 })
 
-test("the copy of a saved item has an editor of its own, and a removed one comes back with its text", async ({ form }) => {
+test("the copy of a saved item has an editor of its own, and a removed one comes back with its text", async ({
+  form,
+}) => {
   const album = await Album.open(form)
   await album.add("a")
   await album.write(0, "one")
@@ -24,7 +26,7 @@ test("the copy of a saved item has an editor of its own, and a removed one comes
   await album.press(0, "Duplicate")
   await album.write(1, " two")
   await album.press(0, "Remove")
-  await form.click("Undo")
+  await album.undo()
   await album.write(0, " three")
   expect(captions(await album.save())).toEqual(["a: one three", "a: one two"])
 })

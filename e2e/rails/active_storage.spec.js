@@ -7,7 +7,9 @@ const files = (photos) => photos.map(({ name, file }) => [name, file])
 const blobsNamed = (name) => stored(`/blobs?filename=${name}`)
 
 for (const variant of ["multipart", "direct_upload"]) {
-  test(`the files of a new, a duplicated and a restored item are stored, and a removed one's is not: ${variant}`, async ({ form }) => {
+  test(`the files of a new, a duplicated and a restored item are stored, and a removed one's is not: ${variant}`, async ({
+    form,
+  }) => {
     const album = await Album.open(form, variant)
     const removed = randomUUID()
     for (const [index, text] of ["one", removed, "three"].entries()) {
@@ -16,9 +18,13 @@ for (const variant of ["multipart", "direct_upload"]) {
     }
     await album.press(1, "Remove")
     await album.press(1, "Remove")
-    await form.click("Undo")
+    await album.undo()
     await album.press(0, "Duplicate")
-    expect(files(await album.save())).toEqual([["a", "one"], ["a", "one"], ["c", "three"]])
+    expect(files(await album.save())).toEqual([
+      ["a", "one"],
+      ["a", "one"],
+      ["c", "three"],
+    ])
     expect(await blobsNamed(removed)).toBe(0)
   })
 
@@ -37,7 +43,10 @@ for (const variant of ["multipart", "direct_upload"]) {
     await album.press(0, "Remove")
     // A stored file is in no field, so a copy has none.
     await album.press(0, "Duplicate")
-    expect(files(await album.save())).toEqual([["b", "two"], ["b", null]])
+    expect(files(await album.save())).toEqual([
+      ["b", "two"],
+      ["b", null],
+    ])
     expect([await blobsNamed(old), await blobsNamed(chosen)]).toEqual([0, 0])
   })
 }

@@ -27,6 +27,11 @@ export class Album {
     return this.form.add(name, "Add photo")
   }
 
+  /** Each editor has an Undo button too. */
+  undo() {
+    return this.form.button("Undo").last().click()
+  }
+
   /** Types at the end of a photo's caption. */
   async write(index, text) {
     await this.photo(index).locator("trix-editor").click()
@@ -71,4 +76,5 @@ export class Album {
 }
 
 /** Each photo as "name: caption", without the <div> that Trix puts around a paragraph. */
-export const captions = (photos) => photos.map(({ name, caption }) => `${name}: ${(caption ?? "").replace(/<\/?div>/g, "")}`)
+export const captions = (photos) =>
+  photos.map(({ name, caption }) => `${name}: ${(caption ?? "").replace(/<\/?div>/g, "")}`)

@@ -16,7 +16,11 @@ test.beforeAll(async () => {
   const port = await freePort()
   origin = `http://127.0.0.1:${port}`
   server = serveApp({ port, production: true })
-  const isUp = () => fetch(`${origin}/up`).then(({ ok }) => ok, () => false)
+  const isUp = () =>
+    fetch(`${origin}/up`).then(
+      ({ ok }) => ok,
+      () => false,
+    )
   await expect.poll(isUp, { timeout: 60_000 }).toBe(true)
 })
 

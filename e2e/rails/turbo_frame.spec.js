@@ -12,6 +12,7 @@ test("a form that a Turbo Frame loads fails and saves inside that frame", async 
   await album.edit()
   await album.press(0, "Remove")
   await album.add("")
+  await album.write(1, "no name")
   await album.press(1, "Move up")
   await album.failToSave()
   expect(await form.names()).toEqual(["", "b"])

@@ -16,8 +16,8 @@ class ProjectsController < ApplicationController
   private
 
   def project_params
-    subtask = [:id, :name, :position, :_destroy, { notes_attributes: %i[id name position _destroy] }]
-    task = [:id, :name, :email, :position, :lock_version, :_destroy, { subtasks_attributes: subtask }]
+    subtask = [:id, :name, :position, :_destroy, {notes_attributes: %i[id name position _destroy]}]
+    task = [:id, :name, :email, :position, :lock_version, :_destroy, {subtasks_attributes: subtask}]
     params.require(:project).permit(:name, tasks_attributes: task)
   end
 end

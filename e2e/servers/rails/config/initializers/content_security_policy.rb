@@ -4,6 +4,8 @@ if Rails.env.production?
       policy.default_src :self
       policy.script_src :self
       policy.style_src :self
+      # The icons of Trix are data: addresses.
+      policy.img_src :self, :data
       policy.object_src :none
     end
     # Turbo keeps the first page's policy, so the nonce must last as long as the session.
