@@ -42,6 +42,7 @@ end
 Rails.application.routes.draw do
   resources :recipes, only: %i[new edit update]
   get "assets/*name", to: "recipes#asset", format: false
+  get "favicon.ico", to: proc { [204, {}, []] }
 end
 
 require PACKAGE.join("rails/nested_form_helper")
