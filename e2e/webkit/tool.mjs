@@ -3,5 +3,5 @@ import { findOnPath } from "../../scripts/system.mjs"
 /** WebKitGTK has no headless mode, so its driver needs a virtual display. */
 export const webkit = {
   find: () => findOnPath("Xvfb") && findOnPath("WebKitWebDriver"),
-  packages: "webkit2gtk-driver xvfb xauth",
+  packages: "webkit2gtk-driver xvfb",
 }

@@ -8,6 +8,7 @@ import { Editables } from "../features/editables.js"
 import { Filling } from "../features/item_data/filling.js"
 import { Prefill } from "../features/item_data/prefill.js"
 import { readItems } from "../features/item_data/reading.js"
+import { KeptScrolling } from "../features/kept_scrolling.js"
 import { NamePattern } from "../features/name_pattern.js"
 import { Numbers } from "../features/numbers/numbers.js"
 import { Updates } from "../features/numbers/updates.js"
@@ -51,6 +52,7 @@ const FEATURES = [
   ServerDelete,
   Widgets,
   KeptValues,
+  KeptScrolling,
   Diagnostics,
   DebugLog,
 ] as const
@@ -81,11 +83,11 @@ export class NestedFormController extends BaseController {
   }
 
   moveUp(event: Event): void {
-    this[CONNECTION].actOnItem(event, Moves, (moves, item) => moves.moveBy(item, -1))
+    this[CONNECTION].actOnItem(event, Moves, (moves, item, { control }) => moves.moveBy(item, -1, control))
   }
 
   moveDown(event: Event): void {
-    this[CONNECTION].actOnItem(event, Moves, (moves, item) => moves.moveBy(item, 1))
+    this[CONNECTION].actOnItem(event, Moves, (moves, item, { control }) => moves.moveBy(item, 1, control))
   }
 
   sort(event: Event): void {

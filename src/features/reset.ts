@@ -16,6 +16,7 @@ import type { ListEditor } from "../list/editor.js"
 import type { Item } from "../list/item.js"
 import { placeBefore } from "../list/placement.js"
 import { Feature } from "./feature.js"
+import { moveItems } from "./ordering/moving.js"
 
 /** How an item was when it loaded. */
 interface Baseline {
@@ -109,7 +110,11 @@ export class Reset extends Feature<object, "reset"> {
 
   #restoreOrder(editor: ListEditor): void {
     const moved = [...this.#baselines].filter(([item, { home }]) => home?.parentNode && item.state !== "gone")
-    if (moved.length > 0) editor.move(moved.map(([item, { home }]) => [item, before(home!)]))
+    if (moved.length > 0)
+      moveItems(
+        editor,
+        moved.map(([item, { home }]) => [item, before(home!)]),
+      )
     for (const baseline of this.#baselines.values()) {
       baseline.home?.remove()
       baseline.home = undefined

@@ -1,6 +1,5 @@
 import { makeIdsUnique } from "../dom/ids.js"
 import { MADE, REMOVED } from "../dom/markers.js"
-import { moveTo } from "../dom/moving.js"
 import { before, type Place } from "../dom/place.js"
 import { setFlag, unsetFlag } from "../fields/flag.js"
 import { rename, type Renaming } from "../templates/renaming.js"
@@ -103,10 +102,10 @@ export class ListEditor {
     item.transition("drop")
   }
 
-  /** Moves each item to its place, in this order. */
-  move(moves: [Item, Place][]): void {
-    for (const [item] of moves) this.#list.features.notify("willMove", item)
-    for (const [item, place] of moves) moveTo(item.run, place)
+  /** Records that `moveNodes` gives these items other places. Only the full build has the code that moves them. */
+  move(items: Item[], moveNodes: () => void): void {
+    for (const item of items) this.#list.features.notify("willMove", item)
+    moveNodes()
     this.#roster.followOrder(this.#list.scan.findWrappers())
   }
 

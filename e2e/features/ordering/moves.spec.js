@@ -1,5 +1,15 @@
+import fc from "fast-check"
 import { expect, test } from "../../support/form_page.js"
 import { button, list, saved } from "../../support/markup.js"
+import {
+  framesIn,
+  markFrames,
+  reloadedFrames,
+  SCROLLED,
+  scrollers,
+  scrollingOf,
+  scrollLastItem,
+} from "../../support/moved_state.js"
 
 const actions = ["remove", "moveUp", "moveDown"]
 const sortBy = (by, direction = "asc") =>
@@ -78,4 +88,71 @@ test("move controls at the ends, and an undo with nothing to undo, are aria-disa
   await expect(form.button("moveDown").last()).toBeFocused()
   await expect(page.locator("[aria-disabled=true]")).toHaveText(["moveUp", "moveDown", "undo"])
   await expect(page.locator("button:disabled")).toHaveCount(0)
+})
+
+const dropMoveBefore = (form) => form.run(() => delete Element.prototype.moveBefore)
+
+test("a clicked move control takes the focus in a browser that does not focus buttons", async ({ form, page }) => {
+  await form.open(list({ records: saved("a", "b", "c"), actions }))
+  await form.run(() => addEventListener("mousedown", (event) => event.preventDefault()))
+  await form.click("moveDown")
+  await page.keyboard.press("Enter")
+  expect(await form.order()).toEqual(["b@1", "c@2", "a@3"])
+})
+
+for (const hasMoveBefore of [true, false]) {
+  test(`scroll positions outlast a move and an undo, ${hasMoveBefore ? "with" : "without"} moveBefore`, async ({
+    form,
+  }) => {
+    await form.open(list({ records: saved("a"), actions, fields: scrollers, controls: button("undo") }))
+    if (!hasMoveBefore) await dropMoveBefore(form)
+    await form.add("b")
+    await form.run(scrollLastItem)
+    await form.click("moveUp", 1)
+    expect(await form.run(scrollingOf, 0)).toEqual(SCROLLED)
+    await form.click("remove")
+    await form.click("undo")
+    expect(await form.run(scrollingOf, 0)).toEqual(SCROLLED)
+  })
+}
+
+test("without moveBefore, iframes reload only when they pass each other", async ({ form }) => {
+  const controls = sortBy("name", "desc") + button("reset")
+  await form.open(list({ records: saved("a", "b", "c", "d"), actions, fields: framesIn(["a", "d"]), controls }))
+  await dropMoveBefore(form)
+  await form.run(markFrames)
+  await form.click("moveDown")
+  await form.click("moveUp", 3)
+  expect(await form.order()).toEqual(["b@1", "a@2", "d@3", "c@4"])
+  await form.click("reset")
+  expect(await form.run(reloadedFrames)).toEqual([])
+  await form.click("desc")
+  expect(await form.order()).toEqual(["d@1", "c@2", "b@3", "a@4"])
+  expect(await form.run(reloadedFrames)).toHaveLength(1)
+})
+
+test("moving the neighbours of iframes ends in the same nodes and data as moving their items", async ({ form }) => {
+  const kinds = fc.constantFrom("move", "move", "move", "add", "remove", "undo", "asc", "desc", "reset")
+  const edits = fc.array(fc.tuple(kinds, fc.nat(9), fc.nat(9)), { minLength: 200, maxLength: 200 })
+  const [steps] = fc.sample(edits, { seed: 1, numRuns: 1, unbiased: true })
+  const play = async (framed) => {
+    const controls = sortBy("name") + sortBy("name", "desc") + button("undo") + button("reset")
+    await form.open(list({ records: saved(..."cebad"), fields: framesIn(framed), controls }))
+    await dropMoveBefore(form)
+    return form.run((steps) => {
+      const container = controllerOf().items[0].parentNode
+      return steps.map(([action, at, to]) => {
+        const { items } = controllerOf()
+        const item = items[at % items.length]
+        if (action === "move" && item) controllerOf().moveItem(item, to % items.length)
+        else if (action === "remove") item?.querySelector("button").click()
+        else [...document.querySelectorAll("button")].find((button) => button.textContent.trim() === action)?.click()
+        const nodes = [...container.childNodes].map(
+          (node) => node.data ?? node.value ?? node.querySelector("input").value,
+        )
+        return [nodes, [...new FormData(document.forms[0]).values()]].join("|")
+      })
+    }, steps)
+  }
+  expect(await play(["a", "c", "e"])).toEqual(await play([]))
 })

@@ -1,5 +1,4 @@
 import { report } from "../../dom/errors.js"
-import { moveTo } from "../../dom/moving.js"
 import { after, before, bookmark, countBefore, endOf, type Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
 import { isNamedControl } from "../../fields/control.js"
@@ -12,6 +11,7 @@ import { KeptValues } from "../widgets/kept_values.js"
 import { DRAGGING_CLASS, DragZone, GHOST_CLASS, loadSortable, Sortables } from "./drag_zone.js"
 import { Handles, SORT_HANDLE } from "./handles.js"
 import { Moves } from "./moves.js"
+import { moveNodes } from "./moving.js"
 import { SORTABLE } from "./positions.js"
 
 const TAKES_THE_POINTER = "input,select,textarea,button,a[href],[contenteditable]"
@@ -97,7 +97,8 @@ export class Dragging extends Feature {
   #preview(place: Place): void {
     const { list } = this
     const item = this.#drag?.item
-    if (item) this.feature(KeptValues).keepThrough(item, () => list.change(() => moveTo([item.element], place)))
+    if (item)
+      this.feature(KeptValues).keepThrough(item, () => list.change(() => moveNodes(list, [[[item.element], place]])))
   }
 
   #end(isDropped: boolean): void {

@@ -4,10 +4,11 @@ import type { ListEditor } from "../../list/editor.js"
 import type { ItemDetail } from "../../list/events.js"
 import type { Item } from "../../list/item.js"
 import { placeAfter, placeBefore } from "../../list/placement.js"
-import { Announcer } from "../accessibility/announcer.js"
+import { A11Y, Announcer } from "../accessibility/announcer.js"
 import { Feature, message } from "../feature.js"
 import { presentControl } from "../limits/action_controls.js"
 import { leaveFrozenValuesInPlace } from "./frozen_fields.js"
+import { moveItems } from "./moving.js"
 import { Positions } from "./positions.js"
 
 const MOVED = message("moved", "Item moved to position {number} of {count}.")
@@ -35,7 +36,7 @@ export class Moves extends Feature<SortEvents, "sort"> {
     if (!item.isLive || !displaced) return false
 
     const beside = toIndex < list.indexOf(item) ? placeBefore : placeAfter
-    this.reorder((editor) => editor.move([[item, place?.() ?? beside(displaced)]]))
+    this.reorder((editor) => moveItems(editor, [[item, place?.() ?? beside(displaced)]]))
     const newIndex = list.indexOf(item)
     this.feature(Announcer).announce(MOVED, { number: newIndex + 1 })
     this.emit("after-sort", { item: item.element, oldIndex, newIndex }, item)
@@ -43,7 +44,9 @@ export class Moves extends Feature<SortEvents, "sort"> {
     return true
   }
 
-  moveBy(item: Item, places: number): boolean {
+  moveBy(item: Item, places: number, control: HTMLElement | undefined): boolean {
+    // Safari gives the focus of a clicked button to what is around it, and the keyboard would lose its place.
+    if (control && this.value(A11Y) && document.activeElement?.contains(control)) control.focus({ preventScroll: true })
     return this.move(item, this.list.indexOf(item) + places)
   }
 

@@ -1,0 +1,59 @@
+import fc from "fast-check"
+
+const WEIGHTS = {
+  add: 16,
+  type: 16,
+  remove: 14,
+  undo: 10,
+  duplicate: 10,
+  choose: 6,
+  move: 6,
+  moveUp: 4,
+  moveDown: 4,
+  sort: 4,
+  copyDown: 4,
+  reset: 3,
+  "form reset": 1,
+  reconnect: 4,
+  restore: 2,
+}
+
+export const step = fc.record({
+  action: fc.oneof(...Object.entries(WEIGHTS).map(([action, weight]) => ({ arbitrary: fc.constant(action), weight }))),
+  path: fc.array(fc.nat(3), { maxLength: 2 }),
+  at: fc.nat(3),
+  to: fc.nat(3),
+  values: fc.record({
+    name: fc.constantFrom("", "a", "b", "c", "d"),
+    done: fc.boolean(),
+    kind: fc.constantFrom("", "x", "y"),
+  }),
+})
+
+// What the search has found, as it shrank.
+export const FOUND = {
+  "a reset leaves nothing to undo in a list whose items did not change": [
+    { action: "add", path: [0] },
+    { action: "remove", path: [0], at: 2 },
+    { action: "reset", path: [] },
+  ],
+  "a child that comes back by reset follows its parent's new key": [
+    { action: "duplicate", path: [], at: 0 },
+    { action: "remove", path: [1, 0], at: 0 },
+    { action: "remove", path: [], at: 0 },
+    { action: "reset", path: [0, 0] },
+  ],
+  "a blank child of an item that is animating out posts nothing": [
+    { action: "add", path: [1] },
+    { action: "add", path: [1, 0] },
+    { action: "remove", path: [1], at: 0 },
+  ],
+  "a child that comes back by undo follows its parent's new key": [
+    { action: "add", path: [] },
+    { action: "add", path: [] },
+    { action: "add", path: [3] },
+    { action: "remove", path: [3], at: 0 },
+    { action: "remove", path: [], at: 2 },
+    { action: "undo", path: [2] },
+  ],
+}

@@ -1,0 +1,58 @@
+import { before, bookmark, type Place } from "../../dom/place.js"
+import { findIn } from "../../dom/tree.js"
+import type { ListEditor } from "../../list/editor.js"
+import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
+import { noteScrolling } from "../kept_scrolling.js"
+import { KeptValues } from "../widgets/kept_values.js"
+import { countFrames, sparingFrames, type Step } from "./frames.js"
+
+// Trix takes a move in one step for a morph, and drops its toolbar. Taken out first, it comes back whole.
+const MUST_LEAVE_FIRST = "trix-editor"
+
+/** Moves each item to its place, in this order. */
+export function moveItems(editor: ListEditor, moves: [Item, Place][]): void {
+  const items = moves.map(([item]) => item)
+  editor.move(items, () => {
+    const runs = moves.map(([item, place]): [ChildNode[], Place] => [item.run, place])
+    if (items[0]) moveNodes(items[0].host as List, runs)
+  })
+}
+
+/** Moves nodes and nothing else: widgets, focus and scroll positions stay, also in browsers without `moveBefore`. */
+export function moveNodes(list: List, moves: [ChildNode[], Place][]): void {
+  const focused = document.activeElement as HTMLElement | null
+  // A place may be given by one of the nodes that are about to move.
+  const destinations = moves.map(([, place]) => bookmark(place))
+  const direct = moves.flatMap(([nodes], index) => nodes.map((node): Step => [node, before(destinations[index]!)]))
+  const wouldReload = direct.some(([node]) => !movesInOneStep(node) && countFrames(node) > 0)
+  const steps = (wouldReload && byNeighbours(list, direct)) || direct
+  const leaving = new Set(steps.map(([node]) => node).filter((node) => !movesInOneStep(node)))
+  const restoreScrolling = noteScrolling(leaving)
+
+  for (const [node, { parent, next }] of steps) {
+    if (leaving.has(node)) {
+      node.remove()
+      parent.insertBefore(node, next)
+    } else parent.moveBefore(node, next)
+  }
+  for (const destination of destinations) destination.remove()
+  if (focused !== document.activeElement) focused?.focus({ preventScroll: true })
+  restoreScrolling()
+}
+
+function movesInOneStep(node: Node): boolean {
+  return "moveBefore" in Element.prototype && node.isConnected && findIn([node], MUST_LEAVE_FIRST).length === 0
+}
+
+/** Widgets in the neighbours start again, so their values must be kept. That can be done only in the list's items. */
+function byNeighbours(list: List, direct: Step[]): Step[] | undefined {
+  const steps = sparingFrames(direct)
+  const passing = new Set<Node>(steps.map(([node]) => node))
+  for (const [node] of direct) passing.delete(node)
+  const neighbours = list.all.filter(({ nodes }) => nodes.some((node) => passing.has(node)))
+  for (const { nodes } of neighbours) for (const node of nodes) passing.delete(node)
+  if (findIn(passing, "[name]").length > 0) return
+  for (const neighbour of neighbours) list.features.get(KeptValues).willMove(neighbour)
+  return steps
+}
