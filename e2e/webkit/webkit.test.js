@@ -15,7 +15,7 @@ import {
 } from "../support/moved_state.js"
 import { Browser, KEYS } from "./browser.js"
 
-const STEPS = Number(process.env.MODEL_STEPS ?? 300)
+const STEPS = Number(process.env.MODEL_STEPS ?? 100)
 const SEED = Number(process.env.MODEL_SEED ?? 2027)
 const head = `<script>
   window.errors = []

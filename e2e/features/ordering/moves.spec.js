@@ -156,3 +156,21 @@ test("moving the neighbours of iframes ends in the same nodes and data as moving
   }
   expect(await play(["a", "c", "e"])).toEqual(await play([]))
 })
+
+test("a neighbour that goes around an iframe keeps its value when its widget starts again", async ({ form }) => {
+  const records = saved("a", "b").map((record) => ({ ...record, attributes: `data-controller="row"` }))
+  await form.open(list({ records, actions, fields: framesIn(["a"]) }))
+  await dropMoveBefore(form)
+  await form.run(() => {
+    class Row extends Controller {
+      disconnect() {
+        this.element.querySelector("input").value = "lost"
+      }
+    }
+    Stimulus.register("row", Row)
+  })
+  await form.field("name", 1).fill("typed")
+  await form.click("moveDown")
+  await form.settle()
+  expect(await form.order()).toEqual(["typed@1", "a@2"])
+})
