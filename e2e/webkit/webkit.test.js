@@ -56,7 +56,10 @@ async function drag(from, to) {
   const nudge = { type: "pointerMove", origin: "pointer", x: 5, y: 0 }
   await browser.mouse({ type: "pointerDown", button: 0 }, nudge, nudge)
   await expect.poll(() => form.run(() => !!document.querySelector(".nested-form-drag-ghost"))).toBe(true)
-  await browser.pointAt("form .handle", to)
+  await browser.pointAt(".handle", to)
+  const previewIndex = () =>
+    [...document.querySelectorAll("form .nested-fields")].findIndex((item) => item.matches(".nested-form-drag-ghost"))
+  await expect.poll(() => form.run(previewIndex)).toBe(to)
   await browser.mouse({ type: "pointerUp", button: 0 })
 }
 
@@ -70,7 +73,6 @@ test("add, duplicate, remove and undo", async () => {
   await click("remove", 0)
   await expectOrder("-101", "b@1", "c@2", "d@3")
   await click("undo")
-  await browser.pointAt(".handle")
   await click("undo")
   await expectOrder("a@1", "b@2", "c@3", "d@4", "d@5")
 })

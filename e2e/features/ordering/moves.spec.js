@@ -164,7 +164,8 @@ test("a neighbour that goes around an iframe keeps its value when its widget sta
   await form.run(() => {
     class Row extends Controller {
       disconnect() {
-        this.element.querySelector("input").value = "lost"
+        const input = this.element.querySelector("input")
+        input.value = input.defaultValue
       }
     }
     Stimulus.register("row", Row)
