@@ -27,14 +27,16 @@ export function moveNodes(list: List, moves: [ChildNode[], Place][]): void {
   const direct = moves.flatMap(([nodes], index) => nodes.map((node): Step => [node, before(destinations[index]!)]))
   const wouldReload = direct.some(([node]) => !movesInOneStep(node) && countFrames(node) > 0)
   const steps = (wouldReload && byNeighbours(list, direct)) || direct
-  const leaving = new Set(steps.map(([node]) => node).filter((node) => !movesInOneStep(node)))
-  const restoreScrolling = noteScrolling(leaving)
+  // Firefox forgets these even with `moveBefore`.
+  const restoreScrolling = noteScrolling(steps.map(([node]) => node))
 
   for (const [node, { parent, next }] of steps) {
-    if (leaving.has(node)) {
+    if (movesInOneStep(node)) {
+      parent.moveBefore(node, next)
+    } else {
       node.remove()
       parent.insertBefore(node, next)
-    } else parent.moveBefore(node, next)
+    }
   }
   for (const destination of destinations) destination.remove()
   if (focused !== document.activeElement) focused?.focus({ preventScroll: true })
