@@ -1,3 +1,4 @@
+import { Baseline } from "../features/baseline.js"
 import type { Controller } from "@hotwired/stimulus"
 import { Animation } from "../features/animation.js"
 import { CopyDown } from "../features/copy_down.js"
@@ -47,6 +48,7 @@ const FEATURES = [
   Undo,
   Filling,
   Prefill,
+  Baseline,
   Reset,
   Animation,
   ServerDelete,

@@ -50,6 +50,8 @@ export function isSelect(element: Element): element is HTMLSelectElement {
 }
 
 export function stateOf(control: Control): ControlState {
+  // Loading reads every control, and most are these.
+  if (control.type === "text" && control.localName === "input") return control.value
   if (!isFormControl(control)) return contentOf(control)
   if (isCheckable(control)) return control.checked
   if (isCustom(control)) return customStateOf(control)
