@@ -1,3 +1,4 @@
+import { Baseline } from "../features/baseline.js"
 import type { Controller } from "@hotwired/stimulus"
 import { Animation } from "../features/animation.js"
 import { CopyDown } from "../features/copy_down.js"
@@ -8,6 +9,7 @@ import { Editables } from "../features/editables.js"
 import { Filling } from "../features/item_data/filling.js"
 import { Prefill } from "../features/item_data/prefill.js"
 import { readItems } from "../features/item_data/reading.js"
+import { KeptScrolling } from "../features/kept_scrolling.js"
 import { NamePattern } from "../features/name_pattern.js"
 import { Numbers } from "../features/numbers/numbers.js"
 import { Updates } from "../features/numbers/updates.js"
@@ -46,11 +48,13 @@ const FEATURES = [
   Undo,
   Filling,
   Prefill,
+  Baseline,
   Reset,
   Animation,
   ServerDelete,
   Widgets,
   KeptValues,
+  KeptScrolling,
   Diagnostics,
   DebugLog,
 ] as const
@@ -81,11 +85,11 @@ export class NestedFormController extends BaseController {
   }
 
   moveUp(event: Event): void {
-    this[CONNECTION].actOnItem(event, Moves, (moves, item) => moves.moveBy(item, -1))
+    this[CONNECTION].actOnItem(event, Moves, (moves, item, { control }) => moves.moveBy(item, -1, control))
   }
 
   moveDown(event: Event): void {
-    this[CONNECTION].actOnItem(event, Moves, (moves, item) => moves.moveBy(item, 1))
+    this[CONNECTION].actOnItem(event, Moves, (moves, item, { control }) => moves.moveBy(item, 1, control))
   }
 
   sort(event: Event): void {
