@@ -1,4 +1,10 @@
 import { Baseline } from "../features/baseline.js"
+import { Clear } from "../features/clear.js"
+import { Folding } from "../features/folding.js"
+import { Updating } from "../features/item_data/updating.js"
+import { Paste } from "../features/paste/paste.js"
+import { Summaries } from "../features/summaries.js"
+import { Unique } from "../features/unique.js"
 import type { Controller } from "@hotwired/stimulus"
 import { Animation } from "../features/animation.js"
 import { CopyDown } from "../features/copy_down.js"
@@ -50,6 +56,12 @@ const FEATURES = [
   Prefill,
   Baseline,
   Reset,
+  Updating,
+  Clear,
+  Paste,
+  Unique,
+  Summaries,
+  Folding,
   Animation,
   ServerDelete,
   Widgets,
@@ -104,7 +116,35 @@ export class NestedFormController extends BaseController {
     this[CONNECTION].act(event, Reset, (reset) => reset.reset())
   }
 
+  clear(event: Event): void {
+    this[CONNECTION].act(event, Clear, (clear, params) => clear.clear(params))
+  }
+
+  // The feature prevents the default, and only of a paste that it takes over.
+  paste(event: Event): void {
+    this[CONNECTION].call(Paste, (paste) => paste.paste(event as ClipboardEvent))
+  }
+
+  expandAll(event: Event): void {
+    this[CONNECTION].act(event, Folding, (folding) => folding.setAll(true))
+  }
+
+  collapseAll(event: Event): void {
+    this[CONNECTION].act(event, Folding, (folding) => folding.setAll(false))
+  }
+
   // Methods
+
+  /** Writes only the keys given. Returns whether it did. */
+  updateItem(itemOrIndex: Element | number, data: object): boolean {
+    const item = this[CONNECTION].find(itemOrIndex)
+    return (item && this[CONNECTION].call(Updating, (updating) => updating.updateItem(item, data))) ?? false
+  }
+
+  /** Makes the list show this array of item data. Returns false, with nothing changed, if that would pass a limit. */
+  setItems(data: object): boolean {
+    return this[CONNECTION].call(Updating, (updating) => updating.setItems(data)) ?? false
+  }
 
   /** Returns the copy, or null when it was refused. */
   duplicateItem(itemOrIndex: Element | number): HTMLElement | null {

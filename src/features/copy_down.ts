@@ -1,5 +1,6 @@
 import { Misuse, warn } from "../dom/errors.js"
 import { type Control, isHidden, setState } from "../fields/control.js"
+import { fireEditEvents } from "../fields/edit_events.js"
 import type { Field } from "../fields/field.js"
 import { choicesOf, type FieldValue, isLoneCheckbox, valueOf } from "../fields/reading.js"
 import type { ActionParams } from "../list/action_params.js"
@@ -39,9 +40,7 @@ export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
         .flatMap((item, offset) => names.flatMap((name) => this.#copy(name, source, item, first + offset))),
     )
     // Only now, so that a listener that adds up a row finds all of it copied.
-    for (const control of changed) {
-      for (const type of ["input", "change"]) control.dispatchEvent(new Event(type, { bubbles: true }))
-    }
+    fireEditEvents(changed)
     this.feature(Announcer).announce(COPIED)
     this.emit("after-copy-down", { source: source.element, names }, source)
     this.emitChange("copy-down", source)
@@ -67,7 +66,7 @@ export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
     return statesToCopy(name, source, target).flatMap(([control, state]) => {
       if (!setState(control, state)) return []
       this.list.features.notify("didWrite", control)
-      return field.holders.includes(control) && (control.type !== "radio" || control.checked) ? [control] : []
+      return field.holders.includes(control) ? [control] : []
     })
   }
 }

@@ -1,73 +1,128 @@
+import { type Control, setState } from "../fields/control.js"
+import { fireEditEvents } from "../fields/edit_events.js"
 import type { Change } from "../list/change.js"
 import type { WrapperDetail } from "../list/events.js"
+import type { Step } from "../list/hooks.js"
 import type { Item } from "../list/item.js"
+import { Announcer } from "./accessibility/announcer.js"
 import { Focus } from "./accessibility/focus.js"
 import { Feature, message } from "./feature.js"
 import { ActionControls } from "./limits/action_controls.js"
 import { Limits } from "./limits/limits.js"
 
 const RESTORED = message("restored", "Item {number} restored.")
+const UNDONE = message("undone", "Change undone.")
 const MOST_STEPS = 1000
 
 export interface UndoEvents {
   "after-undo": WrapperDetail
 }
 
-/** Brings back removed items, the latest first. */
+/** Takes back removals and bulk edits, the latest first. */
 export class Undo extends Feature<UndoEvents, "undo"> {
   static actions = ["undo"]
-  static messages = [RESTORED]
+  static messages = [RESTORED, UNDONE]
 
   readonly #controls = new ActionControls(this.list, "undo")
-  #removed: Item[] = []
+  /** The removed items that a step can bring back. */
+  readonly #removed = new Set<Item>()
+  #steps: Step[] = []
 
   undo(): void {
     const { list } = this
-    const limits = this.feature(Limits)
-    const item = this.#removed.at(-1)
-    if (!item || !limits.checkMax()) return
+    const step = this.#steps.at(-1)
+    if (!step || !this.#fits(step)) return
     // Ending an exit fires `after-remove`, whose listeners may undo it themselves.
-    list.features.notify("settle", item)
-    if (this.#removed.at(-1) !== item || !limits.checkMax()) return
+    for (const item of [...step.removed, ...step.added]) list.features.notify("settle", item)
+    if (this.#steps.at(-1) !== step || !this.#fits(step)) return
 
-    this.#removed.pop()
-    list.change((editor) => editor.restore(item))
-    this.feature(Focus).afterInsert(item, RESTORED, true)
-    list.features.notify("enter", [item])
-    this.emit("after-undo", { wrapper: item.element }, item)
-    this.emitChange("undo", item)
+    this.#steps.pop()
+    const { removed } = step
+    const [first] = removed
+    const isOneItem = first && removed.length === 1
+    const hadFocus = step.added.some(({ element }) => element.contains(document.activeElement))
+    fireEditEvents(this.#takeBack(step))
+    if (first) this.feature(Focus).afterInsert(first, isOneItem ? RESTORED : UNDONE, true)
+    else this.feature(Announcer).announce(UNDONE)
+    if (hadFocus && !first) this.feature(Focus).afterRemoval(list.items.length)
+    list.features.notify("enter", removed)
+    const indexes = new Map(removed.length > 1 ? list.items.map((item, index) => [item, index]) : [])
+    for (const item of removed) this.emit("after-undo", { wrapper: item.element }, item, indexes.get(item))
+    this.emitChange("undo", isOneItem ? first : undefined)
   }
 
   override didRemove(item: Item): void {
-    this.#removed.push(item)
+    this.#removed.add(item)
+    this.#steps.push({ removed: [item], added: [], overwritten: [] })
+  }
+
+  override didStep(step: Step): void {
+    const own = new Set(step.removed)
+    this.#steps = this.#steps.filter(({ removed }) => !removed.some((item) => own.has(item)))
+    this.#steps.push(step)
+    this.list.change((editor) => editor.touch())
   }
 
   override keeps(item: Item): true | undefined {
-    return this.#removed.lastIndexOf(item) >= 0 || undefined
+    return this.#removed.has(item) || undefined
   }
 
   /** What is left to undo is what the page itself shows as removed. */
   override didReset(): void {
-    this.#removed = this.list.all.filter(({ isFlagged }) => isFlagged)
+    this.#steps = []
+    this.#removed.clear()
+    for (const item of this.list.all) if (item.isFlagged) this.didRemove(item)
   }
 
   override render(change: Change): void {
     this.#followStates(change)
-    for (const item of this.#removed.splice(0, this.#removed.length - MOST_STEPS)) this.#letGo(item)
-    this.#controls.render(change, this.feature(Limits).atMax, this.#removed.length === 0)
+    const latest = this.#steps.at(-1)
+    const takesRoom = !latest || latest.removed.length > 0
+    this.#controls.render(change, takesRoom ? this.feature(Limits).atMax : undefined, !latest)
+  }
+
+  // Not sooner, as a bulk edit first makes one step of its many removals.
+  override didAct(): void {
+    const forgotten = this.#steps.splice(0, this.#steps.length - MOST_STEPS).flatMap(({ removed }) => removed)
+    for (const item of forgotten) this.#removed.delete(item)
+    const unwanted = forgotten.filter((item) => item.state === "detached" && !this.list.features.ask("keeps", item))
+    if (unwanted.length > 0) this.list.change((editor) => unwanted.forEach((item) => editor.discard(item)))
+  }
+
+  #fits({ removed, added }: Step): boolean {
+    const growth = removed.length - added.filter(({ isLive }) => isLive).length
+    return growth <= 0 || this.feature(Limits).checkMax(growth)
+  }
+
+  /** Returns the controls whose values it changed. */
+  #takeBack({ removed, added, overwritten }: Step): Control[] {
+    const { list } = this
+    return list.change((editor) => {
+      for (const item of added) if (item.state !== "gone") editor.discard(item)
+      for (const item of removed) {
+        this.#removed.delete(item)
+        editor.restore(item)
+      }
+      // Even with nothing to change, the control must show that this step is gone.
+      if (removed.length === 0) editor.touch()
+      const changed = overwritten.flatMap(({ control, state }) => (setState(control, state) ? [control] : []))
+      for (const control of changed) list.features.notify("didWrite", control)
+      return changed
+    })
   }
 
   // Items may come flagged from the server, and others may bring one back or take its place away.
   #followStates({ touched, isRescan }: Change): void {
-    const isStale = (item: Item): boolean => item.isLive || item.state === "gone"
-    if (isRescan || [...touched].some((item) => isStale(item) && this.keeps(item))) {
-      this.#removed = this.#removed.filter((item) => !isStale(item))
+    const isBack = (item: Item): boolean => item.isLive && this.#removed.has(item)
+    if (isRescan || [...touched].some(isBack)) {
+      for (const item of this.#removed) if (item.isLive || item.state === "gone") this.#removed.delete(item)
+      this.#steps = this.#steps.filter((step) => {
+        step.removed = step.removed.filter((item) => this.#removed.has(item))
+        step.added = step.added.filter(({ state }) => state !== "gone")
+        step.overwritten = step.overwritten.filter(({ item }) => item.state !== "gone")
+        return step.removed.length + step.added.length + step.overwritten.length > 0
+      })
     }
-    for (const item of touched) if (item.isFlagged && !this.keeps(item)) this.#removed.push(item)
-  }
-
-  #letGo(item: Item): void {
-    const { list } = this
-    if (item.state === "detached" && !list.features.ask("keeps", item)) list.change((editor) => editor.discard(item))
+    for (const item of touched) if (item.isFlagged && !this.#removed.has(item)) this.didRemove(item)
   }
 }

@@ -1,7 +1,7 @@
 import type { Sequence } from "../conventions/convention.js"
 import type { Place } from "../dom/place.js"
 import { remember } from "../dom/remember.js"
-import type { Control } from "../fields/control.js"
+import type { Control, ControlState } from "../fields/control.js"
 import type { Naming } from "../templates/template.js"
 import type { Change } from "./change.js"
 import type { Item } from "./item.js"
@@ -15,6 +15,15 @@ export interface Params {
   get(name: string): string | undefined
 }
 
+/** An edit of many items, which is taken back as one. */
+export interface Step {
+  /** In screen order. */
+  removed: Item[]
+  added: Item[]
+  /** The earlier states of the controls that it wrote in items which were there before. */
+  overwritten: { item: Item; control: Control; state: ControlState }[]
+}
+
 /** What a list tells its features, and what it asks them. All are optional and synchronous. */
 export interface Hooks {
   /** A controller has connected. What `list.listen` starts here ends by itself. */
@@ -24,6 +33,8 @@ export interface Hooks {
   willLoad?(): void
   load?(): void
   didLoad?(): void
+  /** The list has loaded and rendered, and `ready` is about to fire. */
+  willBeReady?(): void
   /** The list is again as it loaded. */
   didReset?(): void
 
@@ -51,6 +62,8 @@ export interface Hooks {
   willReattach?(item: Item): void
   /** The person has removed the item, and it may come back. */
   didRemove?(item: Item): void
+  /** A bulk edit has ended. Its removals were each told by `didRemove`. */
+  didStep?(step: Step): void
   /** We changed the control's state behind the back of any widget. */
   didWrite?(control: Control): void
   /** The elements are a clone of an item, from which a feature takes what it put there. */

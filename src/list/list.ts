@@ -165,6 +165,7 @@ export class List extends ListContents<List> {
       this.features.notify("load")
       this.change(() => this.features.notify("didLoad"))
       this.#phase = "loaded"
+      this.features.notify("willBeReady")
     }
     this.catchUp()
     this.emit("ready", { count: this.items.length })
