@@ -20,9 +20,15 @@ export class NestedFormController extends BaseController {
   static {
     for (const name of FULL_BUILD_METHODS) {
       Reflect.set(this.prototype, name, function (this: NestedFormController, event?: unknown) {
-        if (event instanceof Event) event.preventDefault()
+        // A paste is still the browser's to make.
+        if (event instanceof Event && name !== "paste") event.preventDefault()
         report(needsFullBuild(name), this.element)
       })
     }
+    Object.defineProperty(this.prototype, "isDirty", {
+      get(this: NestedFormController) {
+        report(needsFullBuild("isDirty"), this.element)
+      },
+    })
   }
 }

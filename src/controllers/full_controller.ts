@@ -1,7 +1,9 @@
 import { Baseline } from "../features/baseline.js"
 import { Clear } from "../features/clear.js"
+import { isDirty } from "../features/dirty.js"
 import { Folding } from "../features/folding.js"
 import { Updating } from "../features/item_data/updating.js"
+import { KeepEdits } from "../features/keep_edits/keep_edits.js"
 import { Paste } from "../features/paste/paste.js"
 import { Summaries } from "../features/summaries.js"
 import { Unique } from "../features/unique.js"
@@ -56,6 +58,7 @@ const FEATURES = [
   Prefill,
   Baseline,
   Reset,
+  KeepEdits,
   Updating,
   Clear,
   Paste,
@@ -161,6 +164,11 @@ export class NestedFormController extends BaseController {
 
   updatePositions(): void {
     this[CONNECTION].call(Positions, (positions) => positions.renumber())
+  }
+
+  /** Whether the list would post something other than what loaded. */
+  get isDirty(): boolean {
+    return isDirty(this[CONNECTION].list)
   }
 
   toJSON(): ItemData[] {

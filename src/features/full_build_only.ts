@@ -7,11 +7,13 @@ import { Feature } from "./feature.js"
 
 // A test compares these with the full build.
 export const FULL_BUILD_METHODS =
-  "undo duplicate moveUp moveDown sort copyDown reset duplicateItem moveItem updatePositions toJSON".split(" ")
+  "undo duplicate moveUp moveDown sort copyDown reset duplicateItem moveItem updatePositions toJSON clear paste expandAll collapseAll updateItem setItems".split(
+    " ",
+  )
 const VALUES =
   `sortable sortHandle positionField positionStart animation animationDuration items initial defaults namePattern
-  reindex startIndex indexStep countFrom countBy`.split(/\s+/)
-const MARKERS = ["number", "attr-", "field", "frozen"]
+  reindex startIndex indexStep countFrom countBy keepEdits`.split(/\s+/)
+const MARKERS = ["number", "attr-", "field", "frozen", "unique", "text"]
 
 export function needsFullBuild(subject: string): string {
   return `${subject} needs the full build. Import "nested-form-stimulus" in place of "nested-form-stimulus/core".`

@@ -91,7 +91,8 @@ export class ListReader implements ListObserverDelegate {
     // Any node that went may have been, or have held, the bookmark of a detached item.
     if (elements.length === 0 && this.#roster.detached.size === 0) return
     const item = page.owners.around(target, element, ({ host }) => host === this.#list)
-    if (this.#isInNestedList(target)) return item?.forget()
+    // What comes into a flagged item must be kept out of the form too.
+    if (this.#isInNestedList(target) && !item?.isFlagged) return item?.forget()
     if (item && elements.length > 0) this.invalidateItem(item)
     const parts = item ? this.scan.watched : `${this.scan.watched},${this.settings.wrapper},[name]`
     this.#needsScan ||=

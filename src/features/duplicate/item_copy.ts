@@ -13,7 +13,7 @@ import { copySwitches } from "./switches.js"
 import { buildFromBestTemplate } from "./template_match.js"
 
 /** The sources around a nested source, each with its copy, innermost first. */
-type Lineage = [source: Item, copy: Item][]
+export type Lineage = [source: Pick<Item, "names" | "host">, copy: Pick<Item, "names">][]
 
 /** Builds from the template that fits the source, so that widgets start from clean markup, then writes the values. */
 export function buildCopy(source: Item, list: List, lineage: Lineage = []): Draft {
