@@ -22,8 +22,17 @@ const SAMPLES = {
   defaults: `{"name": "x"}`,
   "name-pattern": "c[{index}][{name}]",
   reindex: "true",
+  "keep-edits": "true",
 }
-const ARGUMENTS = { duplicateItem: [0], moveItem: [0, 1], updatePositions: [], toJSON: [] }
+const ARGUMENTS = {
+  duplicateItem: [0],
+  moveItem: [0, 1],
+  updatePositions: [],
+  toJSON: [],
+  updateItem: [0, { name: "x" }],
+  setItems: [[]],
+  isDirty: [],
+}
 
 const records = saved("a", "b")
 
@@ -64,7 +73,7 @@ for (const name of lacking("targets")) {
     }))
 }
 
-for (const marker of ["number", `field="name"`, "frozen"]) {
+for (const marker of ["number", `field="name"`, "frozen", "unique", `text="{name}"`]) {
   test(`the marker ${marker} logs one error, and the list goes on`, ({ form }) =>
     expectRefusedAtConnect(form, { fields: () => `<b data-nested-form-${marker}></b>` }))
 }
@@ -74,7 +83,7 @@ for (const name of lacking("members")) {
     test(`the method ${name} logs one error, and changes nothing`, async ({ form }) => {
       await form.open(list({ records }))
       await expectRefused(form, () =>
-        form.run(([name, given]) => void controllerOf()[name](...given), [name, ARGUMENTS[name]]),
+        form.run(([name, given]) => void controllerOf()[name]?.(...given), [name, ARGUMENTS[name]]),
       )
     })
   } else {

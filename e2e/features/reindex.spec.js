@@ -34,3 +34,31 @@ test("reindex renames in place, and loses no choice, focus or address", async ({
   })
   expect((await form.tasks())[1].subtasks_attributes).toMatchObject([{ name: "b1" }, { name: "b2" }])
 })
+
+test("a bulk add at the top renames the later items once, and no new item is said to be updated", async ({
+  form,
+  page,
+}) => {
+  const fields = () => `<b data-nested-form-number></b>`
+  const add = `data-count="3" data-insertion="prepend"`
+  await form.open(
+    list({ records: saved("a", "b"), settings: { reindex: true, positionField: "position" }, fields, add }),
+  )
+  await form.run(() =>
+    document.addEventListener("nested-form:after-add", ({ detail: { wrapper, fields } }) => {
+      fields.name.value = `new ${wrapper.querySelector("b").textContent}`
+    }),
+  )
+  await form.click("add")
+  const names = (await form.entries()).filter(([name]) => name.endsWith("[name]"))
+  expect(names.map(([name, value]) => `${/\d+/.exec(name)} ${value}`)).toEqual([
+    "0 new 1",
+    "1 new 2",
+    "2 new 3",
+    "3 a",
+    "4 b",
+  ])
+  expect(await form.order()).toEqual(["new 1@1", "new 2@2", "new 3@3", "a@4", "b@5"])
+  await expect(page.locator("b")).toHaveText(["1", "2", "3", "4", "5"])
+  expect((await form.events()).filter(({ name }) => name === "after-update").map(({ index }) => index)).toEqual([3, 4])
+})

@@ -87,21 +87,25 @@ export class Adding extends Feature<AddEvents, "add"> {
       return previous?.isLive || previous?.isFlagged ? placeAfter(previous) : place()
     }
 
-    for (let turn = 0; turn < count && limits.checkMax(); turn++) {
-      const index = countBefore(list.items, nextPlace())
-      const draft = list.build(template)
-      const { item } = draft
-      const filled = list.features.ask("writeData", item, data, String(index + 1))
-      const detail = { wrapper: item.element, ...(filled && { data: filled }) }
-      if (!this.emit("before-add", detail, item, index)) continue
-      if (!limits.checkMax()) break
-      // A listener may have altered it.
-      item.forget()
-      list.change((editor) => editor.insert(draft, nextPlace(), filled !== undefined))
-      added.push(item)
-      this.feature(Focus).afterInsert(item, ADDED, takesFocus && added.length === 1)
-      this.emit("after-add", detail, item)
+    const addAll = (): void => {
+      for (let turn = 0; turn < count && limits.checkMax(); turn++) {
+        const index = countBefore(list.items, nextPlace())
+        const draft = list.build(template)
+        const { item } = draft
+        const filled = list.features.ask("writeData", item, data, String(index + 1))
+        const detail = { wrapper: item.element, ...(filled && { data: filled }) }
+        if (!this.emit("before-add", detail, item, index)) continue
+        if (!limits.checkMax()) break
+        // A listener may have altered it.
+        item.forget()
+        list.change((editor) => editor.insert(draft, nextPlace(), filled !== undefined))
+        added.push(item)
+        this.feature(Focus).afterInsert(item, ADDED, takesFocus && added.length === 1)
+        this.emit("after-add", detail, item)
+      }
     }
+    if (count > 1) list.insertMany(addAll)
+    else addAll()
 
     list.features.notify("enter", added)
     if (added.length > 0) this.emitChange("add", added.length === 1 ? added[0] : undefined)

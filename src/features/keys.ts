@@ -1,18 +1,21 @@
 import { MANAGEMENT_FIELD } from "../conventions/bookkeeping.js"
 import { keyAt } from "../conventions/convention.js"
 import { type Control, nameOf } from "../fields/control.js"
+import type { Change } from "../list/change.js"
 import type { Item } from "../list/item.js"
 import { Feature } from "./feature.js"
 import { MORPH_EVENT } from "./turbo/morphs.js"
 
 /** Keeps keys in sequence where the server or `reindex` wants that, and a formset's management form right. */
 export class Keys extends Feature {
+  #isInSequence = false
+
   /** The items whose keys are out of sequence, each with its right key. */
   get corrections(): Map<Item, string> {
     const { convention, all } = this.list
     const { sequence } = convention
     const keys = new Map<Item, string>()
-    if (!sequence) return keys
+    if (!sequence || this.#isInSequence) return keys
     convention.inKeyOrder(all.filter(({ names }) => names.format?.keyed)).forEach((item, index) => {
       const key = keyAt(sequence, index)
       if (key !== item.names.key) keys.set(item, key)
@@ -42,9 +45,24 @@ export class Keys extends Feature {
     )
   }
 
-  override render(): void {
+  override willRender(change: Change): void {
+    this.#isInSequence = this.#keepsSequence(change)
+  }
+
+  override render(change: Change): void {
+    this.#isInSequence = change.isPartial || this.#keepsSequence(change)
     const { list, corrections } = this
     if (corrections.size > 0) list.change((editor) => editor.rekey(corrections))
     list.convention.account(list.all)
+  }
+
+  // An unsaved item at the end was built with the next key, so the others need no look.
+  #keepsSequence({ isInsertion, arrivals }: Change): boolean {
+    const { convention, all, items } = this.list
+    if (!convention.sequence || !isInsertion || all.length !== items.length) return false
+    const first = all.length - arrivals.size
+    const isRight = (item: Item, offset: number): boolean =>
+      arrivals.has(item) && item.names.key === keyAt(convention.sequence!, first + offset) && !item.recordId
+    return all.slice(first).every(isRight)
   }
 }

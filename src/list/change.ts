@@ -22,8 +22,22 @@ export class Change {
   /** Whether all was read anew. Every item is then touched. */
   isFresh = false
 
+  /** Whether it is one of many insertions, for which only the new item renders. Those after it follow at the end. */
+  isPartial = false
+
   get isEmpty(): boolean {
     return !this.isEdit && !this.isRescan && this.touched.size + this.values.size + this.rekeyed.size === 0
+  }
+
+  /** Whether nothing happened but that new items came in. */
+  get isInsertion(): boolean {
+    return !this.hasDepartures && this.returned.size === 0 && this.values.size === 0 && this.arrivals.size > 0
+  }
+
+  /** Takes over what a partial render has left to do. */
+  absorb({ firstMoved, arrivals }: Change): void {
+    this.noteMove(firstMoved)
+    for (const item of arrivals) if (item.isLive) this.arrivals.add(item)
   }
 
   noteMove(index: number): void {
@@ -40,7 +54,7 @@ export class Change {
   eachAffected(items: Item[], visitsAll: boolean, visit: (item: Item, index: number) => void): void {
     const { touched, rekeyed } = this
     const first = visitsAll ? 0 : Math.min(this.firstMoved, items.length)
-    const moved = items.slice(first)
+    const moved = items.slice(first, this.isPartial && !visitsAll ? first + 1 : undefined)
     // Most often the touched items are among the moved ones, and the rest of the list need not be searched.
     const hasOthers = rekeyed.size > 0 || touched.size > moved.filter((item) => touched.has(item)).length
     for (let index = 0; hasOthers && index < first; index++) {

@@ -28,6 +28,8 @@ export class List extends ListContents<List> {
   #delegate: ListDelegate | undefined
   #phase: "unloaded" | "loading" | "loaded" = "unloaded"
   #isPreparingRender = false
+  #isInsertingMany = false
+  #postponed: Change | undefined
 
   constructor(element: HTMLElement, kind: ListKind, page: Page<List>) {
     super(element, kind, page)
@@ -47,6 +49,18 @@ export class List extends ListContents<List> {
       return this.reader.observer.withoutObserving(() => work(this.#editor))
     } finally {
       this.#render()
+    }
+  }
+
+  /** For insertions with events between them. The items that they shift render once, when the work ends. */
+  insertMany(work: () => void): void {
+    const wasInsertingMany = this.#isInsertingMany
+    this.#isInsertingMany = true
+    try {
+      work()
+    } finally {
+      this.#isInsertingMany = wasInsertingMany
+      this.change(() => this.#resume())
     }
   }
 
@@ -171,11 +185,20 @@ export class List extends ListContents<List> {
     this.emit("ready", { count: this.items.length })
   }
 
+  #resume(): void {
+    if (this.#postponed) this.roster.change.absorb(this.#postponed)
+    this.#postponed = undefined
+  }
+
   #render(): void {
     const { observer } = this.reader
     if (observer.isPaused || this.roster.change.isEmpty) return
+    const pending = this.roster.change
+    pending.isPartial = this.#isInsertingMany && pending.isInsertion && pending.arrivals.size === 1
+    if (pending.isPartial) (this.#postponed ??= new Change()).absorb(pending)
+    else this.#resume()
     // A listener that calls back in finishes the render itself, and is not asked again.
-    if (!this.#isPreparingRender) {
+    if (!this.#isPreparingRender && !pending.isPartial) {
       this.#isPreparingRender = true
       this.features.notify("willRender", this.roster.change)
       this.#isPreparingRender = false

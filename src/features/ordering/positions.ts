@@ -1,10 +1,13 @@
+import { isBookkeeping } from "../../conventions/bookkeeping.js"
 import { ORDERED } from "../../dom/markers.js"
-import { isSelect, nameOf, optionFor, setState } from "../../fields/control.js"
+import { findIn, nameContains } from "../../dom/tree.js"
+import { type Control, isNamedControl, isSelect, nameOf, optionFor, setState } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
 import { isBlank, valueOf } from "../../fields/reading.js"
 import type { Change } from "../../list/change.js"
 import type { Item } from "../../list/item.js"
 import { boolean, integer, shortName } from "../../list/values.js"
+import { lastNameOf } from "../../names/item_names.js"
 import { Feature } from "../feature.js"
 
 export const SORTABLE = boolean("sortable", false)
@@ -49,7 +52,11 @@ export class Positions extends Feature {
     element.toggleAttribute(ORDERED, true)
     // The first change also renumbers the items before it, whose positions may have loaded with gaps.
     const visitsAll = !wasRenumbered || change.concerns(POSITION_FIELD, POSITION_START)
-    change.eachAffected(items, visitsAll, (item, index) => this.#write(item, this.value(POSITION_START) + index))
+    const start = this.value(POSITION_START)
+    const shown = visitsAll ? this.#shownPositions() : undefined
+    change.eachAffected(items, visitsAll, (item, index) => {
+      if (shown?.get(item) !== String(start + index)) this.#write(item, start + index)
+    })
   }
 
   override didReset(): void {
@@ -71,6 +78,29 @@ export class Positions extends Feature {
     )
   }
 
+  /** Most positions load right, which one search shows without reading any item. Undefined where it is in doubt. */
+  #shownPositions(): Map<Item | undefined, string | undefined> {
+    const { scan, page, element } = this.list
+    const shown = new Map<Item | undefined, string | undefined>()
+    for (const control of findIn<Control>(scan.roots, nameContains(this.fieldName))) {
+      const item = page.owners.around(control, element)
+      shown.set(item, shown.has(item) ? undefined : control.value)
+    }
+    return shown
+  }
+
+  /** Cheaper than reading all the item's fields. */
+  #controlsOf(item: Item): Control[] {
+    const { fieldName } = this
+    const isPosition = (control: Control): boolean =>
+      isNamedControl(control) &&
+      item.names.shortNameOf(nameOf(control)) === fieldName &&
+      !isBookkeeping(control, item.names)
+    return item.remember(`position ${fieldName}`, () =>
+      item.find<Control>(nameContains(lastNameOf(fieldName))).filter(isPosition),
+    )
+  }
+
   #fieldOf(item: Item | undefined): Field | undefined {
     return item?.fields.get(this.fieldName)
   }
@@ -88,7 +118,7 @@ export class Positions extends Feature {
 
   #write(item: Item, position: number): void {
     const text = String(position)
-    for (const control of this.#fieldOf(item)?.controls ?? []) {
+    for (const control of this.#controlsOf(item)) {
       const element: Element = control
       const state = isSelect(element) ? [optionFor(element, text) ?? new Option(text, text)] : text
       if (setState(control, state) && isSelect(element)) this.list.features.notify("didWrite", control)
