@@ -2,6 +2,7 @@
 import { Application, Controller } from "@hotwired/stimulus"
 import Cocooned from "@notus.sh/cocooned"
 import RailsNestedForm from "@stimulus-components/rails-nested-form"
+import CoreController from "../../dist/core.js"
 import NestedFormController from "../../dist/index.js"
 
 export function inputs(key, prefix = "project[tasks_attributes]") {
@@ -60,6 +61,11 @@ const stimulusItem = (attributes) => (key) =>
 const ADD = `<button type="button" id="add" data-action="nested-form#add">Add</button>`
 const plainItem = stimulusItem(`class="item nested-fields"`)
 
+const ourList = (count) =>
+  `<div data-controller="nested-form" data-nested-form-max-value="5000" data-nested-form-a11y-value="false">
+    <div data-nested-form-target="container">${repeat(count, plainItem)}</div>
+    <template data-nested-form-template="NEW_RECORD">${plainItem("NEW_RECORD")}</template>${ADD}</div>`
+
 export const CONTENDERS = {
   floor: stimulus(
     FloorController,
@@ -67,14 +73,8 @@ export const CONTENDERS = {
       `<div data-controller="nested-form"><div id="items">${repeat(count, plainItem)}</div><template>${plainItem("NEW_RECORD")}</template>${ADD}</div>`,
   ),
 
-  ours: stimulus(
-    NestedFormController,
-    (
-      count,
-    ) => `<div data-controller="nested-form" data-nested-form-max-value="5000" data-nested-form-a11y-value="false">
-      <div data-nested-form-target="container">${repeat(count, plainItem)}</div>
-      <template data-nested-form-template="NEW_RECORD">${plainItem("NEW_RECORD")}</template>${ADD}</div>`,
-  ),
+  ours: stimulus(NestedFormController, ourList),
+  core: stimulus(CoreController, ourList),
 
   "stimulus-components": stimulus(RailsNestedForm, (count) => {
     const item = stimulusItem(`class="item nested-form-wrapper" data-new-record="true"`)

@@ -4,8 +4,10 @@ import { gzipSync } from "node:zlib"
 import { chromium } from "@playwright/test"
 import { buildSync } from "esbuild"
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15)
-const CONTENDERS = ["floor", "ours", "stimulus-components", "Cocooned", "Cocoon"]
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 11)
+// One round of these takes half a minute.
+const SLOW_PEERS = { names: ["Cocooned", "Cocoon"], rounds: 1 }
+const CONTENDERS = ["floor", "ours", "core", "stimulus-components", "Cocooned", "Cocoon"]
 const WORKLOADS = ["adds", "removes of added items", "removes of rendered items", "connect"]
 const TIME_LIMIT = 40 * 60_000
 
@@ -20,15 +22,18 @@ async function contests(pages) {
     // The first round only warms up. Within a round the contenders take turns, so that noise hits them alike.
     for (let round = 0; round <= ROUNDS; round++) {
       for (const [index, [name, count]] of entries.entries()) {
+        const isSlow = SLOW_PEERS.names.includes(name)
+        if (isSlow && (round === 0 || round > SLOW_PEERS.rounds)) continue
         const time = await pages[name].evaluate((given) => window.contest(...given), [name, workload, count])
         if (round > 0) times[index].push(time)
       }
     }
     const medians = times.map(median)
-    const [floor, ours] = medians
+    const [floor, ours, core] = medians
     rows[workload] = {
       ...Object.fromEntries(Object.keys(pages).map((name, index) => [name, rounded(medians[index])])),
       "ours / floor": Number((ours / floor).toFixed(2)),
+      "core / floor": Number((core / floor).toFixed(2)),
       // A busy host slows some rounds and not others, and can move a median. It does not make a round faster.
       "fastest rounds": Number((Math.min(...times[1]) / Math.min(...times[0])).toFixed(2)),
       "ours, 1,000 / 100": rounded(ours / medians.at(-2)),
@@ -36,6 +41,45 @@ async function contests(pages) {
     }
   }
   console.log("1,000 items, with max set and a11y off (ms)")
+  console.table(rows)
+}
+
+async function moments(pages) {
+  const rows = {}
+  for (const [name, page] of Object.entries(pages)) {
+    const runs = []
+    for (let round = 0; round < 5; round++) runs.push(await page.evaluate((name) => window.moments(name), name))
+    const medianOf = (moment) => median(runs.map((times) => times[moment]))
+    for (const moment of Object.keys(runs[0])) {
+      rows[moment] ??= {}
+      rows[moment][name] = `${rounded(medianOf(moment))} (${(medianOf(moment) / medianOf("parse")).toFixed(2)})`
+    }
+  }
+  console.log("In a list of 1,000: ms (and as a share of parsing it)")
+  console.table(rows)
+  console.log(
+    `Listeners on the document and the window for 101 lists: ${await pages.ours.evaluate(() => window.countListeners())}`,
+  )
+}
+
+async function bulk(page) {
+  const rows = {}
+  const [names, keyings] = await page.evaluate(() => [window.bulkNames, window.keyingNames])
+  for (const name of names) {
+    rows[name] = {}
+    for (const keying of keyings) {
+      const sizes = name.startsWith("data-count") ? [20, 200] : [100, 1000]
+      const times = sizes.map(() => [])
+      for (let round = 0; round < 3; round++) {
+        for (const [index, count] of sizes.entries()) {
+          times[index].push(await page.evaluate((given) => window.bulk(...given), [name, keying, count]))
+        }
+      }
+      const [small, large] = times.map(median)
+      rows[name][keying] = `${rounded(large)} (${rounded(large / small)})`
+    }
+  }
+  console.log("Bulk operations on 1,000 items, or 200 into 200: ms (and against a tenth as many)")
   console.table(rows)
 }
 
@@ -64,11 +108,11 @@ async function realUse(page) {
   console.table(loads)
 }
 
-function size() {
-  const bundle = readFileSync("dist/index.js")
-  console.log(`dist/index.js: ${bundle.length} bytes minified, ${gzipSync(bundle, { level: 9 }).length} gzipped`)
+function size(name) {
+  const bundle = readFileSync(`dist/${name}.js`)
+  console.log(`dist/${name}.js: ${bundle.length} bytes minified, ${gzipSync(bundle, { level: 9 }).length} gzipped`)
   const { metafile } = buildSync({
-    entryPoints: ["src/index.ts"],
+    entryPoints: [`src/${name}.ts`],
     bundle: true,
     format: "esm",
     packages: "external",
@@ -84,7 +128,7 @@ function size() {
   console.table(folders)
 }
 
-/** The parts are "peers", "floor" (the contests without the peers), "real" and "size". With none, all run. */
+/** The parts are "peers", "floor" (the contests without the peers), "real", "moments", "bulk" and "size". With none, all run. */
 export async function benchmark(executablePath, parts) {
   const wants = (part) => parts.length === 0 || parts.includes(part)
   const [{ text }] = buildSync({ entryPoints: ["e2e/bench/workloads.js"], bundle: true, write: false }).outputFiles
@@ -95,14 +139,16 @@ export async function benchmark(executablePath, parts) {
   const deadline = setTimeout(() => browser.close(), TIME_LIMIT)
   try {
     const pages = {}
-    for (const name of wants("peers") ? CONTENDERS : CONTENDERS.slice(0, 2)) {
+    for (const name of wants("peers") ? CONTENDERS : CONTENDERS.slice(0, 3)) {
       pages[name] = await browser.newPage()
       await pages[name].addScriptTag({ content: text })
     }
     console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS} rounds`)
     if (wants("peers") || wants("floor")) await contests(pages)
     if (wants("real")) await realUse(pages.ours)
-    if (wants("size")) size()
+    if (wants("moments")) await moments(pages)
+    if (wants("bulk")) await bulk(pages.ours)
+    if (wants("size")) ["index", "core"].forEach(size)
   } finally {
     clearTimeout(deadline)
     await browser.close()

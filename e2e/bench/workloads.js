@@ -1,35 +1,8 @@
-// Runs in the page. Each workload returns milliseconds of script time: it never yields to rendering while it is timed.
-import { CONTENDERS, inputs, repeat } from "./contenders.js"
-
-const nextFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)))
-const itemCount = () => [...document.querySelectorAll(".item")].filter((item) => !item.hidden).length
-
-/** Stimulus binds new actions in a microtask, which is part of the time. */
-async function click(control) {
-  control.click()
-  await null
-}
-
-async function timed(expectedItems, work) {
-  await nextFrame()
-  window.gc()
-  const start = performance.now()
-  await work()
-  await null
-  const time = performance.now() - start
-  if (itemCount() !== expectedItems) throw new Error(`There are ${itemCount()} items, not ${expectedItems}`)
-  return time
-}
-
-async function withForm(name, html, use) {
-  const session = await CONTENDERS[name].prepare()
-  document.body.innerHTML = `<form>${html}</form>`
-  const result = await use(session)
-  document.body.replaceChildren()
-  await nextFrame()
-  session.stop?.()
-  return result
-}
+// Runs in the page, and puts the workloads on `window`.
+import "./bulk.js"
+import { CONTENDERS } from "./contenders.js"
+import { fullList, records } from "./markup.js"
+import { click, itemCount, timed, timedApartFromFocus, withForm } from "./timing.js"
 
 async function addMany(count) {
   const add = document.getElementById("add")
@@ -57,26 +30,6 @@ window.contest = (name, workload, count) => {
   return withForm(name, CONTENDERS[name].html(rendered), use)
 }
 
-// The list as people run it: a11y, positions and numbers on, and saved items with Rails' id inputs.
-function fullList({
-  count = 0,
-  items = [],
-  prefix = "project[tasks_attributes]",
-  placeholder = "NEW_RECORD",
-  nested = () => "",
-}) {
-  const item = (key) => `<div class="item nested-fields"><b data-nested-form-number></b>${inputs(key, prefix)}
-    <input type="hidden" name="${prefix}[${key}][position]" value="${key === placeholder ? "" : key + 1}">
-    ${["remove", "duplicate", "moveDown"].map((action) => `<button type="button" class="${action}" data-action="nested-form#${action}">${action}</button>`).join("")}
-    ${nested(`${prefix}[${key}]`)}</div>${key === placeholder ? "" : `<input type="hidden" name="${prefix}[${key}][id]" value="${key + 1}">`}`
-  return `<div data-controller="nested-form"><div data-nested-form-target="container">${repeat(count, item)}</div>
-    ${items.length > 0 ? `<script type="application/json" data-nested-form-target="data">${JSON.stringify(items)}</script>` : ""}
-    <template data-nested-form-template="${placeholder}">${item(placeholder)}</template>
-    <button type="button" class="add" data-action="nested-form#add" data-placeholder="${placeholder}">Add</button></div>`
-}
-
-const records = (count, extra) =>
-  Array.from({ length: count }, (_, index) => ({ name: `Task ${index}`, estimate: index, ...extra }))
 const children = (count) => (own) => fullList({ count, prefix: `${own}[steps_attributes]`, placeholder: "NEW_STEP" })
 const LOADS = {
   "connect to 1,000": [{ count: 1000 }, 1000],
@@ -97,24 +50,51 @@ window.load = (name) =>
 /** One action at a time, in the middle of 1,000 items. Returns each turn's time, and the layout that focus forced. */
 window.act = (action, turns) =>
   withForm("ours", fullList({ count: 1000 }), async ({ start }) => {
-    const focus = HTMLElement.prototype.focus
-    let layout
-    HTMLElement.prototype.focus = function (options) {
-      const begin = performance.now()
-      focus.call(this, options)
-      layout += performance.now() - begin
-    }
     start()
     const results = []
     for (let turn = 0; turn < turns; turn++) {
       const controls = document.querySelectorAll(action === "add" ? ".add" : `.item:not([hidden]) > .${action}`)
       const growth = { add: 1, duplicate: 1, remove: -1, moveDown: 0 }[action]
-      layout = 0
-      const time = await timed(itemCount() + growth, () => click(controls[controls.length >> 1]))
-      results.push({ script: time - layout, layout })
+      results.push(await timedApartFromFocus(itemCount() + growth, () => click(controls[controls.length >> 1])))
     }
-    HTMLElement.prototype.focus = focus
     return results
+  })
+
+/** The moments that a person waits for in a list of 1,000. The peers have no ids, positions or numbers to keep. */
+window.moments = (name) => {
+  const isOurs = name === "ours" || name === "core"
+  const html = isOurs ? fullList({ count: 1000, isCore: name === "core" }) : CONTENDERS[name].html(1000)
+  return withForm(name, "", async ({ start }) => {
+    const times = { parse: await timed(1000, () => (document.forms[0].innerHTML = html)) }
+    start()
+    const measure = async (moment, expectedItems, first) => {
+      const work = async () => {
+        await first?.()
+        await click(document.querySelector(".add, #add"))
+      }
+      times[moment] = (await timedApartFromFocus(expectedItems, work)).script
+    }
+    await measure("first add", 1001)
+    const middle = document.querySelectorAll(".item")[500]
+    await measure("someone removes an item, then an add", 1001, () => middle.remove())
+    const list = document.forms[0].firstElementChild
+    await measure("max changes, then an add", 1002, () => list.setAttribute("data-nested-form-max-value", 4000))
+    return times
+  })
+}
+
+/** How many listeners 100 parents with a list each add to the document and the window. */
+window.countListeners = () =>
+  withForm("ours", fullList({ count: 100, nested: children(1) }), ({ start }) => {
+    const { addEventListener } = EventTarget.prototype
+    let count = 0
+    EventTarget.prototype.addEventListener = function (...given) {
+      if (this === document || this === window) count++
+      addEventListener.apply(this, given)
+    }
+    start()
+    EventTarget.prototype.addEventListener = addEventListener
+    return count
   })
 
 window.loadNames = Object.keys(LOADS)

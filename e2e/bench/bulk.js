@@ -1,0 +1,76 @@
+// Runs in the page. Each bulk operation on a list of some size.
+import { morphElements, session } from "@hotwired/turbo"
+import { control, KEYINGS, records } from "./markup.js"
+import { click, timed, timedApartFromFocus, withForm } from "./timing.js"
+
+session.drive = false
+
+const press = (action) => click(document.querySelector(`[data-controller] > .${action}`))
+const controls = control("clear") + control("reset") + control("sort", `data-nested-form-direction-param="desc"`)
+const fiveCells = { owner: "Kim", due: "Monday", notes: "None" }
+
+function paste(count) {
+  const clipboardData = new DataTransfer()
+  const rows = records(count, fiveCells).map(({ name, owner, estimate, due, notes }) =>
+    [name, owner, estimate, due, notes].join("\t"),
+  )
+  clipboardData.setData("text/plain", rows.join("\r\n"))
+  const field = document.querySelector(".item input")
+  field.focus()
+  return () => field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }))
+}
+
+function mergedMorph(count, markup) {
+  for (const field of document.querySelectorAll(".item > input:first-of-type")) field.value = "typed"
+  const page = Object.assign(document.createElement("form"), {
+    innerHTML: markup({ ...KEEPS_EDITS, count, firstId: 0 }),
+  })
+  return () => morphElements(document.forms[0], page)
+}
+
+const KEEPS_EDITS = { attributes: `data-nested-form-keep-edits-value="true"` }
+
+// For a size: the list's options, how many items show afterwards, and what readies the work and returns it.
+const OPERATIONS = {
+  "data-count at the top": (count) => [
+    { count, add: `data-count="${count}" data-insertion="prepend"` },
+    2 * count,
+    () => () => press("add"),
+  ],
+  setItems: (count) => [
+    { count },
+    count,
+    (list) => {
+      // Half are saved ones in the opposite order, and half are new.
+      const data = records(count).map((record, index) => (index % 2 ? record : { ...record, id: count - index }))
+      return () => list.setItems(data)
+    },
+  ],
+  clear: (count) => [{ count, controls }, 0, () => () => press("clear")],
+  paste: (count) => [{ count: 1, attributes: `data-action="paste->nested-form#paste"` }, count, () => paste(count)],
+  sort: (count) => [{ count, controls }, count, () => () => press("sort")],
+  reset: (count) => [
+    { count, controls },
+    count,
+    async () => (await press("sort"), await press("clear"), () => press("reset")),
+  ],
+  "merged morph": (count) => [{ ...KEEPS_EDITS, count }, count + 1, (_, markup) => mergedMorph(count, markup)],
+}
+
+window.bulkNames = ["prefill", ...Object.keys(OPERATIONS)]
+window.keyingNames = Object.keys(KEYINGS)
+
+window.bulk = (name, keying, count) => {
+  const markup = KEYINGS[keying]
+  if (name === "prefill")
+    return withForm("ours", markup({ items: records(count, fiveCells) }), ({ start }) => timed(count, start))
+  const [options, expectedItems, prepare] = OPERATIONS[name](count)
+  return withForm("ours", markup(options), async ({ start, application }) => {
+    start()
+    const list = application.getControllerForElementAndIdentifier(
+      document.querySelector("[data-controller]"),
+      "nested-form",
+    )
+    return (await timedApartFromFocus(expectedItems, await prepare(list, markup))).script
+  })
+}
