@@ -57,10 +57,10 @@ const OPERATIONS = {
   "merged morph": (count) => [{ ...KEEPS_EDITS, count }, count + 1, (_, markup) => mergedMorph(count, markup)],
 }
 
-window.bulkNames = ["prefill", ...Object.keys(OPERATIONS)]
-window.keyingNames = Object.keys(KEYINGS)
+export const bulkNames = ["prefill", ...Object.keys(OPERATIONS)]
+export const keyingNames = Object.keys(KEYINGS)
 
-window.bulk = (name, keying, count) => {
+export const bulk = (name, keying, count) => {
   const markup = KEYINGS[keying]
   if (name === "prefill")
     return withForm("ours", markup({ items: records(count, fiveCells) }), ({ start }) => timed(count, start))

@@ -1,5 +1,5 @@
 // Runs in the page, and puts the workloads on `window`.
-import "./bulk.js"
+import * as bulkWorkloads from "./bulk.js"
 import { CONTENDERS } from "./contenders.js"
 import { fullList, records } from "./markup.js"
 import { click, itemCount, timed, timedApartFromFocus, withForm } from "./timing.js"
@@ -97,4 +97,4 @@ window.countListeners = () =>
     return count
   })
 
-window.loadNames = Object.keys(LOADS)
+Object.assign(window, bulkWorkloads, { loadNames: Object.keys(LOADS) })

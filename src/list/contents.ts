@@ -174,7 +174,10 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     const { sequence } = this.convention
     // With a gap that is not closed yet, the next key in the sequence is still taken.
     if (sequence && !this.roster.change.hasDepartures) return keyAt(sequence, this.all.length)
-    if (!sequence && !this.#hasReservedKeys) this.page.keys.reserveIn(this.scope)
+    if (!sequence && !this.#hasReservedKeys) {
+      // Another list in the form may post under the same names.
+      this.page.keys.reserve([...this.all.map(({ names }) => names.key), ...this.#outside.strays.map(nameOf)])
+    }
     this.#hasReservedKeys = true
     return this.page.keys.next()
   }
@@ -187,6 +190,10 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
 
   readNames({ element }: Item): ItemNames {
     const { identifiers } = this.page
+    const first = element.querySelector("input[name]")
+    // The first name nearly always tells, and is far cheaper to find than all.
+    const likely = first && isNamedControl(first) && ItemNames.find(this.templates.formats, [nameOf(first)])
+    if (likely) return likely
     const controls = findIn([element], "[name]").filter(isNamedControl)
     const known = ItemNames.find(this.templates.formats, controls.map(nameOf))
     if (known) return known

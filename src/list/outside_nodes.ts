@@ -24,10 +24,14 @@ export class OutsideNodes {
     this.#list = list
   }
 
+  /** The controls in the list's scope that were in none of its items when it was scanned. */
+  get strays(): Control[] {
+    return (this.#strays ??= this.#controlsOutsideItems(this.#list.scope, []))
+  }
+
   claimFor(item: Item): void {
     for (const { element } of this.#list.templates.all) if (element) this.#claimLookalikes(item, element)
-    this.#strays ??= this.#controlsOutsideItems(this.#list.scope, [])
-    const { format, key } = this.#strays.length > 0 ? item.names : { format: undefined, key: "" }
+    const { format, key } = this.strays.length > 0 ? item.names : { format: undefined, key: "" }
     for (const control of (format && this.#straysByKey(format).get(key)) ?? []) {
       if (this.#list.page.owners.around(control, this.#list.element, ({ host }) => host === this.#list)) continue
       // Without a prefix of the item's own, the name might as well be another list's or the parent's.
@@ -70,7 +74,7 @@ export class OutsideNodes {
   #straysByKey(format: NameFormat): Map<string, Control[]> {
     return remember(this.#byPattern, format.pattern, () => {
       const byKey = new Map<string, Control[]>()
-      for (const control of this.#strays!) {
+      for (const control of this.strays) {
         const key = keyInValue(control, format) ?? format.parse(nameOf(control))?.key
         if (key !== undefined && !byKey.get(key)?.push(control)) byKey.set(key, [control])
       }

@@ -28,6 +28,8 @@ export class ListReader implements ListObserverDelegate {
   #needsSettings = true
   #needsScan = true
   #needsAll = true
+  /** The elements that have come in since the last scan. Undefined if anything else may have changed too. */
+  #added: Element[] | undefined
 
   constructor(list: Host, schema: Schema, roster: Roster) {
     this.#list = list
@@ -38,10 +40,12 @@ export class ListReader implements ListObserverDelegate {
 
   invalidateScan(): void {
     this.#needsScan = true
+    this.#added = undefined
   }
 
   invalidateAll(): void {
-    this.#needsSettings = this.#needsScan = this.#needsAll = true
+    this.#needsSettings = this.#needsAll = true
+    this.invalidateScan()
   }
 
   invalidateItem(item: Item): void {
@@ -51,7 +55,7 @@ export class ListReader implements ListObserverDelegate {
   /** For when the items' elements may now stand for other records: new items take their place. */
   replaceItems(items: Iterable<Item>): void {
     for (const item of items) this.#replaced.add(item)
-    this.#needsScan = true
+    this.invalidateScan()
   }
 
   noteMutation({ target, attributeName, addedNodes, removedNodes }: MutationRecord): void {
@@ -64,6 +68,7 @@ export class ListReader implements ListObserverDelegate {
       this.#needsSettings ||= target === list.element
     } else {
       this.#noteNodes(target, [...addedNodes, ...removedNodes])
+      if (this.#needsScan) this.#added?.push(...[...addedNodes].filter(isElement))
     }
   }
 
@@ -126,9 +131,11 @@ export class ListReader implements ListObserverDelegate {
   #readItems(): void {
     const [list, roster, isFresh] = [this.#list, this.#roster, this.#needsAll]
     const { change } = roster
-    const isFirstRead = this.scan === undefined
+    const earlier: ListScan | undefined = this.scan
     this.#needsScan = this.#needsAll = false
     this.scan = new ListScan(list.element, this.#schema.identifier, list.page.identifiers, this.settings.wrapper)
+    if (this.#added) this.scan.inherit(earlier, this.#added)
+    this.#added = []
     this.observer.follow(this.scan)
     list.forgetScan()
 
@@ -152,7 +159,7 @@ export class ListReader implements ListObserverDelegate {
     change.isRescan = change.hasDepartures = true
     change.isFresh ||= isFresh
     if (isFresh) change.firstMoved = 0
-    if (isFirstRead) change.isEdit = false
+    if (!earlier) change.isEdit = false
   }
 
   // An item that a stream removed takes its id input along, which would else post a dead record.

@@ -38,6 +38,16 @@ export class ListScan {
     this.wrappers = this.findWrappers()
   }
 
+  /** Takes over what an earlier look did not find, where nothing but these nodes has come in since. */
+  inherit(earlier: ListScan, added: Element[]): void {
+    for (const [attribute, isFound] of earlier.#markers) {
+      if (!isFound && !added.some(({ outerHTML }) => outerHTML.includes(attribute))) this.#markers.set(attribute, false)
+    }
+    for (const [action, isFound] of earlier.#offered) {
+      if (!isFound && !added.some(({ outerHTML }) => outerHTML.includes(`#${action}`))) this.#offered.set(action, false)
+    }
+  }
+
   /** Matches whatever this look would have to be taken again for. */
   get watched(): string {
     const attributes = [TEMPLATE, this.#targetAttribute, ...this.#markers.keys()]
@@ -72,7 +82,7 @@ export class ListScan {
 
   /** The controls of an action that are in no item. */
   outerControls(action: string): HTMLElement[] {
-    this.#outerControls ??= this.#findOuterControls([this.#element], new Set(this.findWrappers()))
+    this.#outerControls ??= this.#findOuterControls(this.#element, [])
     return this.#outerControls.filter((control) => carriesAction(control, this.#identifier, action))
   }
 
@@ -123,14 +133,13 @@ export class ListScan {
     return this.templates.flatMap(({ content }) => [...content.children])
   }
 
-  #findOuterControls(elements: Element[], wrappers: Set<Element>): HTMLElement[] {
-    const isItem = (element: Element): boolean => wrappers.has(element) || element.matches(LEAVING_SELECTOR)
-    return elements.flatMap((element) => {
-      if (isItem(element)) return []
-      const isControl = element.hasAttribute("data-action") && isInScope(element, this.#element, this.#identifier)
-      const inner = element.firstElementChild ? this.#findOuterControls([...element.children], wrappers) : []
-      return isControl ? [element as HTMLElement, ...inner] : inner
-    })
+  #findOuterControls(element: Element, found: HTMLElement[]): HTMLElement[] {
+    const isControl = element.hasAttribute("data-action") && isInScope(element, this.#element, this.#identifier)
+    if (isControl) found.push(element as HTMLElement)
+    for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
+      if (!child.matches(this.#wrapper)) this.#findOuterControls(child, found)
+    }
+    return found
   }
 
   #wrappersIn(root: HTMLElement): HTMLElement[] {

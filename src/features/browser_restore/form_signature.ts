@@ -3,11 +3,12 @@ import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
 /** Chromium knows a form by its first two names, and restores nothing if a move has changed them. */
 export function signatureOf(form: HTMLFormElement): string[] {
   const names: string[] = []
-  // `form.elements` makes the browser index all the controls, which a walker does not.
+  // Reading any property of a form makes the browser index all its controls. A walker reads none.
   const walker = document.createTreeWalker(document, NodeFilter.SHOW_ELEMENT)
   while (names.length < 2 && walker.nextNode()) {
     const control = walker.currentNode as Control
-    if (isNamedControl(control) && control.form === form) names.push(nameOf(control))
+    if (!(control instanceof HTMLFormElement) && isNamedControl(control) && control.form === form)
+      names.push(nameOf(control))
   }
   return names
 }
