@@ -1,0 +1,50 @@
+import fc from "fast-check"
+import { expect, test } from "vitest"
+import { parseCells } from "../../src/features/paste/cells.ts"
+import { findHeader } from "../../src/features/paste/header.ts"
+
+const SEEDED = { seed: 20270101, numRuns: 300 }
+const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 8 })
+const gridOf = (cell) => fc.array(fc.array(cell, { minLength: 1, maxLength: 4 }), { minLength: 1, maxLength: 5 })
+const lineBreak = fc.constantFrom("\n", "\r\n", "\r")
+
+test("any cells come back as a spreadsheet quoted them", () => {
+  const quoted = (cell) => (/["\t\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)
+  const property = fc.property(gridOf(textOf(...'a "\t\n\u00a0é')), lineBreak, (rows, end) => {
+    expect(parseCells(rows.map((row) => row.map(quoted).join("\t") + end).join(""))).toEqual(rows)
+  })
+  fc.assert(property, SEEDED)
+})
+
+test("a quote that starts no cell is text, with or without a final line break", () => {
+  const property = fc.property(gridOf(textOf(...'a" ').map((text) => `3${text}`)), lineBreak, (rows, end) => {
+    expect(parseCells(rows.map((row) => row.join("\t")).join(end))).toEqual(rows)
+  })
+  fc.assert(property, SEEDED)
+})
+
+test("no text loses a letter", () => {
+  const letters = (text) => text.replace(/[^ab]/g, "")
+  const property = fc.property(textOf(...'ab"\t\n\r'), (text) => letters(parseCells(text).join()) === letters(text))
+  fc.assert(property, SEEDED)
+})
+
+test.each([
+  ['"open\tb\nc', [['"open', "b"], ["c"]]],
+  ['"Best" bolt\t', [['"Best" bolt', ""]]],
+  ["a\n\nb\n", [["a"], [""], ["b"]]],
+  ["", []],
+])("%j is %j", (text, rows) => expect(parseCells(text)).toEqual(rows))
+
+test.each([
+  [" NAME: *\tUnit\u00a0price\tOther", { index: 0, named: ["name", "unitprice", undefined] }],
+  ["Title\n\nDate\nNote\tName", { index: 3, named: ["note", "name"] }],
+  ["Note\nBolt", { index: 0, named: ["note"] }],
+  ["Name\tName", { index: 0, named: ["name", undefined] }],
+  ["Name\tOther", undefined],
+  ["Bolt\nNote\nNut", undefined],
+  ["a\nb\nc\nName\tNote", undefined],
+])("the header of %j is %j", (text, header) => {
+  const fields = new Map(["name", "note", "unitprice"].map((name) => [name, name]))
+  expect(findHeader(parseCells(text), fields)).toEqual(header)
+})
