@@ -12,7 +12,7 @@ const LIMIT_BEHAVIOR = textKind<LimitBehavior>("disable, hide or error", /^(disa
   "limitBehavior",
   "disable",
 )
-const LIMIT_REACHED = message("limitReached", "No more than {limit} allowed.")
+export const LIMIT_REACHED = message("limitReached", "No more than {limit} allowed.")
 const MINIMUM_REACHED = message("minimumReached", "At least {minimum} required.")
 
 export interface LimitEvents {
