@@ -1,7 +1,7 @@
 import type { Convention, Entry } from "../conventions/convention.js"
 import { NESTED_RECORD_ID } from "../conventions/rails.js"
 import type { Identifiers } from "../dom/identifiers.js"
-import { FIELD, NEW, NUMBER } from "../dom/markers.js"
+import { FIELD, NEW, NUMBER, TEXT } from "../dom/markers.js"
 import { remember } from "../dom/remember.js"
 import { findIn, isElement, isFiller } from "../dom/tree.js"
 import { type Control, CONTROL_SELECTOR, isHidden } from "../fields/control.js"
@@ -158,7 +158,9 @@ export class Item implements Entry {
     if (form) input.setAttribute("form", form)
     const cells = element.matches("tr,tbody,table") ? findIn([element], "td,th") : []
     // Not in an element whose text is rewritten, which would wipe the input out.
-    const hosts = (cells.length > 0 ? cells : [element]).filter((host) => !host.matches(`[${NUMBER}],[${FIELD}]`))
+    const hosts = (cells.length > 0 ? cells : [element]).filter(
+      (host) => !host.matches(`[${NUMBER}],[${TEXT}],[${FIELD}]`),
+    )
     const host = hosts.find((host) => host.querySelector("[name]")) ?? hosts[0]
     // First, so that it can be the twin of a checkbox.
     if (host) host.prepend(input)

@@ -1,6 +1,6 @@
 import { report } from "../../dom/errors.js"
 import { isRecord, parseJSON } from "../../dom/json.js"
-import { ATTR, NUMBER, PREFIX, REMOVED } from "../../dom/markers.js"
+import { ATTR, NUMBER, PREFIX, REMOVED, TEXT } from "../../dom/markers.js"
 import { updateAttribute, updateText } from "../../dom/overrides.js"
 import { type Control, isCheckable, isFormControl, setState } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
@@ -11,7 +11,7 @@ import { integer } from "../../list/values.js"
 import { fillTokens } from "../../names/text.js"
 import { LABEL_SUFFIX } from "../../templates/label_placeholder.js"
 import { Feature } from "../feature.js"
-import { fitsPattern, OWN_COUNT_BY, OWN_COUNT_FROM, type Pattern, patternsIn } from "./patterns.js"
+import { fitsPattern, OWN_COUNT_BY, OWN_COUNT_FROM, type Pattern, patternsIn, summariesIn } from "./patterns.js"
 
 export const COUNT_FROM = integer("countFrom", 1)
 export const COUNT_BY = integer("countBy", 1)
@@ -31,7 +31,7 @@ export class Numbers extends Feature {
 
   get isUsed(): boolean {
     const { scan } = this.list
-    return scan.hasMarker(NUMBER) || scan.mentions(ATTR) || scan.mentions(LABEL_SUFFIX)
+    return scan.hasMarker(NUMBER) || scan.hasMarker(TEXT) || scan.mentions(ATTR) || scan.mentions(LABEL_SUFFIX)
   }
 
   /** Whether the item shows the numbers of another index. */
@@ -39,12 +39,23 @@ export class Numbers extends Feature {
     return (this.#shown.get(item) ?? index) !== index
   }
 
+  /** The item's number, as this element of it counts. */
+  shownOn(element: HTMLElement, item: Item): number {
+    return this.#numberOn(element, this.#shown.get(item) ?? this.list.indexOf(item))
+  }
+
   rememberData(item: Item, data: ItemData): void {
     if (!this.isUsed) return
     const patterns = patternsIn(this.list, item)
       .map(({ pattern }) => pattern)
       .join()
-    const used = Object.entries(data).filter(([name]) => patterns.includes(`{${name}}`))
+    const summaries = summariesIn(item)
+      .map((element) => element.getAttribute(TEXT))
+      .join()
+    // A summary reads a field from the field itself.
+    const used = Object.entries(data).filter(
+      ([name]) => patterns.includes(`{${name}}`) || (summaries.includes(`{${name}}`) && !item.fields.has(name)),
+    )
     if (used.length > 0) item.element.setAttribute(MADE_WITH, JSON.stringify(Object.fromEntries(used)))
   }
 

@@ -1,4 +1,4 @@
-import { ATTR, NUMBER, PREFIX } from "../../dom/markers.js"
+import { ATTR, NUMBER, PREFIX, TEXT } from "../../dom/markers.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { escapeRegExp } from "../../names/text.js"
@@ -19,6 +19,11 @@ export interface Pattern {
 export function patternsIn({ scan }: List, item: Item): Pattern[] {
   const selector = scan.mentions(ATTR) || scan.mentions(LABEL_SUFFIX) ? "*" : `[${NUMBER}]`
   return item.remember(selector, () => item.find(selector).flatMap(patternsOn))
+}
+
+/** The elements whose text follows the item's fields too. */
+export function summariesIn(item: Item): HTMLElement[] {
+  return item.remember(TEXT, () => item.find(`[${TEXT}]`))
 }
 
 /** Whether the pattern gives this text for some item. */
