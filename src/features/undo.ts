@@ -1,14 +1,16 @@
 import { type Control, setState } from "../fields/control.js"
 import { fireEditEvents } from "../fields/edit_events.js"
 import type { Change } from "../list/change.js"
+import { type DeepStep, isEmptyStep } from "../list/deep_step.js"
+import type { ListEditor } from "../list/editor.js"
 import type { WrapperDetail } from "../list/events.js"
-import type { Step } from "../list/hooks.js"
 import type { Item } from "../list/item.js"
 import { Announcer } from "./accessibility/announcer.js"
 import { Focus } from "./accessibility/focus.js"
 import { Feature, message } from "./feature.js"
 import { ActionControls } from "./limits/action_controls.js"
 import { Limits } from "./limits/limits.js"
+import { putInOrder } from "./ordering/fewest_moves.js"
 
 const RESTORED = message("restored", "Item {number} restored.")
 const UNDONE = message("undone", "Change undone.")
@@ -26,20 +28,19 @@ export class Undo extends Feature<UndoEvents, "undo"> {
   readonly #controls = new ActionControls(this.list, "undo")
   /** The removed items that a step can bring back. */
   readonly #removed = new Set<Item>()
-  #steps: Step[] = []
+  #steps: DeepStep[] = []
 
   undo(): void {
     const { list } = this
     const step = this.#steps.at(-1)
     if (!step || !this.#fits(step)) return
     // Ending an exit fires `after-remove`, whose listeners may undo it themselves.
-    for (const item of [...step.removed, ...step.added]) list.features.notify("settle", item)
+    this.#settle(step)
     if (this.#steps.at(-1) !== step || !this.#fits(step)) return
 
-    this.#steps.pop()
     const { removed } = step
     const [first] = removed
-    const isOneItem = first && removed.length === 1
+    const isOneItem = first && removed.length === 1 && step.added.length + step.overwritten.length === 0
     const hadFocus = step.added.some(({ element }) => element.contains(document.activeElement))
     fireEditEvents(this.#takeBack(step))
     if (first) this.feature(Focus).afterInsert(first, isOneItem ? RESTORED : UNDONE, true)
@@ -56,7 +57,7 @@ export class Undo extends Feature<UndoEvents, "undo"> {
     this.#steps.push({ removed: [item], added: [], overwritten: [] })
   }
 
-  override didStep(step: Step): void {
+  override didStep(step: DeepStep): void {
     const own = new Set(step.removed)
     this.#steps = this.#steps.filter(({ removed }) => !removed.some((item) => own.has(item)))
     this.#steps.push(step)
@@ -89,26 +90,52 @@ export class Undo extends Feature<UndoEvents, "undo"> {
     if (unwanted.length > 0) this.list.change((editor) => unwanted.forEach((item) => editor.discard(item)))
   }
 
-  #fits({ removed, added }: Step): boolean {
-    const growth = removed.length - added.filter(({ isLive }) => isLive).length
-    return growth <= 0 || this.feature(Limits).checkMax(growth)
+  /** The step's parts in nested lists, but for those that their own `undo` has taken back. */
+  #partsOf({ inner = [] }: DeepStep): [Undo, DeepStep][] {
+    return inner
+      .map(([list, part]): [Undo, DeepStep] => [list.features.get(Undo), part])
+      .filter(([undo, part]) => undo.#steps.includes(part))
+  }
+
+  #settle(step: DeepStep): void {
+    for (const item of [...step.removed, ...step.added]) this.list.features.notify("settle", item)
+    for (const [undo, part] of this.#partsOf(step)) undo.#settle(part)
+  }
+
+  #fits(step: DeepStep): boolean {
+    const { removed, added, revived = [] } = step
+    const growth = removed.length - [...added, ...revived].filter(({ isLive }) => isLive).length
+    if (growth > 0 && !this.feature(Limits).checkMax(growth)) return false
+    return this.#partsOf(step).every(([undo, part]) => undo.#fits(part))
   }
 
   /** Returns the controls whose values it changed. */
-  #takeBack({ removed, added, overwritten }: Step): Control[] {
+  #takeBack(step: DeepStep): Control[] {
     const { list } = this
+    const { removed, added, overwritten, order } = step
+    this.#steps.splice(this.#steps.lastIndexOf(step), 1)
     return list.change((editor) => {
-      for (const item of added) if (item.state !== "gone") editor.discard(item)
-      for (const item of removed) {
-        this.#removed.delete(item)
-        editor.restore(item)
-      }
+      for (const item of added.toReversed()) if (item.state !== "gone") editor.discard(item)
+      for (const item of removed) this.#removed.delete(item)
+      const restore = (): void => removed.forEach((item) => editor.restore(item))
+      if (removed.length > 1) editor.admitMany(restore)
+      else restore()
+      if (order) putInOrder(editor, list.all, order)
       // Even with nothing to change, the control must show that this step is gone.
       if (removed.length === 0) editor.touch()
       const changed = overwritten.flatMap(({ control, state }) => (setState(control, state) ? [control] : []))
       for (const control of changed) list.features.notify("didWrite", control)
-      return changed
+      const changedInside = this.#partsOf(step).flatMap(([undo, part]) => undo.#takeBack(part))
+      this.#flagAgain(editor, step)
+      return [...changed, ...changedInside]
     })
+  }
+
+  #flagAgain(editor: ListEditor, { revived = [] }: DeepStep): void {
+    for (const item of revived.filter(({ isLive }) => isLive)) {
+      editor.flag(item)
+      editor.vanish(item)
+    }
   }
 
   // Items may come flagged from the server, and others may bring one back or take its place away.
@@ -120,7 +147,8 @@ export class Undo extends Feature<UndoEvents, "undo"> {
         step.removed = step.removed.filter((item) => this.#removed.has(item))
         step.added = step.added.filter(({ state }) => state !== "gone")
         step.overwritten = step.overwritten.filter(({ item }) => item.state !== "gone")
-        return step.removed.length + step.added.length + step.overwritten.length > 0
+        step.inner &&= this.#partsOf(step).map(([undo, part]) => [undo.list, part])
+        return !isEmptyStep(step)
       })
     }
     for (const item of touched) if (item.isFlagged && !this.#removed.has(item)) this.didRemove(item)

@@ -56,8 +56,7 @@ export class ListEditor {
     item.flags.forEach(setFlag)
     for (const element of item.elements) element.setAttribute(REMOVED, "flagged")
     item.transition("flag")
-    this.#roster.delete(item)
-    this.#roster.add(item, before(item.element))
+    this.#roster.retire(item)
     this.touch(item)
   }
 
@@ -67,20 +66,33 @@ export class ListEditor {
     this.#roster.delete(item)
   }
 
-  /** Ends a removal. A dismissed item leaves the page, and its place is kept if a feature may bring it back. */
-  vanish(item: Item): void {
+  /** Ends removals. A dismissed item leaves the page, and its place is kept if a feature may bring it back. */
+  vanish(...items: Item[]): void {
     const { features } = this.#list
-    item.transition("vanish")
-    if (item.isFlagged) return this.touch(item)
-    if (item.state !== "detached") return
-    if (!features.ask("keeps", item)) return this.discard(item)
-    features.notify("willDetach", item)
-    this.#roster.detached.add(item)
-    item.bookmarks = item.nodes.map((node) => {
-      const bookmark = document.createTextNode("")
-      node.replaceWith(bookmark)
-      return bookmark
-    })
+    const kept = new Set<Item>()
+    // All are told before any leaves, so that what measures them lays the page out once.
+    for (const item of items) {
+      item.transition("vanish")
+      if (item.isFlagged) this.touch(item)
+      if (item.state !== "detached" || !features.ask("keeps", item)) continue
+      features.notify("willDetach", item)
+      kept.add(item)
+    }
+    for (const item of items) {
+      if (kept.has(item)) this.#detach(item)
+      else if (item.state === "detached") this.discard(item)
+    }
+  }
+
+  /** For work that inserts or restores many items. The list's order is right again only once it has ended. */
+  admitMany<Result>(work: () => Result): Result {
+    this.#roster.defersOrder = true
+    try {
+      return work()
+    } finally {
+      this.#roster.defersOrder = false
+      this.#roster.followOrder(this.#list.scan.findWrappers())
+    }
   }
 
   /** Brings back a flagged or a detached item. */
@@ -142,6 +154,15 @@ export class ListEditor {
     const { change } = this.#roster
     if (item) change.touched.add(item)
     else change.isRescan = true
+  }
+
+  #detach(item: Item): void {
+    this.#roster.detached.add(item)
+    item.bookmarks = item.nodes.map((node) => {
+      const bookmark = document.createTextNode("")
+      node.replaceWith(bookmark)
+      return bookmark
+    })
   }
 
   #reattach(item: Item): void {

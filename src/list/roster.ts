@@ -10,19 +10,32 @@ export class Roster {
   /** Out of the page, and able to come back. */
   readonly detached = new Set<Item>()
   change = new Change()
+  /** While set, arrivals go at the end, and `followOrder` must follow. Searching the page for each is slow. */
+  defersOrder = false
 
   /** Counts an item that is about to go in that place. */
   add(item: Item, place: Place): void {
-    const index = countBefore(this.all, place)
-    const liveIndex = this.all.length === this.live.length ? index : countBefore(this.live, place)
+    const index = this.defersOrder ? this.all.length : countBefore(this.all, place)
+    const liveIndex =
+      index === this.all.length
+        ? this.live.length
+        : this.all.length === this.live.length
+          ? index
+          : countBefore(this.live, place)
     this.all.splice(index, 0, item)
     if (item.isLive) this.live.splice(liveIndex, 0, item)
     this.change.noteMove(liveIndex)
   }
 
   delete(item: Item): void {
-    const [index, liveIndex] = [this.all.indexOf(item), this.live.indexOf(item)]
+    const index = this.all.lastIndexOf(item)
     if (index >= 0) this.all.splice(index, 1)
+    this.retire(item)
+  }
+
+  /** Stops counting the item as live. The search starts at the end, where a removal of many starts. */
+  retire(item: Item): void {
+    const liveIndex = this.live.lastIndexOf(item)
     if (liveIndex >= 0) this.live.splice(liveIndex, 1)
     this.change.noteMove(liveIndex >= 0 ? liveIndex : Infinity)
     this.change.hasDepartures = true

@@ -43,7 +43,7 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
         if (!(typeof answer === "boolean" ? answer : await answer)) return this.#refuse(item, "it was not confirmed")
         if (!this.#mayGo(item)) return false
       }
-      const verdict = this.#askListeners(item)
+      const verdict = this.askListeners(item)
       if (typeof verdict !== "boolean" && !(await verdict)) return this.#refuse(item, "waitUntil did not agree")
       if (!verdict || !this.#mayGo(item)) return false
       deletion = params && list.features.ask("deleteRecord", item, params)
@@ -58,6 +58,47 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     const isFocusIdle = activeElement === focused || activeElement === body || leaving.element.contains(activeElement)
     this.#takeOut(leaving, deletion !== undefined, params !== undefined && isFocusIdle)
     return true
+  }
+
+  /** Fires `before-remove`. The answer is a promise only if a listener called `waitUntil`. */
+  askListeners(item: Item, index?: number): boolean | Promise<boolean> {
+    const verdicts: unknown[] = []
+    const waitUntil = (verdict: unknown): void => void verdicts.push(verdict)
+    if (!this.emit("before-remove", { wrapper: item.element, waitUntil }, item, index)) return false
+    return (
+      verdicts.length === 0 ||
+      Promise.all(verdicts).then(
+        (all) => !all.includes(false),
+        () => false,
+      )
+    )
+  }
+
+  /**
+   * Removes the items, each given with its index. Counts and form data change now, whatever an animation still shows.
+   * Call the result once the change has ended: it fires `after-remove` for the items that are not animated.
+   */
+  withdraw(editor: ListEditor, items: [Item, number][], { isDeleted = false, animates = true }): () => void {
+    const { list } = this
+    const vanish = (gone: Item[]): void =>
+      isDeleted ? gone.forEach((item) => editor.discard(item)) : editor.vanish(...gone)
+    const immediate = new Map<Item, () => void>()
+
+    for (const [item, index] of items) {
+      const flagged = !isDeleted && staysFlagged(item)
+      const finish = (): void => void this.emit("after-remove", { wrapper: item.element, flagged }, item, index)
+      const endExit = (): void => {
+        list.change(() => vanish([item]))
+        finish()
+      }
+      closeModals(item)
+      if (flagged) editor.flag(item)
+      else editor.dismiss(item)
+      if (!isDeleted) list.features.notify("didRemove", item)
+      if (!animates || !list.features.ask("leave", item, endExit)) immediate.set(item, finish)
+    }
+    vanish([...immediate.keys()])
+    return () => immediate.forEach((finish) => finish())
   }
 
   override start(): void {
@@ -78,42 +119,13 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     return item.isLive && this.feature(Limits).checkMin(item)
   }
 
-  #askListeners(item: Item): boolean | Promise<boolean> {
-    const verdicts: unknown[] = []
-    const waitUntil = (verdict: unknown): void => void verdicts.push(verdict)
-    if (!this.emit("before-remove", { wrapper: item.element, waitUntil }, item)) return false
-    return (
-      verdicts.length === 0 ||
-      Promise.all(verdicts).then(
-        (all) => !all.includes(false),
-        () => false,
-      )
-    )
-  }
-
-  /** Counts and form data change now, whatever an animation still shows. */
   #takeOut(item: Item, isDeleted: boolean, takesFocus: boolean): void {
     const { list } = this
     const index = list.items.indexOf(item)
-    const flagged = !isDeleted && staysFlagged(item)
-    const vanish = (editor: ListEditor): void => (isDeleted ? editor.discard(item) : editor.vanish(item))
-    const finish = (): void => void this.emit("after-remove", { wrapper: item.element, flagged }, item, index)
-
-    closeModals(item)
-    const lingers = list.change((editor) => {
-      if (flagged) editor.flag(item)
-      else editor.dismiss(item)
-      if (!isDeleted) list.features.notify("didRemove", item)
-      const lingers = list.features.ask("leave", item, () => {
-        list.change(vanish)
-        finish()
-      })
-      if (!lingers) vanish(editor)
-      return lingers
-    })
+    const tell = list.change((editor) => this.withdraw(editor, [[item, index]], { isDeleted }))
     if (takesFocus) this.feature(Focus).afterRemoval(index)
     this.feature(Announcer).announce(REMOVED)
-    if (!lingers) finish()
+    tell()
     this.emitChange("remove", item, index)
   }
 

@@ -1,0 +1,163 @@
+import type { Place } from "../../dom/place.js"
+import { hasState, isHidden, stateOf } from "../../fields/control.js"
+import { fireEditEvents } from "../../fields/edit_events.js"
+import { type DeepStep, isEmptyStep } from "../../list/deep_step.js"
+import type { ListEditor } from "../../list/editor.js"
+import { describeItem } from "../../list/events.js"
+import type { ItemData, Step } from "../../list/hooks.js"
+import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
+import { defaultPlace, placeAfter, placeBefore } from "../../list/placement.js"
+import { Focus } from "../accessibility/focus.js"
+import { madeWith, Numbers } from "../numbers/numbers.js"
+import { alreadyInOrder, putInOrder } from "../ordering/fewest_moves.js"
+import { Positions } from "../ordering/positions.js"
+import { MOST_ANIMATED, withdrawAll } from "../removing/bulk.js"
+import { isUpdate, type Plan, type Update } from "./planning.js"
+import { writeValues } from "./writing.js"
+
+type Earlier = Step["overwritten"]
+
+/** Carries out a plan at every depth, and keeps its events until all is done. */
+export class BulkEdit {
+  readonly #written: Earlier = []
+  readonly #reports: (() => void)[] = []
+  #hasChangedItems = false
+
+  /** Whether anything differs from before. Rendering may have put a written position back. */
+  get hasChanged(): boolean {
+    return this.#hasChangedItems || this.#written.some(differs)
+  }
+
+  updateItem(list: List, update: Update): void {
+    list.change((editor) => {
+      const step = this.#write(list, editor, [update])
+      // Apps write derived values all the time, and those must not stand between the person and their last removal.
+      if (step.inner?.length) list.features.notify("didStep", step)
+    })
+  }
+
+  setItems({ list, rows, removed }: Plan): DeepStep {
+    const updates = rows.filter(isUpdate)
+    const kept = updates.map(({ keys }) => keys.item)
+    const focusIndex = list.items.findIndex(({ element }) => element.contains(document.activeElement))
+    if (removed.includes(list.items[focusIndex]!))
+      this.#reports.push(() => list.features.get(Focus).afterRemoval(Math.min(focusIndex, list.items.length)))
+
+    return list.change((editor) => {
+      const [earlier, earlierLive] = [[...list.all], [...list.items]]
+      const steady = alreadyInOrder(earlier, kept)
+      const hasMoves = steady.size < kept.length
+      const revived = kept.filter(({ isFlagged }) => isFlagged)
+      const step = { ...this.#write(list, editor, updates), removed, revived, order: hasMoves ? earlier : undefined }
+      // Before anything leaves, while a sequence still knows its next key.
+      const added = new Map<Item, ItemData | undefined>()
+      const order = editor.admitMany(() => {
+        const items = insertAdditions(list, editor, rows, steady, added)
+        for (const item of revived) editor.restore(item)
+        return items
+      })
+      step.added = [...added.keys()]
+      putInOrder(editor, list.all, order, new Set([...steady, ...step.added]))
+      const isAppending = kept.every((item, index) => item === order[index])
+      if (hasMoves || !isAppending) saveOrder(list, order[0]!)
+      this.#reports.push(withdrawAll(list, editor, removed, earlierLive))
+
+      if (!isEmptyStep(step)) list.features.notify("didStep", step)
+      this.#hasChangedItems ||= hasMoves || removed.length + revived.length + added.size > 0
+      this.#reports.push(() => reportArrivals(list, added, revived))
+      return step
+    })
+  }
+
+  /** Fires the events of the controls and of the items. */
+  report(): void {
+    const changed = this.#written.filter((entry) => differs(entry) && isEditedByPeople(entry))
+    fireEditEvents(changed.map(({ control }) => control))
+    for (const report of this.#reports) report()
+  }
+
+  #write(list: List, editor: ListEditor, updates: Update[]): DeepStep {
+    const earlier = statesBefore(list, updates)
+    const inner: [List, DeepStep][] = []
+    for (const { keys, values, data, label, lists } of updates) {
+      const { item } = keys
+      writeValues(keys, values, label)
+      list.features.get(Numbers).rememberData(item, { ...madeWith(item), ...data })
+      editor.touch(item)
+      for (const plan of lists) {
+        const part = this.setItems(plan)
+        if (!isEmptyStep(part)) inner.push([plan.list, part])
+        this.#reports.push(() => plan.list.features.notify("didAct"))
+      }
+    }
+    const overwritten = earlier.filter(differs)
+    for (const entry of overwritten) {
+      list.features.notify("didWrite", entry.control)
+      this.#written.push(entry)
+    }
+    return { removed: [], added: [], overwritten, inner }
+  }
+}
+
+function differs({ control, state }: Earlier[number]): boolean {
+  return !hasState(control, state)
+}
+
+/** Not a hidden twin, nor an element that only shows the value. */
+function isEditedByPeople({ item, control }: Earlier[number]): boolean {
+  return [...item.fields.values()].some(
+    (field) => (field.editor ?? field.controls[0]) && field.holders.includes(control),
+  )
+}
+
+function statesBefore(list: List, updates: Update[]): Earlier {
+  const written = new Set(updates.filter(({ values }) => values.size > 0).map(({ keys }) => keys.item))
+  // Ticking a radio that the items share unticks another item's.
+  const isShared = [...written].some(({ fields }) => [...fields.values()].some(({ isShared }) => isShared))
+  return (isShared ? list.all : [...written]).flatMap((item) =>
+    [...item.fields.values()]
+      .filter((field) => field.isShared || written.has(item))
+      .flatMap(({ elements }) => elements.map((control) => ({ item, control, state: stateOf(control) }))),
+  )
+}
+
+/** Puts each new item straight in its place among those that will not move. Returns the item of every row. */
+function insertAdditions(
+  list: List,
+  editor: ListEditor,
+  rows: Plan["rows"],
+  steady: Set<Item>,
+  added: Map<Item, ItemData | undefined>,
+): Item[] {
+  const first = list.all.find((item) => steady.has(item))
+  let previous = first ? undefined : list.all.at(-1)
+  return rows.map((row) => {
+    if (isUpdate(row)) {
+      if (steady.has(row.keys.item)) previous = row.keys.item
+      return row.keys.item
+    }
+    const template = list.templates.find()
+    const draft = list.build(template)
+    added.set(draft.item, list.features.ask("writeData", draft.item, row.entry, row.label))
+    const place: Place = previous ? placeAfter(previous) : first ? placeBefore(first) : defaultPlace(list, template)
+    editor.insert(draft, place, true)
+    return (previous = draft.item)
+  })
+}
+
+// In a list that does not use order yet, a position that people can see may be someone's job title.
+function saveOrder(list: List, item: Item): void {
+  const positions = list.features.get(Positions)
+  if (item.fields.get(positions.fieldName)?.holders.every(isHidden)) positions.takeCharge()
+}
+
+function reportArrivals(list: List, added: Map<Item, ItemData | undefined>, revived: Item[]): void {
+  const arrivals = [...added.keys(), ...revived]
+  if (arrivals.length === 0) return
+  if (arrivals.length <= MOST_ANIMATED) list.features.notify("enter", arrivals)
+  const indexes = new Map(list.items.map((item, index) => [item, index]))
+  for (const [item, data] of added) {
+    if (item.isLive) list.emit("after-add", describeItem({ wrapper: item.element, data }, item, indexes.get(item)!))
+  }
+}
