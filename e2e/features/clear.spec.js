@@ -4,18 +4,25 @@ import { button, list, saved, subtasks } from "../support/markup.js"
 const controls = button("clear") + button("undo")
 const shown = async (form) => (await form.order()).map((task) => task.split("@")[0])
 
-for (const animation of ["none", "fade"]) {
-  test(`clear stops at min, and one undo brings all back (animation: ${animation})`, async ({ form }) => {
-    await form.open(list({ records: saved("a", "b"), settings: { min: 1, animation }, controls }))
+for (const [when, animationDuration] of [
+  ["with no animation", 0],
+  ["after the animation", 20],
+  ["during the animation", 60_000],
+]) {
+  test(`clear stops at min, and one undo brings all back ${when}`, async ({ form }) => {
+    await form.open(
+      list({ records: saved("a", "b"), settings: { min: 1, animation: "fade", animationDuration }, controls }),
+    )
     await form.add("c")
     const before = await form.entries()
     await form.events()
-    await form.click("clear")
+    await form.button("clear").press("Enter")
     expect(await shown(form)).toEqual(["a", "-102"])
     await expect(form.button("clear")).toBeDisabled()
     await expect(form.button("add")).toBeFocused()
     await expect(form.announcement).toHaveText("Items removed. 1 remaining.")
-    await form.click("undo")
+    await expect(form.page.locator(".nested-form-exit-active")).toHaveCount(animationDuration > 20 ? 2 : 0)
+    await form.button("undo").press("Enter")
     expect(await form.entries()).toEqual(before)
     const events = await form.events()
     expect(
