@@ -3,7 +3,6 @@ import { remember } from "../../dom/remember.js"
 import type { ItemData } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { Announcer } from "../accessibility/announcer.js"
 import { checkItemCount, MAX, minOf } from "../limits/bounds.js"
 import { Limits } from "../limits/limits.js"
 import { canTellServer } from "../removing/flagging.js"
@@ -130,10 +129,6 @@ function isWithinLimits(list: List, count: number, speaker: List): boolean {
   const isNew = list !== speaker
   const isOver = count > limit && (isNew || count > current)
   if (!isOver && !(count < minimum && (isNew || count < current))) return true
-  const [limitReached, minimumReached] = Limits.messages
-  speaker.features.get(Announcer).announce(isOver ? limitReached! : minimumReached!, { limit, minimum })
-  speaker.features.notify("didRefuse", isOver ? `max is ${limit}` : `min is ${minimum}`)
-  if (isOver) speaker.emit("limit-reached", { limit, current })
-  else speaker.emit("minimum-reached", { minimum, current })
-  return false
+  const limits = speaker.features.get(Limits)
+  return isOver ? limits.refuseOver(limit, current) : limits.refuseUnder(minimum, current)
 }

@@ -12,7 +12,7 @@ const LIMIT_BEHAVIOR = textKind<LimitBehavior>("disable, hide or error", /^(disa
   "limitBehavior",
   "disable",
 )
-export const LIMIT_REACHED = message("limitReached", "No more than {limit} allowed.")
+const LIMIT_REACHED = message("limitReached", "No more than {limit} allowed.")
 const MINIMUM_REACHED = message("minimumReached", "At least {minimum} required.")
 
 export interface LimitEvents {
@@ -42,10 +42,7 @@ export class Limits extends Feature<LimitEvents> {
       checkItemCount(current + more, "One more")
       return true
     }
-    this.feature(Announcer).announce(LIMIT_REACHED)
-    this.list.features.notify("didRefuse", `max is ${limit}`)
-    this.emit("limit-reached", { limit, current })
-    return false
+    return this.refuseOver(limit, current)
   }
 
   /** Whether the item may go, if all others that wait to be removed go too. A refusal is announced. */
@@ -54,9 +51,20 @@ export class Limits extends Feature<LimitEvents> {
     const minimum = minOf(settings)
     if (minimum === 0 || items.filter((other) => other !== item && other.state !== "pending").length >= minimum)
       return true
-    this.feature(Announcer).announce(MINIMUM_REACHED)
-    this.list.features.notify("didRefuse", `min is ${minimum}`, item, "remove")
-    this.emit("minimum-reached", { minimum, current: items.length })
+    return this.refuseUnder(minimum, items.length, item)
+  }
+
+  refuseOver(limit: number, current: number): false {
+    this.feature(Announcer).announce(LIMIT_REACHED, { limit })
+    this.list.features.notify("didRefuse", `max is ${limit}`)
+    this.emit("limit-reached", { limit, current })
+    return false
+  }
+
+  refuseUnder(minimum: number, current: number, item?: Item): false {
+    this.feature(Announcer).announce(MINIMUM_REACHED, { minimum })
+    this.list.features.notify("didRefuse", `min is ${minimum}`, item, item && "remove")
+    this.emit("minimum-reached", { minimum, current })
     return false
   }
 

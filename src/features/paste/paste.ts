@@ -7,7 +7,7 @@ import { Announcer } from "../accessibility/announcer.js"
 import { textOf } from "../accessibility/messages.js"
 import { Feature, message } from "../feature.js"
 import { MAX, MOST_ITEMS } from "../limits/bounds.js"
-import { LIMIT_REACHED, Limits } from "../limits/limits.js"
+import { Limits } from "../limits/limits.js"
 import { type Block, layOut, namesFrom } from "./block.js"
 import { parseCells } from "./cells.js"
 import { Objections } from "./objections.js"
@@ -101,10 +101,7 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     if (more === 0) return true
     if (current + more <= MOST_ITEMS || this.value(MAX) <= MOST_ITEMS) return this.feature(Limits).checkMax(more)
     // Elsewhere so many items are the markup's mistake. Here a person meets a limit.
-    this.feature(Announcer).announce(LIMIT_REACHED, { limit: MOST_ITEMS })
-    list.features.notify("didRefuse", `a list holds at most ${MOST_ITEMS} items`)
-    list.emit("limit-reached", { limit: MOST_ITEMS, current })
-    return false
+    return this.feature(Limits).refuseOver(MOST_ITEMS, current)
   }
 
   #write(block: Block, first: Item): void {
