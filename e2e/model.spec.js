@@ -1,6 +1,7 @@
 import fc from "fast-check"
-import { FORMS, RECORDS } from "./model/forms.js"
-import { FOUND, step } from "./model/steps.js"
+import { withColleague } from "./model/colleague.js"
+import { alone, FORMS, RECORDS } from "./model/forms.js"
+import { FOUND, sharedStep, step } from "./model/steps.js"
 import { test } from "./support/form_page.js"
 import { leaveAndGoBack } from "./support/history.js"
 
@@ -8,11 +9,11 @@ import { leaveAndGoBack } from "./support/history.js"
 const STEPS = Number(process.env.MODEL_STEPS ?? 500)
 const SEED = Number(process.env.MODEL_SEED ?? 2027)
 
-async function openPlayer(form, variant) {
+async function openPlayer(form, variant, prepare = alone) {
   await form.open("", { turbo: true })
   await form.serve("Elsewhere", form.options, "-other")
   return (steps) =>
-    form.run(async (given) => (await import("/player.js")).play(...given), [FORMS[variant], RECORDS, steps])
+    form.run(async (given) => (await import("/player.js")).play(...given), prepare(FORMS[variant], steps))
 }
 
 for (const [name, steps] of Object.entries(FOUND)) {
@@ -25,12 +26,13 @@ for (const [name, steps] of Object.entries(FOUND)) {
 }
 
 for (const variant of Object.keys(FORMS)) {
-  test(`random editing keeps the posted data equal to the model, with ${variant}`, async ({ form }) => {
+  for (const [title, anyStep, prepare] of [["editing", step, alone], ["editing among morphs", sharedStep, withColleague]]) {
+  test(`random ${title} keeps the posted data equal to the model, with ${variant}`, async ({ form }) => {
     test.setTimeout(60_000 + STEPS * 100)
-    const play = await openPlayer(form, variant)
+    const play = await openPlayer(form, variant, prepare)
     let played = 0
     for (let seed = SEED * 100_000; played < STEPS; seed++) {
-      const property = fc.asyncProperty(fc.array(fc.noShrink(step), { maxLength: 80, size: "max" }), async (steps) => {
+      const property = fc.asyncProperty(fc.array(fc.noShrink(anyStep), { maxLength: 80, size: "max" }), async (steps) => {
         played += steps.length
         await play(steps)
       })
@@ -45,6 +47,7 @@ for (const variant of Object.keys(FORMS)) {
     }
     if (process.env.MODEL_STEPS) console.log(`${variant}: ${played} steps`)
   })
+  }
 
   test(`Back without Turbo leaves every value in its record, with ${variant}`, async ({ form }) => {
     test.setTimeout(60_000 + STEPS * 100)

@@ -63,14 +63,20 @@ function listMarkup(names, settings, level = 0, prefix = names.root, records = R
     </div>`
 }
 
+const variant = (keys, names, settings) => ({
+  keys,
+  html: listMarkup(names, settings),
+  keepingEdits: (records) => listMarkup(names, { ...settings, keepEdits: true }, 0, names.root, records),
+})
+
 /** `keys` says which rule the posted keys must follow. The animation never ends by itself, so exits overlap. */
 export const FORMS = {
-  "Rails names": { html: listMarkup(RAILS, {}), keys: "stable" },
-  reindex: { html: listMarkup(RAILS, { reindex: true }), keys: "screen order" },
-  "reindex with animation": {
-    html: listMarkup(RAILS, { reindex: true, animation: "fade", animationDuration: 600_000 }),
-    keys: "screen order",
-  },
-  "a Django formset": { html: listMarkup(DJANGO, {}), keys: "formset" },
-  "a formset whose key is uuid": { html: listMarkup({ ...DJANGO, id: "uuid" }, {}), keys: "formset" },
+  "Rails names": variant("stable", RAILS, {}),
+  reindex: variant("screen order", RAILS, { reindex: true }),
+  "reindex with animation": variant("screen order", RAILS, { reindex: true, animation: "fade", animationDuration: 600_000 }),
+  "a Django formset": variant("formset", DJANGO, {}),
+  "a formset whose key is uuid": variant("formset", { ...DJANGO, id: "uuid" }, {}),
 }
+
+/** The arguments of `play`. */
+export const alone = ({ html, keys }, steps) => [{ html, keys }, RECORDS, steps]

@@ -17,6 +17,20 @@ function newItem(level, values = BLANK, children = [], id = "") {
   }
 }
 
+function asNew(item) {
+  const list = item.list && new ModelList(item.list.level, item.list.live.map(asNew))
+  return { ...item, id: "", list }
+}
+
+/** The first order, with each item that only the second has after the one that it follows there. */
+function weave(first, second) {
+  const woven = [...first]
+  second.forEach((item, index) => {
+    if (!woven.includes(item)) woven.splice(woven.indexOf(second[index - 1]) + 1, 0, item)
+  })
+  return woven
+}
+
 /** Each record is `{ id, name, children }`. */
 export function modelOf(records) {
   const build =
@@ -114,6 +128,45 @@ export class ModelList {
     )
     this.removed = this.entries.filter(({ state }) => state === "flagged")
     for (const { list } of this.entries) list?.reset()
+  }
+
+  /** What the server sent for the item: `[item, state, values, correct]`. */
+  loadedAs(item) {
+    return this.loaded.find(([loaded]) => loaded === item)
+  }
+
+  get isReordered() {
+    const sent = this.loaded.map(([item]) => item).filter(({ state }) => state === "live")
+    return this.live.filter((item) => this.loadedAs(item)).some((item, index) => item !== sent[index])
+  }
+
+  isEdited(item) {
+    const [, state, values, correct] = this.loadedAs(item) ?? []
+    if (!state) return item.state === "live"
+    const isChanged = Object.keys(values).some((name) => values[name] !== item.values[name])
+    return isChanged || state !== item.state || correct !== item.correct || Boolean(item.list?.hasEdits)
+  }
+
+  get hasEdits() {
+    return this.isReordered || this.entries.some((item) => this.isEdited(item))
+  }
+
+  /** Becomes the list that the server sent, with the person's edits on top. */
+  merge(sent) {
+    const counterparts = new Map()
+    for (const item of this.entries) {
+      const theirs = sent.entries.find(({ id }) => id === item.id)
+      if (theirs) {
+        const [, , values] = this.loadedAs(item)
+        for (const name in values) if (item.values[name] !== values[name]) theirs.values[name] = item.values[name]
+        item.list?.merge(theirs.list)
+        counterparts.set(item, Object.assign(theirs, { state: item.state, correct: item.correct, list: item.list }))
+      } else if (item.state === "live" && this.isEdited(item)) counterparts.set(item, asNew(item))
+    }
+    const mine = [...counterparts.values()]
+    this.entries = this.isReordered ? weave(mine, sent.entries) : weave(sent.entries, mine)
+    this.loaded = sent.loaded
+    this.removed = this.entries.filter(({ state }) => state === "flagged")
   }
 
   /** The saved records at every depth. */

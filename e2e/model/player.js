@@ -16,7 +16,7 @@ const afterLoad = (navigate) =>
     navigate()
   })
 
-async function playStep(root, { action, path, at, to, values }) {
+async function playStep(root, { action, path, at, to, values, html, records }) {
   let [model, list] = [root, listIn(document.forms[0])]
   for (const turn of path) {
     const index = turn % model.live.length
@@ -31,6 +31,9 @@ async function playStep(root, { action, path, at, to, values }) {
     await new Promise((done) => setTimeout(done))
     await afterLoad(() => history.back())
     root.load()
+  } else if (html) {
+    Turbo.morphChildren(document.forms[0], Object.assign(document.createElement("form"), { innerHTML: html }))
+    root.merge(modelOf(records))
   } else if (action === "reconnect") {
     const { parentNode, nextSibling } = list
     list.remove()

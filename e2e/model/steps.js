@@ -18,8 +18,8 @@ const WEIGHTS = {
   restore: 2,
 }
 
-export const step = fc.record({
-  action: fc.oneof(...Object.entries(WEIGHTS).map(([action, weight]) => ({ arbitrary: fc.constant(action), weight }))),
+const stepOf = (weights) => fc.record({
+  action: fc.oneof(...Object.entries(weights).map(([action, weight]) => ({ arbitrary: fc.constant(action), weight }))),
   path: fc.array(fc.nat(3), { maxLength: 2 }),
   at: fc.nat(3),
   to: fc.nat(3),
@@ -29,6 +29,11 @@ export const step = fc.record({
     kind: fc.constantFrom("", "x", "y"),
   }),
 })
+
+export const step = stepOf(WEIGHTS)
+
+/** Among the person's steps, a colleague saves a change, and the page is morphed. */
+export const sharedStep = stepOf({ ...WEIGHTS, restore: 0, "they add": 10, "they delete": 6, "they rename": 6, "they move": 5 })
 
 // What the search has found, as it shrank.
 export const FOUND = {

@@ -1,7 +1,8 @@
 import fc from "fast-check"
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest"
-import { FORMS, RECORDS } from "../model/forms.js"
-import { FOUND, step } from "../model/steps.js"
+import { withColleague } from "../model/colleague.js"
+import { alone, FORMS } from "../model/forms.js"
+import { FOUND, sharedStep, step } from "../model/steps.js"
 import { FormPage } from "../support/form_page.js"
 import { button, list, saved } from "../support/markup.js"
 import {
@@ -131,16 +132,19 @@ test("Turbo restores the form, and it goes on working", async () => {
   await expectOrder("d@1", "a@2", "b@3", "c@4")
 })
 
+const sample = (anyStep) =>
+  fc.sample(fc.array(anyStep, { minLength: 50, maxLength: 50 }), { seed: SEED, numRuns: Math.ceil(STEPS / 50), unbiased: true })
+
 test.each(Object.keys(FORMS))(
-  "random editing keeps the posted data equal to the model, with %s",
+  "random editing and morphs keep the posted data equal to the model, with %s",
   async (variant) => {
     await openPage("", true)
-    const edits = fc.array(step, { minLength: 50, maxLength: 50 })
-    const random = fc.sample(edits, { seed: SEED, numRuns: Math.ceil(STEPS / 50), unbiased: true })
-    for (const steps of [...Object.values(FOUND), ...random]) {
-      // As text, or Vitest would rewrite the import.
-      await form.run(`async (given) => (await import("/player.js")).play(...given)`, [FORMS[variant], RECORDS, steps])
-    }
+    const games = [
+      ...[...Object.values(FOUND), ...sample(step)].map((steps) => alone(FORMS[variant], steps)),
+      ...sample(sharedStep).map((steps) => withColleague(FORMS[variant], steps)),
+    ]
+    // As text, or Vitest would rewrite the import.
+    for (const game of games) await form.run(`async (given) => (await import("/player.js")).play(...given)`, game)
   },
-  60_000 + STEPS * 100,
+  60_000 + STEPS * 200,
 )

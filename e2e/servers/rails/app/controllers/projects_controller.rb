@@ -11,6 +11,9 @@ class ProjectsController < ApplicationController
     else
       render :form, status: 422
     end
+  rescue ActiveRecord::StaleObjectError
+    @project.errors.add(:base, "A task was changed by someone else")
+    render :form, status: 422
   end
 
   private
