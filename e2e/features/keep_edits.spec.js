@@ -132,7 +132,7 @@ for (const [kind, { open, morph }] of Object.entries(MORPHS)) {
 
     test("follows a parent to its new key, with the edits of its children", async ({ form, page }) => {
       const family = (text, children) =>
-        tasks(rows(text, { 1: { subtasks: rows(children) } }), { fields: subtasks({ fields: details }) })
+        tasks(rows(text, { 1: { subtasks: rows(children) } }), { fields: subtasks({ fields: details, actions }) })
       await open(form, family("a1 b2", "x7 y8"))
       await form.click("remove subtask", 1)
       await form.add("child", "add subtask")
@@ -200,9 +200,10 @@ test("every kind of control keeps what the person chose", async ({ form }) => {
   await form.field("urgent").uncheck()
   await form.field("secret").fill("secret")
   const [before] = await form.tasks()
-  expect(before).toMatchObject({ ...item, amount: "5", done: "1" })
-  const [blank] = await refresh(form, tasks("top2 a1", { fields: everyControl })).then(() => form.tasks())
-  expect((await form.tasks())[1]).toEqual({ ...before, position: "2" })
+  expect(before).toMatchObject({ ...item, amount: "5", tags: ["", "a", "c"], done: "1" })
+  await refresh(form, tasks("top2 a1", { fields: everyControl }))
+  const [blank, edited] = await form.tasks()
+  expect(edited).toEqual({ ...before, position: "2" })
   expect(blank).toMatchObject({ notes: "", size: "2", tags: [""], kind: "bug", done: "0", urgent: "on" })
 })
 
@@ -305,9 +306,15 @@ test("edits that came back from Turbo's cache are still the person's", async ({ 
   await form.field("name").fill("mine")
   await form.click("remove", 1)
   await form.add("unsaved")
-  await form.run(() => document.body.replaceWith(document.body.cloneNode(true)))
+  await form.click("moveUp", 1)
+  await form.serve("<h1>Elsewhere</h1>", form.options, "-other")
+  await form.run((url) => Turbo.visit(url), `${form.address}-other`)
+  await expect(form.page.locator("h1")).toBeVisible()
+  await form.settle()
+  await form.run(() => history.back())
+  await expect(form.field("name")).toBeVisible()
   await refresh(form, tasks("top4 a1 b2 C3"))
-  await expectPosted(form, "top4 mine1 -2 C3 unsaved")
+  await expectPosted(form, "top4 C3 mine1 -2 unsaved")
 })
 
 test("items and initial are not rendered a second time", async ({ form }) => {
@@ -319,11 +326,19 @@ test("items and initial are not rendered a second time", async ({ form }) => {
   await expectPosted(form, "top2 A1 mine r")
 })
 
-test("after a 422, the unsaved items that the server rendered outlive a morph", async ({ form }) => {
-  await open(form, tasks([...rows("a1"), { name: "unsaved", position: 2 }]))
-  await form.field("note", 1).fill("mine")
-  await refresh(form, tasks("top2 a1"))
-  await expectPosted(form, "top2 a1 unsaved:mine")
+test("edits that a 422 sent back are still the person's", async ({ form, page }) => {
+  await open(form, tasks("a1 b2"))
+  await form.field("name").fill("mine")
+  await form.add("unsaved")
+  for (const attempt of ["First", "Second"]) {
+    await form.serve(`<h1>${attempt}</h1>${tasks([...rows("mine1 b2"), { name: "unsaved", position: 3 }])}`)
+    await form.click("Save")
+    await expect(page.locator("h1")).toHaveText(attempt)
+  }
+  await form.field("note", 2).fill("later")
+  await refresh(form, tasks("top3 a1 B2"))
+  await expectPosted(form, "top3 mine1 B2 unsaved:later")
+  expect(await conflicts(form)).toEqual([])
 })
 
 test("a merge past max loses nothing, and adding is refused", async ({ form }) => {
@@ -354,7 +369,7 @@ function formset(text) {
   return `${hidden("rows-TOTAL_FORMS", records.length)}${hidden("rows-INITIAL_FORMS", records.length)}
     <div id="list" data-controller="nested-form" ${values({ keepEdits: true })}>
       <div data-nested-form-target="container">${records.map(item).join("")}</div>
-      <template data-nested-form-template="__prefix__">${item({}, "__prefix__")}</template> ${button("add")}
+      <template data-nested-form-template="__prefix__">${item({}, "__prefix__")}</template> ${button("add", `data-placeholder="__prefix__"`)}
     </div>`
 }
 

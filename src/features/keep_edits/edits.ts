@@ -1,11 +1,11 @@
-import { type Control, type ControlState, isHidden, stateOf } from "../../fields/control.js"
-import { CustomValue } from "../../fields/custom.js"
-import type { Field } from "../../fields/field.js"
+import type { Control } from "../../fields/control.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { Baseline } from "../baseline.js"
-import { editedFields, isEdited } from "../dirty.js"
+import { isEdited } from "../dirty.js"
 import { type Caret, caretIn } from "./caret.js"
+import type { EditMemory } from "./edit_memory.js"
+import { loadedSignature } from "./fingerprints.js"
 import { type Ancestor, ancestorsOf, copyWhole } from "./whole_copy.js"
 
 /** What the person has done to one item. The morph may give its elements to another record, so none is kept here. */
@@ -32,55 +32,32 @@ export interface Edits {
   ancestors: Ancestor[]
 }
 
-export function takeEdits(list: List, saved: Set<Item>): Edits {
+export function takeEdits(list: List, saved: Set<Item>, memory: EditMemory): Edits {
   list.features.notify("settle")
   const loaded = list.features.get(Baseline).items
-  const present = list.all.filter((item) => loaded.has(item) && item.isLive)
-  const isReordered = [...loaded.keys()].filter(({ isLive }) => isLive).some((item, index) => item !== present[index])
   const detached = [...list.detached].filter((item) => loaded.has(item))
-  const items = [...list.all, ...detached].filter((item) => !saved.has(item)).map((item) => editsOf(list, item))
+  const items = [...list.all, ...detached].filter((item) => !saved.has(item)).map((item) => editsOf(list, item, memory))
   // A morph leaves a chosen file in its input, whichever record that then belongs to. The copies have them.
   for (const { item, copy } of items) {
     for (const input of copy ? item.find<Control>("[type=file]") : []) input.value = ""
   }
-  return { items, isReordered, ancestors: ancestorsOf(list) }
+  return { items, isReordered: memory.isReordered(list), ancestors: ancestorsOf(list) }
 }
 
-/** Equal for equal values, in whichever controls they stand. */
-export function fingerprint({ holders, isShared }: Field, read: (control: Control) => ControlState = stateOf): string {
-  const texts = holders.flatMap((control) => {
-    const state = read(control)
-    if (typeof state === "boolean") return state ? [isShared ? "" : control.value] : []
-    if (state instanceof CustomValue) return state.text
-    // A textarea reads its line breaks as LF, and a hidden input as they were sent.
-    if (typeof state === "string") return state.replaceAll("\r", "")
-    return state.map((entry) => (entry instanceof File ? entry.name : entry.value))
-  })
-  return JSON.stringify(texts)
-}
-
-export function signatureOf(list: List, { fields }: Item): string {
-  const shown = [...fields].filter(([name, { holders }]) => !holders.every(isHidden) && name !== list.flagName)
-  return JSON.stringify(shown.map(([name, field]) => [name, loadedFingerprint(list, field)]))
-}
-
-function loadedFingerprint(list: List, field: Field): string {
-  return fingerprint(field, (control) => list.features.get(Baseline).stateOf(control) ?? stateOf(control))
-}
-
-function editsOf(list: List, item: Item): ItemEdits {
+function editsOf(list: List, item: Item, memory: EditMemory): ItemEdits {
   const { recordId: id, isLive } = item
   const hasLoaded = list.features.get(Baseline).items.has(item)
-  const edited = hasLoaded ? editedFields(list, item) : []
-  const isWanted = isLive && (!hasLoaded || isEdited(list, item) || isLeftFromFailedSave(list, item))
+  const fields = memory.editedFields(list, item)
+  const isMine = (): boolean => memory.isAdded(list, item) || isLeftFromFailedSave(list, item)
+  const isWanted = isLive && (fields.size > 0 || isEdited(list, item) || isMine())
   return {
     item,
     id,
-    signature: hasLoaded && !id ? signatureOf(list, item) : undefined,
+    signature: hasLoaded && !id ? loadedSignature(list, item) : undefined,
     isRemoved: !isLive,
     isWanted,
-    fields: new Map(edited.map((name) => [name, loadedFingerprint(list, item.fields.get(name)!)])),
-    copy: isWanted || edited.length > 0 ? copyWhole(item, list).item : undefined,
+    fields,
+    copy: isWanted || fields.size > 0 ? copyWhole(item, list).item : undefined,
     caret: caretIn(list, item),
   }
 }

@@ -1,3 +1,4 @@
+import { remember } from "../../dom/remember.js"
 import type { Change } from "../../list/change.js"
 import type { WrapperDetail } from "../../list/events.js"
 import type { List } from "../../list/list.js"
@@ -5,6 +6,7 @@ import { boolean } from "../../list/values.js"
 import { Announcer } from "../accessibility/announcer.js"
 import { Feature, message } from "../feature.js"
 import { associationOf } from "../item_data/association.js"
+import { EditMemory } from "./edit_memory.js"
 import { type Edits, takeEdits } from "./edits.js"
 import { merge } from "./merge.js"
 import { OwnSubmit } from "./own_submit.js"
@@ -19,6 +21,9 @@ export interface KeepEditsEvents {
 
 /** By the identity of their list. A morph may give a list another element, or its element to another parent's list. */
 class WaitingEdits extends Map<string, Edits> {}
+
+/** By the identity of their list too, as they outlast the page. */
+class Memories extends Map<string, EditMemory> {}
 
 /** Takes the person's edits out of a list as a morph begins, and puts them into what the server sent. */
 export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
@@ -38,7 +43,7 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
   }
 
   override willBeReady(): void {
-    this.#merge()
+    this.#merge(true)
   }
 
   get #isOn(): boolean {
@@ -51,11 +56,26 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
   #listenIfOn(): void {
     const { list } = this
     if (this.#ownSubmit || !list.isConnected || !this.#isOn) return
-    this.#ownSubmit = new OwnSubmit(list)
+    this.#ownSubmit = new OwnSubmit(list, (isSaved) => (isSaved ? this.#forget() : this.#note()))
+    list.listen(document, "turbo:before-cache", () => this.#ownSubmit?.isAnswering || this.#note())
     list.listen(list.element.getRootNode(), "turbo:before-morph-element", ({ target }) =>
       this.#willMorph(target as Node),
     )
     for (const nested of list.all.flatMap((item) => list.listsIn(item))) nested.features.get(KeepEdits).#listenIfOn()
+  }
+
+  #memoryOf(identity: string): EditMemory {
+    return remember(this.list.page.shared(Memories), identity, () => new EditMemory())
+  }
+
+  #note(): void {
+    this.list.catchUp()
+    const identity = identityOf(this.list)
+    if (identity) this.#memoryOf(identity).note(this.list)
+  }
+
+  #forget(): void {
+    this.list.page.shared(Memories).delete(identityOf(this.list) ?? "")
   }
 
   #willMorph(target: Node): void {
@@ -75,18 +95,20 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
     const identity = this.#isOn && !this.#ownSubmit?.isAnswering && identityOf(list)
     if (!identity) return
     const waiting = page.shared(WaitingEdits)
-    const edits = takeEdits(list, this.#ownSubmit!.saved)
+    const edits = takeEdits(list, this.#ownSubmit!.saved, this.#memoryOf(identity))
     waiting.set(identity, edits)
     setTimeout(() => waiting.get(identity) === edits && waiting.delete(identity))
   }
 
-  #merge(): void {
+  #merge(hasLoaded = false): void {
     const { list } = this
     const waiting = list.page.shared(WaitingEdits)
     const identity = waiting.size > 0 && identityOf(list)
     const edits = identity && waiting.get(identity)
     if (!edits) return
     waiting.delete(identity)
+    // The edits now stand out from what has loaded.
+    if (hasLoaded) this.#forget()
     const outcome = list.attempt("merge", () => merge(list, edits))
     if (!outcome?.hasEdits) return
     this.feature(Announcer).announce(outcome.conflicts.length > 0 ? CONFLICT : MERGED)

@@ -10,7 +10,8 @@ import { arrange } from "../ordering/arranging.js"
 import { Positions } from "../ordering/positions.js"
 import { staysFlagged } from "../removing/flagging.js"
 import { restoreCaret } from "./caret.js"
-import { type Edits, fingerprint, type ItemEdits, signatureOf } from "./edits.js"
+import type { Edits, ItemEdits } from "./edits.js"
+import { fingerprint, loadedSignature } from "./fingerprints.js"
 import { copyWhole } from "./whole_copy.js"
 
 const LOCK_FIELD = "lock_version"
@@ -63,15 +64,16 @@ export function merge(list: List, edits: Edits): Outcome {
 
 /** For each of the person's items, the one that stands for the same record now. */
 function findCounterparts(list: List, edits: ItemEdits[]): (Item | undefined)[] {
-  const survivors = new Set(edits.map(({ item }) => item))
+  // The edits may come from a list that has left the page, and never learnt that its items went with it.
+  const survivors = new Set(edits.map(({ item }) => item).filter(({ host, state }) => host === list && state !== "gone"))
   const byId = new Map<string, Item>()
   const bySignature = new Map<string | undefined, Item[]>()
   for (const item of list.all.filter((item) => !survivors.has(item))) {
     if (item.recordId) byId.set(item.recordId, item)
-    else remember(bySignature, signatureOf(list, item), () => []).push(item)
+    else remember(bySignature, loadedSignature(list, item), () => []).push(item)
   }
   return edits.map(({ item, id, signature }) =>
-    item.state !== "gone" ? item : id ? byId.get(id) : bySignature.get(signature)?.shift(),
+    survivors.has(item) ? item : id ? byId.get(id) : bySignature.get(signature)?.shift(),
   )
 }
 

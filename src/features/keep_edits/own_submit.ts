@@ -10,7 +10,7 @@ export class OwnSubmit {
   /** The items that were saved without getting their id. The next morph brings them as records. */
   saved = new Set<Item>()
 
-  constructor(list: List) {
+  constructor(list: List, onAnswer: (isSaved: boolean) => void) {
     const root = list.element.getRootNode()
     const end = (): void => void (this.isAnswering = false)
     let submitted: Item[] = []
@@ -21,6 +21,7 @@ export class OwnSubmit {
     })
     list.listen(root, "turbo:submit-end", ({ target, detail: { success, fetchResponse } }: SubmitEnd) => {
       if (!fetchResponse || !list.belongsTo(target)) return
+      onAnswer(success)
       if (success) this.saved = new Set(submitted)
       isStream = fetchResponse.contentType?.includes("turbo-stream") ?? false
       this.isAnswering = fetchResponse.statusCode !== 204
