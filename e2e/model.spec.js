@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { withColleague } from "./model/colleague.js"
 import { alone, FORMS, RECORDS } from "./model/forms.js"
-import { FOUND, sharedStep, step } from "./model/steps.js"
+import { FOUND, FOUND_AMONG_MORPHS, sharedStep, step } from "./model/steps.js"
 import { test } from "./support/form_page.js"
 import { leaveAndGoBack } from "./support/history.js"
 
@@ -16,37 +16,43 @@ async function openPlayer(form, variant, prepare = alone) {
     form.run(async (given) => (await import("/player.js")).play(...given), prepare(FORMS[variant], steps))
 }
 
-for (const [name, steps] of Object.entries(FOUND)) {
+for (const [name, steps] of Object.entries({ ...FOUND, ...FOUND_AMONG_MORPHS })) {
   test(name, async ({ form }) => {
     for (const variant of Object.keys(FORMS)) {
-      const play = await openPlayer(form, variant)
+      const play = await openPlayer(form, variant, name in FOUND ? alone : withColleague)
       await test.step(variant, () => play(steps))
     }
   })
 }
 
 for (const variant of Object.keys(FORMS)) {
-  for (const [title, anyStep, prepare] of [["editing", step, alone], ["editing among morphs", sharedStep, withColleague]]) {
-  test(`random ${title} keeps the posted data equal to the model, with ${variant}`, async ({ form }) => {
-    test.setTimeout(60_000 + STEPS * 100)
-    const play = await openPlayer(form, variant, prepare)
-    let played = 0
-    for (let seed = SEED * 100_000; played < STEPS; seed++) {
-      const property = fc.asyncProperty(fc.array(fc.noShrink(anyStep), { maxLength: 80, size: "max" }), async (steps) => {
-        played += steps.length
-        await play(steps)
-      })
-      await fc.assert(property, {
-        seed,
-        numRuns: 1,
-        interruptAfterTimeLimit: 20_000,
-        markInterruptAsFailure: true,
-        unbiased: true,
-        includeErrorInReport: true,
-      })
-    }
-    if (process.env.MODEL_STEPS) console.log(`${variant}: ${played} steps`)
-  })
+  for (const [title, anyStep, prepare] of [
+    ["editing", step, alone],
+    ["editing among morphs", sharedStep, withColleague],
+  ]) {
+    test(`random ${title} keeps the posted data equal to the model, with ${variant}`, async ({ form }) => {
+      test.setTimeout(60_000 + STEPS * 100)
+      const play = await openPlayer(form, variant, prepare)
+      let played = 0
+      for (let seed = SEED * 100_000; played < STEPS; seed++) {
+        const property = fc.asyncProperty(
+          fc.array(fc.noShrink(anyStep), { maxLength: 80, size: "max" }),
+          async (steps) => {
+            played += steps.length
+            await play(steps)
+          },
+        )
+        await fc.assert(property, {
+          seed,
+          numRuns: 1,
+          interruptAfterTimeLimit: 20_000,
+          markInterruptAsFailure: true,
+          unbiased: true,
+          includeErrorInReport: true,
+        })
+      }
+      if (process.env.MODEL_STEPS) console.log(`${variant}: ${played} steps`)
+    })
   }
 
   test(`Back without Turbo leaves every value in its record, with ${variant}`, async ({ form }) => {

@@ -41,7 +41,8 @@ for (const settings of [{}, { reindex: true }]) {
 test("every kind of control counts", async ({ form, page }) => {
   const fields = (own) => `${everyControl(own)}<input type="file" name="${own}[file]">`
   await form.open(tasks({ records: saved("a"), fields }))
-  const setOwner = (value) => page.locator("[name$='[owner_id]']").evaluate((input, value) => (input.value = value), value)
+  const setOwner = (value) =>
+    page.locator("[name$='[owner_id]']").evaluate((input, value) => (input.value = value), value)
   const file = { name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("a") }
   for (const [set, changed, original] of [
     [(value) => form.field("notes").fill(value), "n", ""],
@@ -71,8 +72,13 @@ test("an edit of an inner list makes the outer one dirty", async ({ form }) => {
 })
 
 test("what the list renders as it loads is not dirty", async ({ form }) => {
-  const records = [{ name: "a", id: 1, position: 10 }, { name: "b", id: 2, flag: "true" }]
-  await form.open(tasks({ records, settings: { items: [{ name: "p" }] }, fields: subtasks({ settings: { initial: 1 } }) }))
+  const records = [
+    { name: "a", id: 1, position: 10 },
+    { name: "b", id: 2, flag: "true" },
+  ]
+  await form.open(
+    tasks({ records, settings: { items: [{ name: "p" }] }, fields: subtasks({ settings: { initial: 1 } }) }),
+  )
   expect(await form.names()).toEqual(["a", "", "p", ""])
   expect(await isDirty(form)).toBe(false)
   await form.click("undo")

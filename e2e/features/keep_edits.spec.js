@@ -26,7 +26,8 @@ const tasks = (records, { settings, ...options } = {}) =>
     ...options,
   }).replace(`<div data-nested-form-target="container"`, `<div id="items" data-nested-form-target="container"`)
 
-const containerOf = (html) => /<div id="items"[^]*?(?=\s*<template data-nested-form-template="NEW_RECORD")/.exec(html)[0]
+const containerOf = (html) =>
+  /<div id="items"[^]*?(?=\s*<template data-nested-form-template="NEW_RECORD")/.exec(html)[0]
 const framed = (html) => `<turbo-frame id="frame" refresh="morph">${html}</turbo-frame>`
 
 async function refresh(form, html) {
@@ -46,7 +47,12 @@ async function open(form, html) {
   await form.run(() => {
     window.conflicts = []
     document.addEventListener("nested-form:conflict", ({ detail: { wrapper, name, mine, theirs } }) =>
-      window.conflicts.push({ item: wrapper.isConnected && wrapper.querySelector("[name$='[name]']").value, name, mine, theirs }),
+      window.conflicts.push({
+        item: wrapper.isConnected && wrapper.querySelector("[name$='[name]']").value,
+        name,
+        mine,
+        theirs,
+      }),
     )
   })
 }
@@ -59,7 +65,10 @@ const MORPHS = {
     async open(form, html) {
       await open(form, framed(""))
       await form.serve(framed(html), form.options, "-frame")
-      await form.run((src) => Object.assign(document.querySelector("turbo-frame"), { src }).loaded, `${form.address}-frame`)
+      await form.run(
+        (src) => Object.assign(document.querySelector("turbo-frame"), { src }).loaded,
+        `${form.address}-frame`,
+      )
       await form.settle()
     },
     async morph(form, html) {
@@ -156,7 +165,12 @@ for (const [kind, { open, morph }] of Object.entries(MORPHS)) {
       await attach(0, "a.txt")
       await attach(2, "c.txt")
       for (const text of ["top3 a1 b2", "b2 a1 top3"]) await morph(form, tasks(text, { fields }))
-      expect((await form.tasks()).map(({ name, file }) => `${name} ${file}`)).toEqual(["b ", "c c.txt", "a a.txt", "top "])
+      expect((await form.tasks()).map(({ name, file }) => `${name} ${file}`)).toEqual([
+        "b ",
+        "c c.txt",
+        "a a.txt",
+        "top ",
+      ])
     })
   })
 }
@@ -292,7 +306,10 @@ test("edits outlive many morphs, also two in one message, and reset goes to the 
   await form.add("unsaved")
   for (const text of ["n4 a1 b2 c3", "a1 b2 c3", "a1 b2 c3"]) await refresh(form, tasks(text))
   const message = ["m5 a1 b2 c3", "o6 m5 a1 b2 C3"]
-    .map((text) => `<turbo-stream action="replace" method="morph" target="list"><template>${tasks(text)}</template></turbo-stream>`)
+    .map(
+      (text) =>
+        `<turbo-stream action="replace" method="morph" target="list"><template>${tasks(text)}</template></turbo-stream>`,
+    )
     .join("")
   await form.run((message) => Turbo.renderStreamMessage(message), message)
   await expect(form.page.locator("turbo-stream")).toHaveCount(0)
@@ -403,7 +420,9 @@ test.describe("the answer to the form's own submit", () => {
 
   async function answerWith(form, response) {
     const isPost = (route) => route.request().method() === "POST"
-    await form.page.route(form.address, (route) => (response && isPost(route) ? route.fulfill(response) : route.fallback()))
+    await form.page.route(form.address, (route) =>
+      response && isPost(route) ? route.fulfill(response) : route.fallback(),
+    )
   }
 
   test.afterEach(({ form }) => form.page.unroute(form.address))

@@ -5,7 +5,8 @@ const CHANGES = {
   "they add": (records, { to, values }, id) => records.splice(to % (records.length + 1), 0, { id, name: values.name }),
   "they delete": (records, { at }) => records.splice(at % records.length, 1),
   "they rename": (records, { at, values }) => Object.assign(records[at % records.length] ?? {}, { name: values.name }),
-  "they move": (records, { at, to }) => records.splice(to % records.length, 0, ...records.splice(at % records.length, 1)),
+  "they move": (records, { at, to }) =>
+    records.splice(to % records.length, 0, ...records.splice(at % records.length, 1)),
 }
 
 function listAt(records, [turn, ...path]) {

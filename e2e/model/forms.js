@@ -73,7 +73,11 @@ const variant = (keys, names, settings) => ({
 export const FORMS = {
   "Rails names": variant("stable", RAILS, {}),
   reindex: variant("screen order", RAILS, { reindex: true }),
-  "reindex with animation": variant("screen order", RAILS, { reindex: true, animation: "fade", animationDuration: 600_000 }),
+  "reindex with animation": variant("screen order", RAILS, {
+    reindex: true,
+    animation: "fade",
+    animationDuration: 600_000,
+  }),
   "a Django formset": variant("formset", DJANGO, {}),
   "a formset whose key is uuid": variant("formset", { ...DJANGO, id: "uuid" }, {}),
 }

@@ -22,15 +22,6 @@ function asNew(item) {
   return { ...item, id: "", list }
 }
 
-/** The first order, with each item that only the second has after the one that it follows there. */
-function weave(first, second) {
-  const woven = [...first]
-  second.forEach((item, index) => {
-    if (!woven.includes(item)) woven.splice(woven.indexOf(second[index - 1]) + 1, 0, item)
-  })
-  return woven
-}
-
 /** Each record is `{ id, name, children }`. */
 export function modelOf(records) {
   const build =
@@ -164,7 +155,10 @@ export class ModelList {
       } else if (item.state === "live" && this.isEdited(item)) counterparts.set(item, asNew(item))
     }
     const mine = [...counterparts.values()]
-    this.entries = this.isReordered ? weave(mine, sent.entries) : weave(sent.entries, mine)
+    const myOrder = mine.filter(({ id }) => id)
+    const { isReordered } = this
+    this.entries = sent.entries.map((item) => (isReordered && mine.includes(item) ? myOrder.shift() : item))
+    mine.forEach((item, index) => item.id || this.entries.splice(this.entries.indexOf(mine[index - 1]) + 1, 0, item))
     this.loaded = sent.loaded
     this.removed = this.entries.filter(({ state }) => state === "flagged")
   }

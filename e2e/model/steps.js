@@ -18,22 +18,32 @@ const WEIGHTS = {
   restore: 2,
 }
 
-const stepOf = (weights) => fc.record({
-  action: fc.oneof(...Object.entries(weights).map(([action, weight]) => ({ arbitrary: fc.constant(action), weight }))),
-  path: fc.array(fc.nat(3), { maxLength: 2 }),
-  at: fc.nat(3),
-  to: fc.nat(3),
-  values: fc.record({
-    name: fc.constantFrom("", "a", "b", "c", "d"),
-    done: fc.boolean(),
-    kind: fc.constantFrom("", "x", "y"),
-  }),
-})
+const stepOf = (weights) =>
+  fc.record({
+    action: fc.oneof(
+      ...Object.entries(weights).map(([action, weight]) => ({ arbitrary: fc.constant(action), weight })),
+    ),
+    path: fc.array(fc.nat(3), { maxLength: 2 }),
+    at: fc.nat(3),
+    to: fc.nat(3),
+    values: fc.record({
+      name: fc.constantFrom("", "a", "b", "c", "d"),
+      done: fc.boolean(),
+      kind: fc.constantFrom("", "x", "y"),
+    }),
+  })
 
 export const step = stepOf(WEIGHTS)
 
 /** Among the person's steps, a colleague saves a change, and the page is morphed. */
-export const sharedStep = stepOf({ ...WEIGHTS, restore: 0, "they add": 10, "they delete": 6, "they rename": 6, "they move": 5 })
+export const sharedStep = stepOf({
+  ...WEIGHTS,
+  restore: 0,
+  "they add": 10,
+  "they delete": 6,
+  "they rename": 6,
+  "they move": 5,
+})
 
 // What the search has found, as it shrank.
 export const FOUND = {
@@ -60,5 +70,22 @@ export const FOUND = {
     { action: "remove", path: [3], at: 0 },
     { action: "remove", path: [], at: 2 },
     { action: "undo", path: [2] },
+  ],
+}
+
+const chosen = { name: "a", done: false, kind: "y" }
+
+export const FOUND_AMONG_MORPHS = {
+  "a removed child stays removed when the morph builds its moved parent anew": [
+    { action: "moveUp", path: [], at: 1 },
+    { action: "remove", path: [1], at: 0 },
+    { action: "they delete", path: [1], at: 0 },
+  ],
+  "a radio keeps its choice when its item gets the key that was next in the sequence": [
+    { action: "type", path: [], at: 1, values: chosen },
+    { action: "add", path: [1] },
+    { action: "type", path: [1], at: 0, values: chosen },
+    { action: "they rename", path: [], at: 0, values: chosen },
+    { action: "they add", path: [], to: 0, values: chosen },
   ],
 }

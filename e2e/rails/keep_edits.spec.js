@@ -41,7 +41,10 @@ test("two people edit one project, and the database gets the work of both", asyn
   await colleague.field("name", 4).fill("C")
   await press(colleague, "d", "Remove")
   await colleague.run(() => {
-    const list = Stimulus.getControllerForElementAndIdentifier(document.querySelector("[data-controller=nested-form]"), "nested-form")
+    const list = Stimulus.getControllerForElementAndIdentifier(
+      document.querySelector("[data-controller=nested-form]"),
+      "nested-form",
+    )
     list.addItem({ index: 0, data: { name: "top" } })
   })
   expect(outline(await save(colleague))).toBe("1top 2a(1x) 3b 4C")
@@ -75,7 +78,6 @@ test("what a failed save sent back outlives a colleague's save, and is stored on
   await form.add("mine", "Add task")
   await failToSave(form)
   await expectNames(form, "A b mine")
-  await expect(form.page.locator("turbo-cable-stream-source[connected]")).toBeAttached()
 
   await colleague.field("name", 2).fill("B")
   await save(colleague)

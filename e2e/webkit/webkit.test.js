@@ -2,7 +2,7 @@ import fc from "fast-check"
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest"
 import { withColleague } from "../model/colleague.js"
 import { alone, FORMS } from "../model/forms.js"
-import { FOUND, sharedStep, step } from "../model/steps.js"
+import { FOUND, FOUND_AMONG_MORPHS, sharedStep, step } from "../model/steps.js"
 import { FormPage } from "../support/form_page.js"
 import { button, list, saved } from "../support/markup.js"
 import {
@@ -133,7 +133,11 @@ test("Turbo restores the form, and it goes on working", async () => {
 })
 
 const sample = (anyStep) =>
-  fc.sample(fc.array(anyStep, { minLength: 50, maxLength: 50 }), { seed: SEED, numRuns: Math.ceil(STEPS / 50), unbiased: true })
+  fc.sample(fc.array(anyStep, { minLength: 50, maxLength: 50 }), {
+    seed: SEED,
+    numRuns: Math.ceil(STEPS / 50),
+    unbiased: true,
+  })
 
 test.each(Object.keys(FORMS))(
   "random editing and morphs keep the posted data equal to the model, with %s",
@@ -141,7 +145,9 @@ test.each(Object.keys(FORMS))(
     await openPage("", true)
     const games = [
       ...[...Object.values(FOUND), ...sample(step)].map((steps) => alone(FORMS[variant], steps)),
-      ...sample(sharedStep).map((steps) => withColleague(FORMS[variant], steps)),
+      ...[...Object.values(FOUND_AMONG_MORPHS), ...sample(sharedStep)].map((steps) =>
+        withColleague(FORMS[variant], steps),
+      ),
     ]
     // As text, or Vitest would rewrite the import.
     for (const game of games) await form.run(`async (given) => (await import("/player.js")).play(...given)`, game)

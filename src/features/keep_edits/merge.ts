@@ -1,8 +1,7 @@
 import { remember } from "../../dom/remember.js"
-import { type Control, type ControlState, setState } from "../../fields/control.js"
+import { setState } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
 import type { ListEditor } from "../../list/editor.js"
-import { statesToCopy } from "../../list/field_copy.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { placeAfter, placeAt } from "../../list/placement.js"
@@ -12,7 +11,7 @@ import { staysFlagged } from "../removing/flagging.js"
 import { restoreCaret } from "./caret.js"
 import type { Edits, ItemEdits } from "./edits.js"
 import { fingerprint, loadedSignature } from "./fingerprints.js"
-import { copyWhole } from "./whole_copy.js"
+import { copyWhole, wholeStates } from "./whole_copy.js"
 
 const LOCK_FIELD = "lock_version"
 
@@ -65,7 +64,9 @@ export function merge(list: List, edits: Edits): Outcome {
 /** For each of the person's items, the one that stands for the same record now. */
 function findCounterparts(list: List, edits: ItemEdits[]): (Item | undefined)[] {
   // The edits may come from a list that has left the page, and never learnt that its items went with it.
-  const survivors = new Set(edits.map(({ item }) => item).filter(({ host, state }) => host === list && state !== "gone"))
+  const survivors = new Set(
+    edits.map(({ item }) => item).filter(({ host, state }) => host === list && state !== "gone"),
+  )
   const byId = new Map<string, Item>()
   const bySignature = new Map<string | undefined, Item[]>()
   for (const item of list.all.filter((item) => !survivors.has(item))) {
@@ -91,11 +92,8 @@ function restoreOrder(list: List, editor: ListEditor, counterparts: (Item | unde
 function writeFields(list: List, own: ItemEdits, item: Item, outcome: Outcome): void {
   const copy = own.copy!
   const write = (name: string): void => {
-    const { isShared, controls } = item.fields.get(name)!
-    const states: [Control, ControlState][] = isShared
-      ? [[controls[0]!, copy.fields.get(name)!.controls[0]!.checked]]
-      : statesToCopy(name, copy, item)
-    for (const [control, state] of states) if (setState(control, state)) list.features.notify("didWrite", control)
+    for (const [control, state] of wholeStates(name, copy, item))
+      if (setState(control, state)) list.features.notify("didWrite", control)
     outcome.hasEdits = true
   }
   let hasConflict = false
