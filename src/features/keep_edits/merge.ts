@@ -1,8 +1,7 @@
 import { remember } from "../../dom/remember.js"
-import { type Control, type ControlState, setState } from "../../fields/control.js"
+import { setState } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
 import type { ListEditor } from "../../list/editor.js"
-import { statesToCopy } from "../../list/field_copy.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { placeAfter, placeAt } from "../../list/placement.js"
@@ -10,8 +9,9 @@ import { arrange } from "../ordering/arranging.js"
 import { Positions } from "../ordering/positions.js"
 import { staysFlagged } from "../removing/flagging.js"
 import { restoreCaret } from "./caret.js"
-import { type Edits, fingerprint, type ItemEdits, signatureOf } from "./edits.js"
-import { copyWhole } from "./whole_copy.js"
+import type { Edits, ItemEdits } from "./edits.js"
+import { fingerprint, loadedSignature } from "./fingerprints.js"
+import { copyWhole, wholeStates } from "./whole_copy.js"
 
 const LOCK_FIELD = "lock_version"
 
@@ -63,15 +63,18 @@ export function merge(list: List, edits: Edits): Outcome {
 
 /** For each of the person's items, the one that stands for the same record now. */
 function findCounterparts(list: List, edits: ItemEdits[]): (Item | undefined)[] {
-  const survivors = new Set(edits.map(({ item }) => item))
+  // The edits may come from a list that has left the page, and never learnt that its items went with it.
+  const survivors = new Set(
+    edits.map(({ item }) => item).filter(({ host, state }) => host === list && state !== "gone"),
+  )
   const byId = new Map<string, Item>()
   const bySignature = new Map<string | undefined, Item[]>()
   for (const item of list.all.filter((item) => !survivors.has(item))) {
     if (item.recordId) byId.set(item.recordId, item)
-    else remember(bySignature, signatureOf(list, item), () => []).push(item)
+    else remember(bySignature, loadedSignature(list, item), () => []).push(item)
   }
   return edits.map(({ item, id, signature }) =>
-    item.state !== "gone" ? item : id ? byId.get(id) : bySignature.get(signature)?.shift(),
+    survivors.has(item) ? item : id ? byId.get(id) : bySignature.get(signature)?.shift(),
   )
 }
 
@@ -89,11 +92,8 @@ function restoreOrder(list: List, editor: ListEditor, counterparts: (Item | unde
 function writeFields(list: List, own: ItemEdits, item: Item, outcome: Outcome): void {
   const copy = own.copy!
   const write = (name: string): void => {
-    const { isShared, controls } = item.fields.get(name)!
-    const states: [Control, ControlState][] = isShared
-      ? [[controls[0]!, copy.fields.get(name)!.controls[0]!.checked]]
-      : statesToCopy(name, copy, item)
-    for (const [control, state] of states) if (setState(control, state)) list.features.notify("didWrite", control)
+    for (const [control, state] of wholeStates(name, copy, item))
+      if (setState(control, state)) list.features.notify("didWrite", control)
     outcome.hasEdits = true
   }
   let hasConflict = false
