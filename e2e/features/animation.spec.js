@@ -1,5 +1,6 @@
 import { expect, test } from "../support/form_page.js"
 import { button, list, saved, templateList } from "../support/markup.js"
+import { stream } from "../support/streams.js"
 
 // Long enough that only the test ends an animation.
 const endless = (animation) => ({ animation, animationDuration: 600_000 })
@@ -95,4 +96,22 @@ test("reduced motion turns animation off", async ({ form, page }) => {
   await form.click("remove")
   await expect(page.locator(IN_MOTION)).toHaveCount(0)
   expect(await form.eventNames()).toContain("after-remove")
+})
+
+test("an exit that ends after a morph leaves the server's item in the page", async ({ form }) => {
+  const html = list({ records: [{ name: "a" }], settings: endless("fade"), attributes: `id="list"` }).replaceAll(
+    "[_destroy]",
+    "[other]",
+  )
+  await form.open(html, { turbo: true })
+  await form.click("remove")
+  await stream(form, `action="replace" method="morph" target="list"`, html)
+  // Disconnecting ends whatever animation still runs.
+  const left = await form.run(async () => {
+    const list = document.getElementById("list")
+    list.remove()
+    await new Promise(requestAnimationFrame)
+    return list.querySelectorAll(".nested-fields").length
+  })
+  expect(left).toBe(1)
 })

@@ -67,13 +67,13 @@ export class DjangoConvention extends Convention {
     return Number(names.key) < Number(this.#counter(counter)?.value)
   }
 
-  // A morph or a stream may replace a management form that stands outside the list.
-  #counter(name: string): Control | null {
+  // A stream may replace a management form that stands outside the list, and a morph may make another input of it.
+  #counter(kind: string): Control | null {
     const { scope } = this.context
+    const name = `${this.#prefix}${kind}_FORMS`
     const known = this.#counters.get(name)
-    if (known === undefined || (known && !Node.prototype.contains.call(scope, known))) {
-      this.#counters.set(name, scope.querySelector<Control>(`[name=${JSON.stringify(`${this.#prefix}${name}_FORMS`)}]`))
-    }
+    const isStale = known && (known.name !== name || !Node.prototype.contains.call(scope, known))
+    if (known === undefined || isStale) this.#counters.set(name, scope.querySelector(`[name=${JSON.stringify(name)}]`))
     return this.#counters.get(name)!
   }
 }

@@ -50,6 +50,11 @@ export class Animation extends Feature {
     this.cleanClone(findIn(this.list.scan.roots, `${LEAVING_SELECTOR},[${KIND}]`))
   }
 
+  /** After a morph, the elements of the items that were on their way may be the server's. */
+  override load(): void {
+    this.settle()
+  }
+
   override cleanClone(elements: HTMLElement[]): void {
     for (const element of elements) {
       if (element.matches(LEAVING_SELECTOR)) element.remove()

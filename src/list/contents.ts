@@ -55,6 +55,11 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     return this.roster.detached
   }
 
+  /** The removed items that are no longer among `all`: those on their way out, and the detached ones. */
+  get dismissed(): Item[] {
+    return [...this.roster.leaving, ...this.roster.detached]
+  }
+
   get settings(): Settings {
     return this.reader.settings
   }

@@ -63,6 +63,7 @@ export class ListEditor {
   /** Takes an item out of the list. It stays in sight until `vanish`. */
   dismiss(item: Item): void {
     item.transition("dismiss")
+    this.#roster.leaving.add(item)
     this.#roster.delete(item)
   }
 
@@ -73,6 +74,7 @@ export class ListEditor {
     // All are told before any leaves, so that what measures them lays the page out once.
     for (const item of items) {
       item.transition("vanish")
+      this.#roster.leaving.delete(item)
       if (item.isFlagged) this.touch(item)
       if (item.state !== "detached" || !features.ask("keeps", item)) continue
       features.notify("willDetach", item)
@@ -110,6 +112,7 @@ export class ListEditor {
   discard(item: Item): void {
     if (item.isLive || item.isFlagged) this.#roster.delete(item)
     this.#roster.detached.delete(item)
+    this.#roster.leaving.delete(item)
     for (const node of [...item.nodes, ...item.bookmarks.splice(0)]) node.remove()
     item.transition("drop")
   }

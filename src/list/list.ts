@@ -84,7 +84,7 @@ export class List extends ListContents<List> {
 
   /** The server has sent the item anew, or with none given, the whole list. Nothing that was known of it holds. */
   reload(item?: Item): void {
-    this.reader.replaceItems(item ? [item] : [...this.all, ...this.detached])
+    this.reader.replaceItems(item ? [item] : [...this.all, ...this.dismissed])
     if (item) return
     this.invalidate()
     this.#phase = "unloaded"

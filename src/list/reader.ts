@@ -178,6 +178,7 @@ export class ListReader implements ListObserverDelegate {
   #drop(item: Item): void {
     for (const bookmark of item.bookmarks.splice(0)) bookmark.remove()
     this.#roster.detached.delete(item)
+    this.#roster.leaving.delete(item)
     item.release(() => true)
     item.transition("drop")
   }

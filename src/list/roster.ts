@@ -9,6 +9,8 @@ export class Roster {
   live: Item[] = []
   /** Out of the page, and able to come back. */
   readonly detached = new Set<Item>()
+  /** Out of the list, and still in sight. */
+  readonly leaving = new Set<Item>()
   change = new Change()
   /** While set, arrivals go at the end, and `followOrder` must follow. Searching the page for each is slow. */
   defersOrder = false

@@ -18,7 +18,9 @@ export class Focus extends Feature {
   afterInsert(item: Item, message: Message, takesFocus: boolean): void {
     const { list } = this
     if (!this.value(A11Y)) return
-    const selectors = takesFocus ? [this.value(FOCUS), FIELDS, "summary,input,button,a[href],[tabindex]"].filter(Boolean) : []
+    const selectors = takesFocus
+      ? [this.value(FOCUS), FIELDS, "summary,input,button,a[href],[tabindex]"].filter(Boolean)
+      : []
     const candidates = selectors.flatMap((selector) => findIn(item.nodes, selector))
     if (takesFocus) focusFirst(candidates, item.element)
     this.feature(Announcer).announce(message, { number: numberAt(list, list.indexOf(item)) })

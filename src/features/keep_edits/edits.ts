@@ -33,9 +33,8 @@ export interface Edits {
 }
 
 export function takeEdits(list: List, saved: Set<Item>, memory: EditMemory): Edits {
-  list.features.notify("settle")
   const loaded = list.features.get(Baseline).items
-  const detached = [...list.detached].filter((item) => loaded.has(item))
+  const detached = list.dismissed.filter((item) => loaded.has(item))
   const items = [...list.all, ...detached].filter((item) => !saved.has(item)).map((item) => editsOf(list, item, memory))
   // A morph leaves a chosen file in its input, whichever record that then belongs to. The copies have them.
   for (const { item, copy } of items) {
