@@ -26,9 +26,10 @@ for (const [name, steps] of Object.entries({ ...FOUND, ...FOUND_AMONG_MORPHS }))
 }
 
 for (const variant of Object.keys(FORMS)) {
-  for (const [title, anyStep, prepare] of [
-    ["editing", step, alone],
-    ["editing among morphs", sharedStep, withColleague],
+  for (const [title, anyStep, prepare, maxLength] of [
+    ["editing", step, alone, 80],
+    // A morph loads every list again, so these runs are shorter, and there are more of them.
+    ["editing among morphs", sharedStep, withColleague, 30],
   ]) {
     test(`random ${title} keeps the posted data equal to the model, with ${variant}`, async ({ form }) => {
       test.setTimeout(60_000 + STEPS * 100)
@@ -36,7 +37,7 @@ for (const variant of Object.keys(FORMS)) {
       let played = 0
       for (let seed = SEED * 100_000; played < STEPS; seed++) {
         const property = fc.asyncProperty(
-          fc.array(fc.noShrink(anyStep), { maxLength: 80, size: "max" }),
+          fc.array(fc.noShrink(anyStep), { maxLength, size: "max" }),
           async (steps) => {
             played += steps.length
             await play(steps)
