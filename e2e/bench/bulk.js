@@ -1,7 +1,7 @@
 // Runs in the page. Each bulk operation on a list of some size.
 import { morphElements, session } from "@hotwired/turbo"
 import { control, KEYINGS, records } from "./markup.js"
-import { click, timed, timedApartFromFocus, withForm } from "./timing.js"
+import { click, nextFrame, timed, timedApartFromFocus, withForm } from "./timing.js"
 
 session.drive = false
 
@@ -67,6 +67,7 @@ export const bulk = (name, keying, count) => {
   const [options, expectedItems, prepare] = OPERATIONS[name](count)
   return withForm("ours", markup(options), async ({ start, application }) => {
     start()
+    await nextFrame()
     const list = application.getControllerForElementAndIdentifier(
       document.querySelector("[data-controller]"),
       "nested-form",

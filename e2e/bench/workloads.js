@@ -2,7 +2,7 @@
 import * as bulkWorkloads from "./bulk.js"
 import { CONTENDERS } from "./contenders.js"
 import { fullList, records } from "./markup.js"
-import { click, itemCount, timed, timedApartFromFocus, withForm } from "./timing.js"
+import { click, itemCount, nextFrame, timed, timedApartFromFocus, withForm } from "./timing.js"
 
 async function addMany(count) {
   const add = document.getElementById("add")
@@ -85,7 +85,8 @@ window.moments = (name) => {
 
 /** How many listeners 100 parents with a list each add to the document and the window. */
 window.countListeners = () =>
-  withForm("ours", fullList({ count: 100, nested: children(1) }), ({ start }) => {
+  withForm("ours", fullList({ count: 100, nested: children(1) }), async ({ start }) => {
+    await nextFrame()
     const { addEventListener } = EventTarget.prototype
     let count = 0
     EventTarget.prototype.addEventListener = function (...given) {
