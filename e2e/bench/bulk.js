@@ -1,9 +1,6 @@
 // Runs in the page. Each bulk operation on a list of some size.
-import { morphElements, session } from "@hotwired/turbo"
 import { control, KEYINGS, records } from "./markup.js"
 import { click, nextFrame, timed, timedApartFromFocus, withForm } from "./timing.js"
-
-session.drive = false
 
 const press = (action) => click(document.querySelector(`[data-controller] > .${action}`))
 const controls = control("clear") + control("reset") + control("sort", `data-nested-form-direction-param="desc"`)
@@ -20,7 +17,9 @@ function paste(count) {
   return () => field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }))
 }
 
-function mergedMorph(count, markup) {
+async function mergedMorph(count, markup) {
+  // Not sooner, as Turbo adds to the cost of every click.
+  const { morphElements } = await import("@hotwired/turbo")
   for (const field of document.querySelectorAll(".item > input:first-of-type")) field.value = "typed"
   const page = Object.assign(document.createElement("form"), {
     innerHTML: markup({ ...KEEPS_EDITS, count, firstId: 0 }),

@@ -15,7 +15,7 @@ export function findIn<Found extends HTMLElement = HTMLElement>(nodes: Iterable<
   for (const node of nodes) {
     if (!isElement(node)) continue
     if (node.matches(selector)) found.push(node as Found)
-    if (!node.firstChild) continue
+    if (!node.firstElementChild) continue
     const descendants = node.querySelectorAll<Found>(selector)
     // Indexing a NodeList is several times faster than iterating it.
     for (let index = 0; index < descendants.length; index++) found.push(descendants[index]!)

@@ -46,9 +46,9 @@ export function placeForControl(list: List, control: HTMLElement, template: Temp
   const target = selector ? list.scan.findTarget(control) : list.scan.targets("container")[0]
   if (selector && !target)
     throw new Misuse(`data-target="${selector}" matches nothing. Use a selector such as "#tasks".`)
-  const item = list.itemAround(control)
-  const parent = target ?? (item?.run[0] ?? control).parentNode!
   const insertion = control.getAttribute("data-insertion") || (target ? "append" : "before")
+  const item = target && insertion.endsWith("pend") ? undefined : list.itemAround(control)
+  const parent = target ?? (item?.run[0] ?? control).parentNode!
   switch (insertion) {
     case "before":
       return fitRow(list, item ? placeBefore(item) : before(control), template)

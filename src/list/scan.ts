@@ -23,6 +23,7 @@ export class ListScan {
   readonly #targets = new Map<string, HTMLElement[] | false>()
   #outerControls: HTMLElement[] | undefined
   #sample: string | undefined
+  #descriptors: string | undefined
 
   constructor(element: HTMLElement, identifier: string, identifiers: Identifiers, wrapper: string) {
     this.#element = element
@@ -92,7 +93,12 @@ export class ListScan {
       const isInline = (control: Element): boolean =>
         control.getAttribute("data-template")?.includes(`${this.#identifier}#${action}`) ?? false
       const isOffered = (root: Element): boolean => this.controls(action, [root]).length > 0
-      return this.#toCome.some(isOffered) || this.addControls.some(isInline) || isOffered(this.#element)
+      if (this.#toCome.some(isOffered) || this.addControls.some(isInline)) return true
+      // One search of the list rules out most actions.
+      this.#descriptors ??= findIn([this.#element], "[data-action]")
+        .map((control) => control.getAttribute("data-action"))
+        .join()
+      return this.#descriptors.includes(`#${action}`) && isOffered(this.#element)
     })
   }
 

@@ -6,7 +6,7 @@ import type { LimitBehavior } from "./limits.js"
 
 // An action on a field, as in `keydown.enter->nested-form#add`, must not take that field out of the form.
 const FIELD = "input:not([type=button],[type=submit],[type=reset],[type=image]),select,textarea,[contenteditable]"
-const MARKED_BY_US = `[${OVERRIDDEN}disabled],[${OVERRIDDEN}aria-disabled],[${DISPLAY}]`
+const OUR_MARKS = [`${OVERRIDDEN}disabled`, `${OVERRIDDEN}aria-disabled`, DISPLAY]
 
 /** Shows on the controls of one action whether it can run. Those in all items are visited only when that changes. */
 export class ActionControls {
@@ -27,8 +27,9 @@ export class ActionControls {
     const isMarked = behavior !== undefined || isIdle
     this.#behavior = behavior
     this.#isIdle = isIdle
+    if (!scan.offers(this.#action)) return
     // Markup from Turbo's cache may carry the marks of another situation.
-    const visitsAll = hasChanged || (change.isRescan && (isMarked || element.querySelector(MARKED_BY_US) !== null))
+    const visitsAll = hasChanged || (change.isRescan && (isMarked || OUR_MARKS.some((mark) => scan.hasMarker(mark))))
     // So may an item that was away while the situation changed.
     const unseen = isMarked ? change.touched : change.returned
     if (!visitsAll && unseen.size === 0) return
