@@ -10,6 +10,7 @@ import { documented } from "./reference.js"
 const read = (path) => readFileSync(path, "utf8")
 const pages = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync("docs")
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
@@ -80,4 +81,36 @@ test.each(examples)("%s shows %s as the test server runs it", (_, path, code) =>
 
 test.each(pages)("the links in %s lead to files", (page) => {
   expect(found(page, /\]\((?!http|#)([^)#]+)/g).filter((path) => !existsSync(join(dirname(page), path)))).toEqual([])
+})
+
+test("the README links every page, and names this version's tarball", () => {
+  const readme = read("README.md")
+  expect(pages.filter((page) => page !== "README.md" && !readme.includes(`](${page})`))).toEqual([])
+  expect(readme).toContain(`nested-form-stimulus-${JSON.parse(read("package.json")).version}.tgz`)
+})
+
+/** A console message is a text of two sentences, a cause and a fix. An announcement is made by `message()`. */
+function causesIn(node) {
+  if (ts.isCallExpression(node) && node.expression.text === "message") return []
+  const text = ts.isTemplateExpression(node)
+    ? [node.head, ...node.templateSpans.map(({ literal }) => literal)].map((part) => part.text).join("…")
+    : ts.isStringLiteralLike(node) && node.text
+  if (text) return text.includes(". ") ? [text.split(". ")[0].replace("nested-form: ", "")] : []
+  const causes = []
+  ts.forEachChild(node, (child) => void causes.push(...causesIn(child)))
+  return causes
+}
+
+const consoleCauses = readdirSync("src", { recursive: true })
+  .filter((path) => path.endsWith(".ts"))
+  .flatMap((path) => causesIn(ts.createSourceFile(path, read(`src/${path}`), ts.ScriptTarget.Latest)))
+
+test("the troubleshooting page has the first sentence of every console message", () => {
+  const quoted = found("docs/troubleshooting.md", /`([^`\n]+)`/g)
+  const isQuoted = (cause) => {
+    const pattern = new RegExp(`^${cause.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&").replaceAll("…", ".+")}\\.`)
+    return quoted.some((text) => pattern.test(text))
+  }
+  expect(consoleCauses.length).toBeGreaterThan(30)
+  expect(consoleCauses.filter((cause) => !isQuoted(cause))).toEqual([])
 })
