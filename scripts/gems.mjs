@@ -20,6 +20,8 @@ gem "stimulus-rails", "1.3.4"
 gem "jsbundling-rails", "1.3.1", require: false
 gem "simple_form", "5.4.1", require: false
 gem "standard", "1.57.0", require: false
+gem "capybara", "3.40.0", require: false
+gem "cuprite", "0.17", require: false
 gem "json", "3.1.0"
 `
 

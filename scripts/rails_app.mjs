@@ -99,6 +99,11 @@ export function copyBareApp(destination) {
   copy(bareApp(), destination)
 }
 
+/** Writes the app that the tests serve, which has the README's form. */
+export function copyApp(destination) {
+  copy(currentApp(), destination)
+}
+
 /** Serves a copy of the app, with an empty database, and deletes it afterwards. Returns the server's process. */
 export function serveApp({ port, production = false }) {
   const source = production ? precompiledApp() : currentApp()

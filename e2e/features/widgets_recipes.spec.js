@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs"
 import { expect, test } from "../support/form_page.js"
+import { listingsUnder } from "../support/listings.js"
 import { button, list, saved } from "../support/markup.js"
 
 const script = (name, attributes = "") => `<script src="/${name}.js" ${attributes}></script>`
@@ -7,8 +7,7 @@ const style = (name) => `<link rel="stylesheet" href="/${name}.css">`
 
 /** Opens a list whose items hold the markup under a heading of docs/widgets.md, and runs the script under it. */
 async function openRecipe(form, heading, head, options) {
-  const section = readFileSync("docs/widgets.md", "utf8").split(`### ${heading}\n`)[1].split("\n##")[0]
-  const [html, code] = ["html", "js"].map((kind) => section.split("```" + kind)[1]?.split("```")[0] ?? "")
+  const [html, code] = ["html", "js"].map((language) => listingsUnder("docs/widgets.md", heading, language).join(""))
   const body = list({
     prefix: "tasks",
     fields: (own) => html.replaceAll("NEW_RECORD", own.match(/\[(\w+)\]/)[1]),
