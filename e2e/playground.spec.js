@@ -1,11 +1,45 @@
 import axe from "axe-core"
 import { expect, test } from "./support/form_page.js"
 
+const DESKTOP = { width: 1200, height: 900 }
+const PHONE = { width: 360, height: 740 }
+
+const press = (example, name, nth = 0) => example.getByRole("button", { name, exact: true }).nth(nth).press("Enter")
+const postedBy = (example) => example.locator("form").evaluate((form) => [...new FormData(form).values()].join("|"))
+
+async function pasteSample(page) {
+  await page.getByLabel("Sample cells").focus()
+  for (const key of ["ControlOrMeta+a", "ControlOrMeta+c", "Tab", "ControlOrMeta+v"]) await page.keyboard.press(key)
+}
+
+async function causeConflict(page) {
+  const plan = page.locator("#keep-edits")
+  await plan.getByLabel("Owner").first().fill("Me")
+  await press(plan, "Play a colleague's save")
+  await expect(plan.locator(".warning")).toHaveText("Conflict: they set the owner to “Grace”. Your “Me” was kept.")
+}
+
 test.beforeEach(({ page }) => page.goto(process.env.PLAYGROUND_ORIGIN))
 
-for (const scheme of ["light", "dark"]) {
-  test(`axe finds nothing in the ${scheme} playground, with every kind of item added`, async ({ page }) => {
+// The tab is shared with the tests that follow.
+test.afterEach(async ({ page }) => {
+  await page.setViewportSize(DESKTOP)
+  await page.emulateMedia({ colorScheme: "light" })
+})
+
+for (const [scheme, size] of [
+  ["light", DESKTOP],
+  ["dark", PHONE],
+]) {
+  test(`the ${scheme} playground fits ${size.width} pixels and passes axe, with every kind of item added`, async ({
+    page,
+  }) => {
+    await page.setViewportSize(size)
+    await page.emulateMedia({ colorScheme: scheme })
     await page.evaluate((scheme) => (document.documentElement.style.colorScheme = scheme), scheme)
+    await pasteSample(page)
+    await causeConflict(page)
+    await press(page, "Expand all")
     const before = await page.locator(".nested-fields").count()
     for (const add of await page.locator("[data-action='nested-form#add']").elementHandles())
       await add.dispatchEvent("click")
@@ -15,6 +49,12 @@ for (const scheme of ["light", "dark"]) {
     const { violations, passes } = await page.evaluate(() => window.axe.run())
     expect(violations.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)])).toEqual([])
     expect(passes.length).toBeGreaterThan(20)
+    const overflowing = await page
+      .locator("html, .example, .scroller")
+      .evaluateAll((boxes) =>
+        boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.closest("[id]")?.id ?? "page"),
+      )
+    expect(overflowing).toEqual([])
   })
 }
 
@@ -43,4 +83,91 @@ test("the order can be edited by keyboard alone, and the inspector follows", asy
     /\[0\]\[_destroy\] = true.*\[product\] = Filters.*\[position\] = 1.*Glass carafe/,
   )
   await expect(page.locator("[data-inspector-target=events]")).toContainText("after-sort")
+})
+
+test("the invoice's totals follow a paste, typing, a removal and undo", async ({ page }) => {
+  const invoice = page.locator("#paste")
+  const total = invoice.locator("output")
+  await expect(total).toHaveText("£0.00")
+  await pasteSample(page)
+  await expect(invoice.locator("td.amount")).toHaveText(["£248.00", "£1,200.50", "-£35.00"])
+  await expect(total).toHaveText("£1,413.50")
+  await invoice.getByLabel("Quantity in line 2").fill("2")
+  await expect(total).toHaveText("£2,614.00")
+  await press(invoice, "Remove")
+  await expect(total).toHaveText("£2,366.00")
+  expect(await postedBy(invoice)).toBe("Boiler|2|1200.5|2027-02-15|Returned valve|1|-35|2027-03-01")
+  await press(invoice, "Undo")
+  await expect(total).toHaveText("£2,614.00")
+})
+
+test("a colleague's save is merged with the person's edits, and the conflict is shown", async ({ page }) => {
+  const plan = page.locator("#keep-edits")
+  await press(plan, "Add task")
+  await page.keyboard.type("Hire a band")
+  await causeConflict(page)
+  expect(await postedBy(plan)).toBe("Book the venue|Me|1|Send invitations|Edsger|2|Hire a band||Order the cake|Grace|3")
+  await expect(plan.getByLabel("Owner").first()).toHaveClass("conflict")
+  await expect(plan.getByRole("button", { name: "Play a colleague's save" })).toBeFocused()
+})
+
+test("a colleague's save changes a field that the person left alone", async ({ page }) => {
+  const plan = page.locator("#keep-edits")
+  for (const owner of ["Grace", "Alan"]) {
+    await press(plan, "Play a colleague's save")
+    await expect.poll(() => postedBy(plan)).toContain(`Book the venue|${owner}|1`)
+  }
+  await expect(plan.locator(".warning")).toHaveCount(0)
+})
+
+test("the widgets are filled by keyboard, and a duplicate shows and posts the same", async ({ page }) => {
+  const talks = page.locator("#widgets")
+  await press(talks, "Add talk")
+  await page.keyboard.type("Mocks")
+  await page.keyboard.press("Tab")
+  await page.keyboard.type("Test")
+  await expect(talks.locator(".ts-dropdown .option:visible")).toHaveText(["Testing"])
+  for (const key of ["Enter", "Escape", "Tab"]) await page.keyboard.press(key)
+  await page.keyboard.type("2027-05-13")
+  await page.keyboard.press("Enter")
+  await talks.locator("trix-editor").last().pressSequentially("Why not")
+  await press(talks, "Duplicate", 1)
+  await expect(talks.locator("trix-editor")).toHaveText(["A tour, with live examples.", "Why not", "Why not"])
+  await expect(talks.locator(".ts-control .item")).toHaveText(["Rails", "HTML", "Testing", "Testing"])
+  const talk = "Mocks|testing|2027-05-13|<div>Why not</div>"
+  expect(await postedBy(talks)).toContain(`${talk}|2|${talk}|3`)
+})
+
+test("the guests are set, updated and cleared, and the status follows isDirty", async ({ page }) => {
+  const guests = page.locator("#data")
+  const loaded = await postedBy(guests)
+  for (const [button, posted, back] of [
+    ["Load last year's guests", /Grace\|4.*Alan\|2\|Barbara\|1/, "Undo"],
+    ["Clear", /^Ada(?!.*Edsger).*true/, "Undo"],
+    ["One more seat", /^Ada\|2/, "Reset"],
+  ]) {
+    await press(guests, button)
+    await expect(guests.locator("output")).toHaveText("Unsaved changes")
+    expect(await postedBy(guests)).toMatch(posted)
+    await press(guests, back)
+    await expect(guests.locator("output")).toHaveText("No changes")
+    expect(await postedBy(guests)).toBe(loaded)
+  }
+})
+
+test("a question's correct answer is one of its own, and its summary follows", async ({ page }) => {
+  const quiz = page.locator("#quiz")
+  await quiz.locator("summary").first().press("Enter")
+  await quiz.getByLabel("Level").selectOption("Hard")
+  await press(quiz, "Add answer")
+  await page.keyboard.type("Neptune")
+  await quiz.getByRole("radio").last().press("Space")
+  await expect(quiz.locator("summary").first()).toHaveText("1. Which planet is the largest? (Hard)")
+  const correct = await quiz.locator("form").evaluate((form) => {
+    const posted = new FormData(form)
+    return posted
+      .getAll("quiz[questions][0][correct]")
+      .map((key) => posted.get(`quiz[questions][0][answers][${key}][text]`))
+  })
+  expect(correct).toEqual(["Neptune"])
 })

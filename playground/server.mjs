@@ -1,8 +1,14 @@
 import { readdirSync } from "node:fs"
 import { createServer } from "node:http"
+import { basename } from "node:path"
 import { readProjectFile, sendAsset, sendFile } from "./assets.mjs"
+import { broadcast, withSavedTasks } from "./colleague.mjs"
 
-const OWN_FILES = ["/playground.css", "/playground.js", "/inspector_controller.js"]
+const filesIn = (folder) =>
+  readdirSync(new URL(folder, import.meta.url)).sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+
+const CONTROLLERS = filesIn("controllers").map((file) => `/controllers/${file}`)
+const OWN_FILES = ["/playground.css", "/widgets.css", "/playground.js", ...CONTROLLERS]
 
 const escape = (text) => text.replace(/[&<]/g, (character) => (character === "&" ? "&amp;" : "&lt;"))
 
@@ -14,27 +20,44 @@ function readExample(file) {
   return { id: file.replace(/^\d+-|\.html$/g, ""), title, about, markup }
 }
 
-function section({ id, title, about, markup }) {
+const listing = (title, code) =>
+  `<details><summary>${title}</summary><pre tabindex="0"><code>${escape(code)}</code></pre></details>`
+
+function controllersIn(markup) {
+  return [...markup.matchAll(/data-controller="(.*?)"/g)]
+    .map(([, identifier]) => `/controllers/${identifier.replaceAll("-", "_")}_controller.js`)
+    .filter((path) => CONTROLLERS.includes(path))
+}
+
+function section({ id, title, about, markup: source }) {
+  const markup = withSavedTasks(source)
+  const scripts = controllersIn(markup).map((path) => listing(basename(path), readProjectFile(`playground${path}`)))
   return `<section class="example" id="${id}" aria-labelledby="${id}-title">
     <h2 id="${id}-title">${title}</h2>
     <p class="about">${about}</p>
     ${markup}
-    <details><summary>Markup</summary><pre tabindex="0"><code>${escape(markup)}</code></pre></details>
+    ${listing("Markup", markup)}${scripts.join("")}
   </section>`
 }
 
 function page() {
-  const examples = readdirSync(new URL("examples", import.meta.url))
-    .sort()
-    .map(readExample)
+  const examples = filesIn("examples").map(readExample)
   return readProjectFile("playground/index.html")
     .replace("<!-- links -->", () => examples.map(({ id, title }) => `<a href="#${id}">${title}</a>`).join(""))
     .replace("<!-- examples -->", () => examples.map(section).join(""))
 }
 
+function sendColleaguesSave(response, saves) {
+  const { markup } = filesIn("examples")
+    .map(readExample)
+    .find(({ id }) => id === "keep-edits")
+  response.writeHead(200, { "Content-Type": "text/vnd.turbo-stream.html" }).end(broadcast(markup, saves))
+}
+
 const server = createServer(({ method, url }, response) => {
   if (method === "DELETE") setTimeout(() => response.writeHead(url.endsWith("locked") ? 409 : 204).end(), 400)
   else if (url.startsWith("/assets/")) sendAsset(response, url.slice("/assets/".length))
+  else if (url.startsWith("/colleague?saves=")) sendColleaguesSave(response, Number(url.split("=")[1]))
   else if (OWN_FILES.includes(url)) sendFile(response, `playground${url}`)
   else response.writeHead(200, { "Content-Type": "text/html; charset=utf-8" }).end(page())
 })

@@ -3,7 +3,7 @@ import { Controller } from "@hotwired/stimulus"
 const EVENTS =
   `before-add after-add before-remove after-remove remove-failed after-undo before-duplicate after-duplicate
   before-sort after-sort before-copy-down after-copy-down before-update after-update limit-reached minimum-reached
-  change ready`.split(/\s+/)
+  before-paste after-paste conflict change ready`.split(/\s+/)
 const MOST_EVENTS = 40
 
 /** Shows what the form in use would post, and the events of all lists. */
@@ -35,7 +35,7 @@ export default class extends Controller {
 
   show() {
     const entries = [...new FormData(this.form)].map(([name, value]) => line("div", `${name} = `, value.name ?? value))
-    const list = this.form.querySelector("[data-controller]")
+    const list = this.form.querySelector("[data-controller~=nested-form]")
     this.titleTarget.textContent = `${this.form.closest("section").querySelector("h2").textContent}: what it would post`
     this.postedTarget.replaceChildren(...entries)
     this.jsonTarget.textContent = JSON.stringify(
