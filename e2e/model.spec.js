@@ -36,13 +36,10 @@ for (const variant of Object.keys(FORMS)) {
       const play = await openPlayer(form, variant, prepare)
       let played = 0
       for (let seed = SEED * 100_000; played < STEPS; seed++) {
-        const property = fc.asyncProperty(
-          fc.array(fc.noShrink(anyStep), { maxLength, size: "max" }),
-          async (steps) => {
-            played += steps.length
-            await play(steps)
-          },
-        )
+        const property = fc.asyncProperty(fc.array(fc.noShrink(anyStep), { maxLength, size: "max" }), async (steps) => {
+          played += steps.length
+          await play(steps)
+        })
         await fc.assert(property, {
           seed,
           numRuns: 1,

@@ -136,3 +136,14 @@ test("Django stores what setItems shows", async ({ form }) => {
   await expect(form.page).toHaveURL(/saved$/)
   expect(await books()).toMatchObject([{ title: "n" }, { id: c.id, title: "C" }, { id: a.id, title: "a" }])
 })
+
+test("an entry is made from the template that has its fields", async ({ form }) => {
+  const template = (key, name) =>
+    `<template data-nested-form-template="${key}"><p class="nested-fields"><input name="b[${key}][${name}]"></p></template>`
+  const blocks = [{ url: "/a" }, { body: "text" }]
+  await form.open(`<div data-controller="nested-form" data-nested-form-items-value='${JSON.stringify(blocks)}'>
+    ${template("TEXT", "body")}${template("LINK", "url")}</div>`)
+  expect(await form.posted()).toEqual({ b: blocks })
+  await form.run(() => controllerOf().setItems(controllerOf().toJSON().reverse()))
+  expect(await form.posted()).toEqual({ b: blocks.toReversed() })
+})

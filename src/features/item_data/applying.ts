@@ -14,6 +14,7 @@ import { alreadyInOrder, putInOrder } from "../ordering/fewest_moves.js"
 import { Positions } from "../ordering/positions.js"
 import { MOST_ANIMATED, withdrawAll } from "../removing/bulk.js"
 import { isUpdate, type Plan, type Update } from "./planning.js"
+import { templateFor } from "./template_choice.js"
 import { writeValues } from "./writing.js"
 
 type Earlier = Step["overwritten"]
@@ -137,7 +138,7 @@ function insertAdditions(
       if (steady.has(row.keys.item)) previous = row.keys.item
       return row.keys.item
     }
-    const template = list.templates.find()
+    const template = templateFor(list, row.entry)
     const draft = list.build(template)
     added.set(draft.item, list.features.ask("writeData", draft.item, row.entry, row.label))
     const place: Place = previous ? placeAfter(previous) : first ? placeBefore(first) : defaultPlace(list, template)

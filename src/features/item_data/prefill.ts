@@ -11,6 +11,7 @@ import { Feature } from "../feature.js"
 import { checkItemCount, MAX } from "../limits/bounds.js"
 import { checkItemData } from "./json.js"
 import { keysOfNewItem } from "./normalizing.js"
+import { templateFor } from "./template_choice.js"
 import { unwrapList } from "./unwrapping.js"
 
 const ITEMS: Value<ItemData[], "items"> = { name: "items", fallback: [] }
@@ -33,7 +34,7 @@ export class Prefill extends Feature {
     list.change((editor) => {
       try {
         for (const data of entries) {
-          const template = list.templates.find()
+          const template = templateFor(list, data)
           const draft = list.build(template)
           const filled = list.features.ask("writeData", draft.item, data, label + (list.items.length + 1))
           const last = list.all.at(-1)
