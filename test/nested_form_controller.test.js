@@ -41,10 +41,11 @@ test("every documented event fires, and only before- events are cancelable", asy
   }
   vi.stubGlobal("fetch", () => Promise.reject(new Error("offline")))
   onTestFinished(() => vi.unstubAllGlobals())
-  await mount(
+  const { element } = await mount(
     list({
       records: saved("a", "b"),
-      settings: { min: 1, max: 3, limitBehavior: "error" },
+      settings: { min: 1, max: 3, limitBehavior: "error", keepEdits: true },
+      attributes: `data-action="paste->nested-form#paste"`,
       actions: ["remove", "duplicate", "moveDown", "copyDown"],
       fields: () => `<b data-nested-form-number></b>`,
       controls: button("undo"),
@@ -55,6 +56,14 @@ test("every documented event fires, and only before- events are cancelable", asy
     controls.find((control) => !control.closest("[hidden], [style*=none]")).click()
     await new Promise((done) => setTimeout(done))
   }
+  const field = element.querySelector("input")
+  const clipboardData = { getData: () => "mine\nb" }
+  field.dispatchEvent(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }))
+  // What Turbo does in a morph.
+  element.dispatchEvent(new Event("turbo:before-morph-element", { bubbles: true }))
+  field.value = field.defaultValue = "theirs"
+  element.dispatchEvent(new Event("turbo:morph-element", { bubbles: true }))
+  await new Promise((done) => setTimeout(done))
   const first = document.querySelector(`[data-action$="#remove"]`)
   first.setAttribute("data-nested-form-url-param", "/records/101")
   await click("remove")
