@@ -142,13 +142,13 @@ test("the guests are set, updated and cleared, and the status follows isDirty", 
   const guests = page.locator("#data")
   const loaded = await postedBy(guests)
   for (const [button, posted, back] of [
-    ["Load last year's guests", /Grace\|4.*Alan\|2\|Barbara\|1/, "Undo"],
-    ["Clear", /^Ada(?!.*Edsger).*true/, "Undo"],
-    ["One more seat", /^Ada\|2/, "Reset"],
+    ["Load last year's guests", "true|1|2|Grace|4|Alan|2|Barbara|1", "Undo"],
+    ["Clear", "1|Ada|1|true|2", "Undo"],
+    ["One more seat", "1|Ada|2|2|Grace|1|Edsger|1", "Reset"],
   ]) {
     await press(guests, button)
     await expect(guests.locator("output")).toHaveText("Unsaved changes")
-    expect(await postedBy(guests)).toMatch(posted)
+    expect(await postedBy(guests)).toBe(posted)
     await press(guests, back)
     await expect(guests.locator("output")).toHaveText("No changes")
     expect(await postedBy(guests)).toBe(loaded)
