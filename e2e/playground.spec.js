@@ -92,7 +92,7 @@ test("the invoice's totals follow a paste, typing, a removal and undo", async ({
   await pasteSample(page)
   await expect(invoice.locator("td.amount")).toHaveText(["£248.00", "£1,200.50", "-£35.00"])
   await expect(total).toHaveText("£1,413.50")
-  await invoice.getByLabel("Quantity in line 2").fill("2")
+  await invoice.getByLabel("Quantity in line 2").press("ArrowUp")
   await expect(total).toHaveText("£2,614.00")
   await press(invoice, "Remove")
   await expect(total).toHaveText("£2,366.00")
