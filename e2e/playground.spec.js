@@ -92,7 +92,7 @@ test("the invoice's totals follow a paste, typing, a removal and undo", async ({
   await pasteSample(page)
   await expect(invoice.locator("td.amount")).toHaveText(["£248.00", "£1,200.50", "-£35.00"])
   await expect(total).toHaveText("£1,413.50")
-  await invoice.getByLabel("Quantity in line 2").fill("2")
+  await invoice.getByLabel("Quantity in line 2").press("ArrowUp")
   await expect(total).toHaveText("£2,614.00")
   await press(invoice, "Remove")
   await expect(total).toHaveText("£2,366.00")
@@ -142,13 +142,13 @@ test("the guests are set, updated and cleared, and the status follows isDirty", 
   const guests = page.locator("#data")
   const loaded = await postedBy(guests)
   for (const [button, posted, back] of [
-    ["Load last year's guests", /Grace\|4.*Alan\|2\|Barbara\|1/, "Undo"],
-    ["Clear", /^Ada(?!.*Edsger).*true/, "Undo"],
-    ["One more seat", /^Ada\|2/, "Reset"],
+    ["Load last year's guests", "true|1|2|Grace|4|Alan|2|Barbara|1", "Undo"],
+    ["Clear", "1|Ada|1|true|2", "Undo"],
+    ["One more seat", "1|Ada|2|2|Grace|1|Edsger|1", "Reset"],
   ]) {
     await press(guests, button)
     await expect(guests.locator("output")).toHaveText("Unsaved changes")
-    expect(await postedBy(guests)).toMatch(posted)
+    expect(await postedBy(guests)).toBe(posted)
     await press(guests, back)
     await expect(guests.locator("output")).toHaveText("No changes")
     expect(await postedBy(guests)).toBe(loaded)
