@@ -115,3 +115,15 @@ test("an exit that ends after a morph leaves the server's item in the page", asy
   })
   expect(left).toBe(1)
 })
+
+test("items that left by animation count again when one undo brings them all back", async ({ form }) => {
+  await form.open(list({ records: saved("a"), settings: endless("fade"), controls: button("undo") }))
+  const count = await form.run(() => {
+    controllerOf().addItem({ data: { name: "b" } })
+    controllerOf().setItems([{ name: "c" }])
+    document.querySelector("[data-action$=undo]").click()
+    return controllerOf().currentCount
+  })
+  expect((await form.tasks()).map(({ name }) => name)).toEqual(["a", "b"])
+  expect(count).toBe(2)
+})

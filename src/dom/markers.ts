@@ -12,7 +12,7 @@ export const ATTR = `${PREFIX}attr-`
 // Written by us. This state lives in the page so that Turbo's cache keeps it and a morph clears it.
 /** On an item that the server did not render. */
 export const NEW = `${PREFIX}new`
-/** On the elements of a removed item that are still in the page: "flagged" or "leaving". */
+/** On the elements of a removed item that are still in the page: "flagged", "leaving" or "returning". */
 export const REMOVED = `${PREFIX}removed`
 /** On a list whose positions follow the screen. */
 export const ORDERED = `${PREFIX}ordered`

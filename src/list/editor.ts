@@ -171,6 +171,8 @@ export class ListEditor {
   #reattach(item: Item): void {
     const { nodes } = item
     const bookmarks = item.bookmarks.splice(0)
+    // A scan passes over a leaving item. Its fields are let back into the form when it renders.
+    for (const element of item.elements) if (element.hasAttribute(REMOVED)) element.setAttribute(REMOVED, "returning")
     this.#makeRoomFor(item)
     this.#list.features.notify("willReattach", item)
     this.#roster.detached.delete(item)
