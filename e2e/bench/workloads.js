@@ -67,10 +67,11 @@ window.moments = (name) => {
   return withForm(name, "", async ({ start }) => {
     const times = { parse: await timed(1000, () => (document.forms[0].innerHTML = html)) }
     start()
+    const add = document.querySelector(".add, #add")
     const measure = async (moment, expectedItems, first) => {
       const work = async () => {
         await first?.()
-        await click(document.querySelector(".add, #add"))
+        await click(add)
       }
       times[moment] = (await timedApartFromFocus(expectedItems, work)).script
     }

@@ -47,7 +47,7 @@ export class Animation extends Feature {
 
   /** Turbo may have cached the page half way through an animation. */
   override willLoad(): void {
-    this.cleanClone(findIn(this.list.scan.roots, `${LEAVING_SELECTOR},[${KIND}]`))
+    for (const mark of [LEAVING_SELECTOR, `[${KIND}]`]) this.cleanClone(findIn(this.list.scan.roots, mark))
   }
 
   /** After a morph, the elements of the items that were on their way may be the server's. */

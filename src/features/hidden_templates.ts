@@ -14,9 +14,11 @@ export class HiddenTemplates extends Feature {
 
   // At every depth, so that an outer template knows the placeholders in it.
   #convertIn(nodes: Iterable<Node>): void {
-    for (const element of findIn(nodes, `${STAND_IN},template`).reverse()) {
+    for (const element of findIn(nodes, "template")) {
       if (element instanceof HTMLTemplateElement) this.#convertIn(element.content.children)
-      else if (element !== this.list.element) element.replaceWith(this.#templateFrom(element))
+    }
+    for (const element of findIn(nodes, STAND_IN).reverse()) {
+      if (element !== this.list.element) element.replaceWith(this.#templateFrom(element))
     }
   }
 

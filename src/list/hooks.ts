@@ -99,10 +99,12 @@ export interface Hooks {
 export type HookArguments<Name extends keyof Hooks> = Parameters<Required<Hooks>[Name]>
 export type HookAnswer<Name extends keyof Hooks> = ReturnType<Required<Hooks>[Name]>
 
+type Handler<Name extends keyof Hooks> = (...given: HookArguments<Name>) => HookAnswer<Name>
+
 /** A list's features, which it knows only by their hooks. */
 export class Features {
   readonly #byClass = new Map<object, Hooks>()
-  readonly #byHook = new Map<keyof Hooks, Hooks[]>()
+  readonly #byHook = new Map<keyof Hooks, unknown[]>()
 
   add(feature: Hooks): void {
     this.#byClass.set(feature.constructor, feature)
@@ -114,18 +116,20 @@ export class Features {
   }
 
   notify<Name extends keyof Hooks>(hook: Name, ...given: HookArguments<Name>): void {
-    for (const feature of this.#having(hook)) Reflect.apply(feature[hook]!, feature, given)
+    for (const handle of this.#handlersOf(hook)) handle(...given)
   }
 
   /** The first answer. */
   ask<Name extends keyof Hooks>(hook: Name, ...given: HookArguments<Name>): HookAnswer<Name> | undefined {
-    for (const feature of this.#having(hook)) {
-      const answer = Reflect.apply(feature[hook]!, feature, given) as HookAnswer<Name> | undefined
+    for (const handle of this.#handlersOf(hook)) {
+      const answer = handle(...given)
       if (answer !== undefined) return answer
     }
   }
 
-  #having(hook: keyof Hooks): Hooks[] {
-    return remember(this.#byHook, hook, () => [...this.#byClass.values()].filter((feature) => feature[hook]))
+  #handlersOf<Name extends keyof Hooks>(hook: Name): Handler<Name>[] {
+    const bindAll = (): unknown[] =>
+      [...this.#byClass.values()].flatMap((feature) => feature[hook]?.bind(feature) ?? [])
+    return remember(this.#byHook, hook, bindAll) as Handler<Name>[]
   }
 }

@@ -2,7 +2,6 @@ import type { Convention, Entry } from "../conventions/convention.js"
 import { NESTED_RECORD_ID } from "../conventions/rails.js"
 import type { Identifiers } from "../dom/identifiers.js"
 import { FIELD, NEW, NUMBER, TEXT } from "../dom/markers.js"
-import { remember } from "../dom/remember.js"
 import { findIn, isElement, isFiller } from "../dom/tree.js"
 import { type Control, CONTROL_SELECTOR, isHidden } from "../fields/control.js"
 import type { Field } from "../fields/field.js"
@@ -188,7 +187,11 @@ export class Item implements Entry {
   }
 
   remember<Finding>(subject: string, lookUp: () => Finding): Finding {
-    return remember((this.#findings ??= new Map<string, unknown>()), subject, lookUp) as Finding
+    if (this.#findings?.has(subject)) return this.#findings.get(subject) as Finding
+    // Looked up first, as that may adopt nodes, which drops what was found before.
+    const finding = lookUp()
+    ;(this.#findings ??= new Map()).set(subject, finding)
+    return finding
   }
 
   forget(): void {

@@ -196,7 +196,8 @@ export class ListReader implements ListObserverDelegate {
     for (const item of altered) item.forget()
     // One search of the whole list spares reading the fields of each item.
     const area = altered.length === 1 && altered[0]!.knowsItsNodes ? altered[0]!.nodes : this.scan.roots
-    const anyFlagIsSet = findIn<Control>(area, `input${nameContains(this.#list.flagName)}`).some(isFlagSet)
+    const anyFlagIsSet =
+      altered.length > 0 && findIn<Control>(area, `input${nameContains(this.#list.flagName)}`).some(isFlagSet)
     for (const item of altered) {
       const isFlagged = anyFlagIsSet && item.hasFlagSet
       if (isFlagged && item.isLive) for (const step of ["flag", "vanish"] as const) item.transition(step)

@@ -90,6 +90,7 @@ export class ListScan {
   /** Whether the list, or an item to come, has a control for the action. */
   offers(action: string): boolean {
     return remember(this.#offered, action, () => {
+      if (action === "add" && this.addControls.length > 0) return true
       const isInline = (control: Element): boolean =>
         control.getAttribute("data-template")?.includes(`${this.#identifier}#${action}`) ?? false
       const isOffered = (root: Element): boolean => this.controls(action, [root]).length > 0

@@ -1,3 +1,4 @@
+import { OVERRIDDEN } from "../../dom/markers.js"
 import type { Place } from "../../dom/place.js"
 import type { Change } from "../../list/change.js"
 import type { ListEditor } from "../../list/editor.js"
@@ -11,6 +12,7 @@ import { leaveFrozenValuesInPlace } from "./frozen_fields.js"
 import { moveItems } from "./moving.js"
 import { Positions } from "./positions.js"
 
+const MARKED_IDLE = `[${OVERRIDDEN}aria-disabled]`
 const MOVED = message("moved", "Item moved to position {number} of {count}.")
 
 export interface SortEvents {
@@ -73,7 +75,7 @@ export class Moves extends Feature<SortEvents, "sort"> {
     if (!scan.offers(action)) return
     const idle = end ? scan.controls(action, end.nodes) : []
     // Markup from Turbo's cache may have the marks on other items.
-    const cached = isRescan ? scan.controls(action, list.element.querySelectorAll("[aria-disabled]")) : []
+    const cached = isRescan ? scan.controls(action, list.element.querySelectorAll(MARKED_IDLE)) : []
     for (const control of [...(this.#idleControls.get(action) ?? []), ...cached, ...idle]) {
       presentControl(list, control, undefined, idle.includes(control))
     }
