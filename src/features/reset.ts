@@ -44,8 +44,10 @@ export class Reset extends Feature<object, "reset"> {
     list.features.notify("settle")
     list.change((editor) => {
       for (const item of [...list.all, ...list.detached]) if (!this.feature(Baseline).keeps(item)) editor.discard(item)
-      for (const item of [...list.detached]) editor.restore(item)
-      for (const item of [...list.all]) this.#restoreFlag(editor, item)
+      editor.admitMany(() => {
+        for (const item of [...list.detached]) editor.restore(item)
+        for (const item of [...list.all]) this.#restoreFlag(editor, item)
+      })
       this.#restoreOrder(editor)
     })
     // Only now, as the features have written positions.
