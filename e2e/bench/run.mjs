@@ -46,9 +46,13 @@ async function contests(pages) {
 
 async function moments(pages) {
   const rows = {}
-  for (const [name, page] of Object.entries(pages)) {
-    const runs = []
-    for (let round = 0; round < 5; round++) runs.push(await page.evaluate((name) => window.moments(name), name))
+  const runsOf = Object.fromEntries(Object.keys(pages).map((name) => [name, []]))
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [name, page] of Object.entries(pages)) {
+      runsOf[name].push(await page.evaluate((name) => window.moments(name), name))
+    }
+  }
+  for (const [name, runs] of Object.entries(runsOf)) {
     const medianOf = (moment) => median(runs.map((times) => times[moment]))
     for (const moment of Object.keys(runs[0])) {
       rows[moment] ??= {}

@@ -39,12 +39,20 @@ const LOADS = {
   "prefill 100 parents of 10": [{ items: records(100, { steps: records(10) }), nested: children(0) }, 1100],
 }
 
+/** The last workload's elements take more than one collection to go. */
+async function settledHeap() {
+  for (let turn = 0; turn < 3; turn++) {
+    await nextFrame()
+    await window.gc({ type: "major", execution: "async" })
+  }
+  return performance.memory.usedJSHeapSize
+}
+
 window.load = (name) =>
   withForm("ours", fullList(LOADS[name][0]), async ({ start }) => {
-    const heap = () => (window.gc(), performance.memory.usedJSHeapSize)
-    const before = heap()
+    const before = await settledHeap()
     const time = await timed(LOADS[name][1], start)
-    return { time, heapPerItem: (heap() - before) / LOADS[name][1] }
+    return { time, heapPerItem: ((await settledHeap()) - before) / LOADS[name][1] }
   })
 
 /** One action at a time, in the middle of 1,000 items. Returns each turn's time, and the layout that focus forced. */
