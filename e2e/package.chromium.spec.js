@@ -98,7 +98,8 @@ for (const kind of ["tarball", "git URL"]) {
       expect(names).toBe("NestedFormController,default")
       expect(existsSync(new URL(stylesheet))).toBe(true)
       const bundle = readFileSync(join(app, "node_modules/nested-form-stimulus/dist", file), "utf8")
-      expect(bundle.match(/(from|import\()\s*"[^"]*"/g)).toEqual(imports)
+      // A `from` that follows a quote is a string in the code, and no import.
+      expect(bundle.match(/((?<!")from|import\()\s*"[^"]*"/g)).toEqual(imports)
 
       writeFileSync(join(app, "app.ts"), code)
       run(app, tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "app.ts")
