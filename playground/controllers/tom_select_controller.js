@@ -2,7 +2,8 @@ import { Controller } from "@hotwired/stimulus"
 
 export default class extends Controller {
   connect() {
-    this.widget = new window.TomSelect(this.element)
+    // A delayed search takes the focus back from a quick typist who has gone on to the next field.
+    this.widget = new window.TomSelect(this.element, { refreshThrottle: 0 })
   }
 
   disconnect() {

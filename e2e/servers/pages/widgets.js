@@ -27,7 +27,7 @@ function startBadge(input) {
 
 Stimulus.register(
   "tom-select",
-  widget((select) => new TomSelect(select, { create: true })),
+  widget((select) => new TomSelect(select, { create: true, refreshThrottle: 0 })),
 )
 Stimulus.register(
   "flatpickr",
