@@ -1,12 +1,8 @@
 import { expect, test } from "../support/form_page.js"
 import { connected, edit, fetched, item, ORIGIN, outline, save } from "./support.js"
 
-test("drags at three levels are stored", async ({ form, page }) => {
-  await edit(form, { a: ["x", "y"], b: [] })
-  for (const name of "mn") await form.add(name, "Add note")
-  await save(form)
-  await page.reload()
-  await connected(form)
+test("drags at three levels are stored", async ({ form }) => {
+  await edit(form, { a: [["x", "m", "n"], "y"], b: [] })
   for (const [moved, target] of ["nm", "yx", "ba"]) {
     await form.drag(item(form, moved).locator("> .handle"), item(form, target), "above")
   }

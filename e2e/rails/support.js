@@ -12,14 +12,17 @@ export async function connected(form) {
   })
 }
 
-/** Stores a project with these tasks, each with its subtasks' names, and opens its form. */
+/** Stores a project with these tasks, each with its subtasks (a name, or a name and its notes), and opens its form. */
 export async function edit(form, tasks, origin = ORIGIN) {
-  const positioned = (names, extra = () => {}) =>
-    names.map((name, index) => ({ name, position: index + 1, ...extra(name) }))
-  const tasks_attributes = positioned(Object.keys(tasks), (name) => ({
-    email: "",
-    subtasks_attributes: positioned(tasks[name]),
-  }))
+  const positioned = (records) => records.map((record, index) => ({ ...record, position: index + 1 }))
+  const subtask = ([name, ...notes]) => ({ name, notes_attributes: positioned(notes.map((name) => ({ name }))) })
+  const tasks_attributes = positioned(
+    Object.entries(tasks).map(([name, subtasks]) => ({
+      name,
+      email: "",
+      subtasks_attributes: positioned(subtasks.map((names) => subtask([names].flat()))),
+    })),
+  )
   const body = JSON.stringify({ name: "Launch", tasks_attributes })
   const { id } = await (await fetch(`${origin}/database/projects`, { method: "POST", body })).json()
   await form.page.goto(`${origin}/projects/${id}/edit`)
