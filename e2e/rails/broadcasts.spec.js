@@ -1,5 +1,5 @@
 import { expect, test } from "../support/form_page.js"
-import { edit, ORIGIN, outline, press, save, stored } from "./support.js"
+import { edit, item, ORIGIN, outline, press, save, stored } from "./support.js"
 
 /** Opens a project's form, and waits until Action Cable has subscribed it. */
 async function editLive(form, tasks) {
@@ -25,6 +25,20 @@ test("another person's change is morphed into the list, which goes on working", 
   // With the old lock_version of "A", Rails would refuse this.
   await form.field("name", 2).fill("Aa")
   expect(outline(await save(form))).toBe("1d 2Aa(1x) 3e")
+})
+
+test("a refresh ends a drag in a nested list, and the next drag is stored", async ({ form, page }) => {
+  const { id } = await editLive(form, { a: ["x", "y"] })
+  const handle = item(form, "y").locator("> .handle")
+  await form.dragOver(handle, item(form, "x"), "above")
+  await fetch(`${ORIGIN}/database/projects/${id}`, { method: "PATCH", body: JSON.stringify({ name: "Relaunch" }) })
+  await expect.poll(() => form.names()).toEqual(["Relaunch", "a", "x", "y"])
+  await page.mouse.up()
+  await form.settle()
+  expect(await form.names()).toEqual(["Relaunch", "a", "x", "y"])
+
+  await form.drag(handle, item(form, "x"), "above")
+  expect(outline(await save(form))).toBe("1a(1y 2x)")
 })
 
 test("the refresh that the page's own delete broadcasts does not discard what was typed", async ({ form }) => {

@@ -13,6 +13,8 @@ type DropEvent = Sortable.SortableEvent & { originalEvent?: PointerEvent }
 export interface DragDelegate {
   /** The path leads out from what was pressed, which may be in a shadow root. */
   mayDrag(element: HTMLElement, path: EventTarget[]): boolean
+  /** The pointer holds this element, which it may go on to drag, or has let go. */
+  held(element: HTMLElement | undefined): void
   started(element: HTMLElement): void
   /** The element should show that it would land there. */
   preview(place: Place): void
@@ -31,9 +33,9 @@ export class Sortables {
   destroyRetired(): void {
     if (this.isDragging) return
     for (const instance of this.retired.splice(0)) {
-      const boxes = findIn<HTMLInputElement>([instance.el], "input").map((box) => [box, box.checked] as const)
+      const restoreTicks = noteTicks(instance.el)
       instance.destroy()
-      for (const [box, checked] of boxes) if (box.checked !== checked) box.checked = checked
+      restoreTicks()
     }
   }
 }
@@ -70,8 +72,8 @@ export class DragZone {
       fallbackOnBody: true,
       chosenClass: DRAGGING_CLASS,
       ghostClass: GHOST_CLASS,
-      onChoose: ({ item }) => keepClonesAsleep(item, true),
-      onUnchoose: ({ item }) => keepClonesAsleep(item, false),
+      onChoose: ({ item }) => this.#hold(item),
+      onUnchoose: ({ item, from }) => this.#letGo(item, from),
       onStart: ({ item }) => this.#start(item),
       // SortableJS's own move would fire `change` at the form, and upset widgets.
       onMove: ({ to, related, willInsertAfter }) => {
@@ -102,6 +104,18 @@ export class DragZone {
     this.#sortables.destroyRetired()
   }
 
+  #hold(element: HTMLElement): void {
+    keepClonesAsleep(element, true)
+    this.#delegate.held(element)
+  }
+
+  #letGo(element: HTMLElement, parent: HTMLElement): void {
+    keepClonesAsleep(element, false)
+    this.#delegate.held(undefined)
+    // After its callbacks, SortableJS ticks the boxes that were ticked at the press, which a morph may have unticked.
+    queueMicrotask(noteTicks(parent))
+  }
+
   #start(element: HTMLElement): void {
     this.#sortables.isDragging = true
     this.#drag = new AbortController()
@@ -117,7 +131,7 @@ export class DragZone {
     this.#lastPassed = undefined
     this.#drag?.abort()
     this.#drag = undefined
-    // After its callbacks, SortableJS still ticks the boxes that were ticked when the drag began.
+    // Not before SortableJS is done with the boxes.
     queueMicrotask(() => {
       this.#sortables.isDragging = false
       this.#delegate.ended(dropped)
@@ -135,6 +149,13 @@ export class DragZone {
   }
 }
 
+function noteTicks(parent: HTMLElement): () => void {
+  const boxes = findIn<HTMLInputElement>([parent], "input").map((box) => [box, box.checked] as const)
+  return () => {
+    for (const [box, checked] of boxes) if (box.checked !== checked) box.checked = checked
+  }
+}
+
 function cancelOnEscape(event: KeyboardEvent): void {
   if (event.key !== "Escape") return
   // Or the same key would close a dialog around the form.
@@ -144,7 +165,7 @@ function cancelOnEscape(event: KeyboardEvent): void {
 }
 
 // SortableJS has no call for this, but it gives up when the pointer is canceled.
-function cancelDrag(): void {
+export function cancelDrag(): void {
   for (const type of ["pointercancel", "touchcancel"]) document.dispatchEvent(new Event(type))
 }
 

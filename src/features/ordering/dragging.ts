@@ -8,7 +8,7 @@ import { placeAfter, placeBefore } from "../../list/placement.js"
 import type { ListScan } from "../../list/scan.js"
 import { Feature } from "../feature.js"
 import { KeptValues } from "../widgets/kept_values.js"
-import { DRAGGING_CLASS, DragZone, GHOST_CLASS, loadSortable, Sortables } from "./drag_zone.js"
+import { cancelDrag, DRAGGING_CLASS, DragZone, GHOST_CLASS, loadSortable, Sortables } from "./drag_zone.js"
 import { Handles, SORT_HANDLE } from "./handles.js"
 import { Moves } from "./moves.js"
 import { moveNodes } from "./moving.js"
@@ -23,10 +23,12 @@ export class Dragging extends Feature {
   #zone: DragZone | undefined
   /** The selector that the zone is for, or is being loaded for. */
   #draggable: string | undefined
+  #held: Item | undefined
   #drag: { item: Item; origin: Text; scan: ListScan } | undefined
 
   override didRender({ isRescan, arrivals }: Change): void {
     const { list } = this
+    this.#letGoIfGone()
     const draggable = list.isConnected && this.value(SORTABLE) ? list.settings.wrapper : undefined
     if (draggable !== this.#draggable) {
       this.stop()
@@ -38,7 +40,7 @@ export class Dragging extends Feature {
 
   override stop(): void {
     this.#zone?.stop()
-    this.#zone = this.#draggable = undefined
+    this.#zone = this.#draggable = this.#held = undefined
   }
 
   /** Turbo may have cached the page half way through a drag. */
@@ -66,11 +68,19 @@ export class Dragging extends Feature {
     if (!library || this.#draggable !== draggable) return
     this.#zone ??= new DragZone(library, sortables, draggable, {
       mayDrag: (element, path) => this.#mayDrag(element, path),
+      held: (element) => (this.#held = element && page.owners.get(element)),
       started: (element) => this.#begin(element),
       preview: (place) => this.#preview(place),
       ended: (dropped) => this.#end(dropped),
     })
     this.#cover(this.list.items)
+  }
+
+  // The item has left, or after a morph its element may stand for another record.
+  #letGoIfGone(): void {
+    if (!this.#held || this.#held.isLive) return
+    this.#held = undefined
+    cancelDrag()
   }
 
   #cover(items: Iterable<Item>): void {
@@ -96,7 +106,8 @@ export class Dragging extends Feature {
   // The list does not hear of a preview.
   #preview(place: Place): void {
     const { list } = this
-    const item = this.#drag?.item
+    // A morph of the item has given its element a new one.
+    const item = this.#drag && list.page.owners.get(this.#drag.item.element)
     if (item)
       this.feature(KeptValues).keepThrough(item, () => list.change(() => moveNodes(list, [[[item.element], place]])))
   }
@@ -111,8 +122,11 @@ export class Dragging extends Feature {
     const toIndex = parent ? countBefore(others, after(element)) : -1
     const hasChangedParent = parent !== origin.parentNode
 
-    if (parent && origin.parentNode && origin.nextSibling !== element) this.#preview(before(origin))
-    origin.remove()
+    // A morph of the parent has put all in its place, and removed the bookmark or filled it with the page's own text.
+    if (origin.parentNode && origin.data === "") {
+      if (parent && origin.nextSibling !== element) this.#preview(before(origin))
+      origin.remove()
+    }
     this.#drag = undefined
     // If the list was read during the drag, it took the preview for the order.
     if (list.scan !== scan) list.rescan()
