@@ -61,6 +61,7 @@ test("a failed validation loses nothing", async ({ form, page }) => {
   await form.click("Up", 1)
   await form.click("Save")
   await expect(page.getByText("This field is required.").filter({ visible: true })).toHaveCount(1)
+  await form.loaded()
   await expect(page.locator(".nested-fields:visible")).toHaveCount(2)
   await page.locator("[name$=title]:visible").first().fill("c")
   await form.add("d", "Add book")

@@ -48,6 +48,12 @@ export class FormPage {
     return this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))))
   }
 
+  loaded() {
+    return this.run(
+      () => document.readyState === "complete" || new Promise((done) => addEventListener("pageshow", () => done())),
+    )
+  }
+
   run(script, argument) {
     return this.page.evaluate(script, argument)
   }
@@ -213,6 +219,8 @@ export const test = base.extend({
     async ({ page }, use) => {
       const form = new FormPage(page, await BrowserLog.of(page))
       await use(form)
+      // Firefox's driver may fail the next test's `goto` if this document is still loading.
+      await form.loaded()
       await form.expectNoProblems()
     },
     { auto: true },
