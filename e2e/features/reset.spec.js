@@ -60,3 +60,32 @@ test("a stream that morphs one item changes what reset returns to for that item 
   await form.click("reset")
   expect(await form.names()).toEqual(["A", "b", "c"])
 })
+
+for (const target of ["list", "items"]) {
+  test(`text that a morph of the ${target} puts where an item moved from stays, through a reset too`, async ({
+    form,
+    page,
+  }) => {
+    const items = (text) =>
+      `<div id="items" data-nested-form-target="container">${text}${["a", "b"]
+        .map((name, key) => listItem(key, { name }, { actions: ["moveDown"] }))
+        .join("")}</div>`
+    const html = (text) =>
+      list({ controls, attributes: `id="list"` }).replace(
+        `<div data-nested-form-target="container"></div>`,
+        items(text),
+      )
+    await form.open(html(""), { turbo: true })
+    await form.click("moveDown")
+    expect(await form.names()).toEqual(["b", "a"])
+    await stream(
+      form,
+      `action="replace" method="morph" target="${target}"`,
+      (target === "list" ? html : items)("Due today"),
+    )
+    await expect(page.locator("#items")).toContainText("Due today")
+    await form.click("reset")
+    await expect(page.locator("#items")).toContainText("Due today")
+    expect(await form.names()).toEqual(["a", "b"])
+  })
+}

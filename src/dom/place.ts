@@ -21,6 +21,11 @@ export function bookmark({ parent, next }: Place): Text {
   return parent.insertBefore(document.createTextNode(""), next)
 }
 
+/** A morph of its parent removes a bookmark, or fills it with the page's own text, which is not ours to remove. */
+export function isBookmark(node: Text): boolean {
+  return node.parentNode !== null && node.data === ""
+}
+
 /** How many of the entries, which are in document order, come before the place. */
 export function countBefore(entries: readonly { element: Element }[], { parent, next }: Place): number {
   const earlier = Node.DOCUMENT_POSITION_PRECEDING | (next ? 0 : Node.DOCUMENT_POSITION_CONTAINED_BY)

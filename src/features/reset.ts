@@ -1,4 +1,4 @@
-import { before, bookmark, type Place } from "../dom/place.js"
+import { before, bookmark, isBookmark, type Place } from "../dom/place.js"
 import { remember } from "../dom/remember.js"
 import { adoptAsDefault, type Control, CONTROL_SELECTOR, holdsState, isHidden, setState } from "../fields/control.js"
 import type { ListEditor } from "../list/editor.js"
@@ -73,14 +73,14 @@ export class Reset extends Feature<object, "reset"> {
 
   #restoreOrder(editor: ListEditor): void {
     const moves = [...this.#homes]
-      .filter(([item, home]) => home.parentNode && item.state !== "gone")
+      .filter(([item, home]) => isBookmark(home) && item.state !== "gone")
       .map(([item, home]): [Item, Place] => [item, before(home)])
     if (moves.length > 0) moveItems(editor, moves)
     this.#forgetHomes()
   }
 
   #forgetHomes(): void {
-    for (const home of this.#homes.values()) home.remove()
+    for (const home of this.#homes.values()) if (isBookmark(home)) home.remove()
     this.#homes.clear()
   }
 

@@ -1,5 +1,5 @@
 import { report } from "../../dom/errors.js"
-import { after, before, bookmark, countBefore, endOf, type Place } from "../../dom/place.js"
+import { after, before, bookmark, countBefore, endOf, isBookmark, type Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
 import { isNamedControl } from "../../fields/control.js"
 import type { Change } from "../../list/change.js"
@@ -122,8 +122,8 @@ export class Dragging extends Feature {
     const toIndex = parent ? countBefore(others, after(element)) : -1
     const hasChangedParent = parent !== origin.parentNode
 
-    // A morph of the parent has put all in its place, and removed the bookmark or filled it with the page's own text.
-    if (origin.parentNode && origin.data === "") {
+    // A morph of the parent has put all in its place already.
+    if (isBookmark(origin)) {
       if (parent && origin.nextSibling !== element) this.#preview(before(origin))
       origin.remove()
     }
