@@ -1,4 +1,4 @@
-import { expect, hasSortable, test } from "../support/form_page.js"
+import { awaitSortable, expect, test } from "../support/form_page.js"
 import { button, list, saved } from "../support/markup.js"
 
 function defineElements() {
@@ -76,7 +76,7 @@ test("pressing in an input in a shadow root selects its text, and drags nothing"
   const fields = () => "<x-search></x-search>"
   await form.open(list({ records: saved("a", "b"), fields, settings: { sortable: true } }), { head })
   const search = page.locator("x-search").first()
-  await expect.poll(() => search.evaluate(hasSortable)).toBe(true)
+  await awaitSortable(search)
   const { x, y, width } = await search.locator("input").boundingBox()
   await page.mouse.move(x + 3, y + 10)
   await page.mouse.down()

@@ -8,6 +8,9 @@ async function editLive(form, tasks) {
   return project
 }
 
+const saveElsewhere = (id, changes) =>
+  fetch(`${ORIGIN}/database/projects/${id}`, { method: "PATCH", body: JSON.stringify(changes) })
+
 test("another person's change is morphed into the list, which goes on working", async ({ form }) => {
   const { id, tasks } = await editLive(form, { a: ["x"], b: [], c: [] })
   await form.run(() => void (window.formBefore = document.forms[0]))
@@ -16,7 +19,7 @@ test("another person's change is morphed into the list, which goes on working", 
     { id: tasks[1].id, _destroy: true },
     { name: "d", position: 1 },
   ]
-  await fetch(`${ORIGIN}/database/projects/${id}`, { method: "PATCH", body: JSON.stringify({ tasks_attributes }) })
+  await saveElsewhere(id, { tasks_attributes })
   await expect.poll(() => form.names()).toEqual(["Launch", "d", "A", "x", "c"])
   expect(await form.run(() => window.formBefore === document.forms[0]), "the page was morphed").toBe(true)
 
@@ -31,7 +34,7 @@ test("a refresh ends a drag in a nested list, and the next drag is stored", asyn
   const { id } = await editLive(form, { a: ["x", "y"] })
   const handle = item(form, "y").locator("> .handle")
   await form.dragOver(handle, item(form, "x"), "above")
-  await fetch(`${ORIGIN}/database/projects/${id}`, { method: "PATCH", body: JSON.stringify({ name: "Relaunch" }) })
+  await saveElsewhere(id, { name: "Relaunch" })
   await expect.poll(() => form.names()).toEqual(["Relaunch", "a", "x", "y"])
   await page.mouse.up()
   await form.settle()

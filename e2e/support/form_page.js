@@ -160,7 +160,7 @@ export class FormPage {
   /** Drags with the mouse until the item stands above or below the target, and keeps the button down. */
   async dragOver(handle, targetLocator, side = "below") {
     const target = await targetLocator.elementHandle()
-    await expect.poll(() => handle.evaluate(hasSortable)).toBe(true)
+    await awaitSortable(handle)
     const [from, to] = [await handle.boundingBox(), await target.boundingBox()]
     const [x, y] = [from.x + from.width / 2, from.y + from.height / 2]
     await this.page.mouse.move(x, y)
@@ -185,7 +185,10 @@ export class FormPage {
   }
 }
 
-export function hasSortable(handle) {
+/** Waits until SortableJS, which loads late, has taken the parent of this handle's item. */
+export const awaitSortable = (handle) => expect.poll(() => handle.evaluate(hasSortable)).toBe(true)
+
+function hasSortable(handle) {
   return Object.entries(handle.closest(".nested-fields").parentNode).some(
     ([key, value]) => key.startsWith("Sortable") && value,
   )

@@ -1,5 +1,5 @@
 import { sortable } from "../../support/drag_cases.js"
-import { expect, hasSortable, test } from "../../support/form_page.js"
+import { awaitSortable, expect, test } from "../../support/form_page.js"
 import { list, listItem, saved } from "../../support/markup.js"
 import { stream } from "../../support/streams.js"
 
@@ -77,7 +77,7 @@ test("an item that a stream replaces during its drag is there once", async ({ fo
 
 test("an item that a stream removes between the press and the drag stays away", async ({ form, page }) => {
   await form.open(tasks(records("a", "b", "c")), { turbo: true })
-  await expect.poll(() => handleOf(form, "a").evaluate(hasSortable)).toBe(true)
+  await awaitSortable(handleOf(form, "a"))
   await handleOf(form, "a").hover()
   await page.mouse.down()
   await stream(form, `action="remove" target="a"`)

@@ -1,5 +1,5 @@
 import { dragCases } from "../../support/drag_cases.js"
-import { expect, hasSortable, test as withMouse } from "../../support/form_page.js"
+import { awaitSortable, expect, test as withMouse } from "../../support/form_page.js"
 import { list, saved } from "../../support/markup.js"
 
 const test = withMouse.extend({ page: async ({ context }, use) => use(await context.newPage()) })
@@ -10,7 +10,7 @@ async function dragByTouch(form, handle, targetLocator, side = "below") {
   const protocol = await page.context().newCDPSession(page)
   const touch = (type, ...touchPoints) => protocol.send("Input.dispatchTouchEvent", { type, touchPoints })
   const target = await targetLocator.elementHandle()
-  await expect.poll(() => handle.evaluate(hasSortable)).toBe(true)
+  await awaitSortable(handle)
   const [from, to] = [await handle.boundingBox(), await target.boundingBox()]
   const [x, y] = [from.x + from.width / 2, from.y + from.height / 2]
 
