@@ -6,16 +6,21 @@ import { TOOLS } from "./scripts/tools.mjs"
 process.env.NESTED_FORM_TOOLS ??= JSON.stringify(
   Object.fromEntries(Object.entries(TOOLS).map(([name, { find }]) => [name, find()])),
 )
-const { chromium, firefox, rails, rails_6_1, django, php } = JSON.parse(process.env.NESTED_FORM_TOOLS)
+const { chromium, firefox, rails_8_1, rails_7_2, rails_6_1, django, php } = JSON.parse(process.env.NESTED_FORM_TOOLS)
 
 const commands = {
   pages: "node e2e/servers/pages/server.mjs",
   playground: "node playground/server.mjs",
-  rails: rails && "node e2e/servers/rails.mjs",
+  rails: (rails_8_1 || rails_7_2) && "node e2e/servers/rails.mjs",
+  rails_7_2: rails_7_2 && "node e2e/servers/rails.mjs 7.2",
   rails_6_1: rails_6_1 && `${rails_6_1} e2e/servers/rails_6_1/server.rb`,
   django: django && `${django} -B e2e/servers/django/server.py`,
   php: php && `${php} -q -S 127.0.0.1:PORT e2e/servers/php/server.php`,
 }
+
+// What can differ between engines, as the file or the title of a test names it.
+const DIFFERS_BY_ENGINE =
+  /focus|caret|drag|\bmov|\bfiles?\b|upload|valid|required|restor|\bBack\b|clipboard|morph|keep.edits|model\.spec|@engines/
 
 const webServer = []
 // WebKit has a runner of its own.
@@ -28,7 +33,7 @@ for (const [name, command] of Object.entries(commands)) {
     webServer.push({
       name,
       command: command.replace("PORT", port),
-      url: origin + (name === "rails" ? "/up" : "/assets/stimulus.js"),
+      url: origin + (command.includes("rails.mjs") ? "/up" : "/assets/stimulus.js"),
       // The Rails app may have to be generated first.
       timeout: 5 * 60_000,
       env: { PORT: port },
@@ -73,6 +78,7 @@ export default defineConfig({
       name: "firefox",
       // This driver sends no touches or double clicks, and the package is packed and installed only once.
       testIgnore: [...notRun, "**/core.spec.js", "**/*.chromium.spec.js"],
+      grep: process.env.ALL_IN_FIREFOX ? undefined : DIFFERS_BY_ENGINE,
       use: {
         browserName: "firefox",
         channel: firefox.stock ? "moz-firefox" : undefined,

@@ -3,34 +3,31 @@ import { spawn, spawnSync } from "node:child_process"
 import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { cachedFolder, contents, remove } from "./cached_folder.mjs"
-import { GEMFILE, GEMS, installGems, railsEnv, ROOT } from "./gems.mjs"
+import { newestRails, TEST_GEM_LINES } from "./gems.mjs"
 import { listings, railsCommands } from "./listings.mjs"
+import { ROOT, TMP } from "./system.mjs"
 
-export { railsEnv }
-
-const APPS = join(ROOT, "tmp/apps")
 const OUR_FILES = join(ROOT, "e2e/servers/rails")
-const SKIPPED = "bundle git docker ci rubocop brakeman bootsnap jbuilder test system-test action-mailbox dev-gems"
-const RAILS_NEW = ["--name=demo", "--asset-pipeline=propshaft", ...SKIPPED.split(" ").map((part) => `--skip-${part}`)]
+const SKIPPED_ON_7_2 = "docker ci rubocop brakeman bootsnap jbuilder test system-test action-mailbox dev-gems"
+
+/** For each release: the options of `rails new`, and the commands that it runs by itself once it has bundled. */
+const RAILS_NEW = {
+  8.1: {
+    options: [],
+    installers: ["importmap:install", "turbo:install stimulus:install", "solid_cache:install solid_queue:install solid_cable:install"],
+  },
+  7.2: {
+    options: ["--asset-pipeline=propshaft", ...SKIPPED_ON_7_2.split(" ").map((part) => `--skip-${part}`)],
+    installers: ["importmap:install", "turbo:install stimulus:install"],
+  },
+}
+
 const PRODUCTION = {
   RAILS_ENV: "production",
   RAILS_LOG_LEVEL: "error",
   DATABASE_URL: "sqlite3:storage/development.sqlite3",
 }
 
-/** Runs a command with the project's gems. It is silent unless it fails. */
-function quietly(cwd, command, args, env = {}) {
-  const { status, error, stdout, stderr } = spawnSync(command, args, {
-    cwd,
-    env: { ...railsEnv(), ...env },
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "pipe"],
-  })
-  if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${error ?? stdout + stderr}`)
-}
-
-const rails = (app, args, env) => quietly(app, "bin/rails", args, env)
-const install = (app) => rails(app, ["app:template", `LOCATION=${join(ROOT, "rails/install.rb")}`])
 const copy = (from, to) => cpSync(from, to, { recursive: true })
 const inProject = (...paths) => paths.map((path) => contents(join(ROOT, path)))
 
@@ -40,77 +37,98 @@ function insertBefore(path, anchor, line) {
   writeFileSync(path, text.replace(anchor, `${line}\n${anchor}`))
 }
 
-/** A copy of the app `base`, after `change`. */
-function stage(name, base, inputs, change) {
-  return cachedFolder(APPS, name, [base, inputs, inProject("scripts/rails_app.mjs")], (app) => {
-    copy(base, app)
-    change(app)
-  })
-}
+/** The app on one release of Rails. Each stage is a method that returns its folder. */
+export class RailsApp {
+  constructor(gems = newestRails()) {
+    this.gems = gems
+    this.env = gems.appEnv
+    this.folder = join(TMP, "apps", gems.release)
+  }
 
-function bareApp() {
-  return cachedFolder(APPS, "bare", [GEMFILE, RAILS_NEW], (app) => {
-    if (!installGems()) throw new Error("The gems could not be installed.")
-    quietly(APPS, "bundle", ["exec", "rails", "new", app, ...RAILS_NEW])
-    for (const file of ["Gemfile", "Gemfile.lock"]) copy(join(GEMS, file), join(app, file))
-    // What `rails new` does itself once it has bundled.
-    rails(app, ["importmap:install"])
-    rails(app, ["turbo:install", "stimulus:install"])
-  })
-}
+  /** What `rails new` leaves, with nothing of this package. */
+  bare() {
+    const { options, installers } = RAILS_NEW[this.gems.release]
+    return cachedFolder(this.folder, "bare", [this.gems.gemfile, options, installers], (app) => {
+      const command = ["exec", "rails", "new", app, "--name=demo", "--skip-bundle", "--skip-git", ...options]
+      this.#run(this.folder, "bundle", command, this.gems.env)
+      appendFileSync(join(app, "Gemfile"), `\n${TEST_GEM_LINES}`)
+      copy(join(this.gems.folder, "Gemfile.lock"), join(app, "Gemfile.lock"))
+      this.#run(app, "bundle", ["install", "--local"])
+      for (const installer of installers) this.#rails(app, installer.split(" "))
+    })
+  }
 
-/** What a reader of the README has at its end. */
-function readmeApp() {
-  const [readme] = inProject("README.md")
-  const [commands, files] = [railsCommands(readme), listings(readme)]
-  return stage("readme", bareApp(), [commands, files, inProject("rails")], (app) => {
-    install(app)
-    for (const command of commands) rails(app, command)
-    for (const { path, code } of files) {
-      mkdirSync(dirname(join(app, path)), { recursive: true })
-      writeFileSync(join(app, path), code)
-    }
-  })
-}
+  /** What a reader of the README has at its end. */
+  readme() {
+    const [readme] = inProject("README.md")
+    const [commands, files] = [railsCommands(readme), listings(readme)]
+    return this.#stage("readme", this.bare(), [commands, files, inProject("rails")], (app) => {
+      this.#install(app)
+      for (const command of commands) this.#rails(app, command)
+      for (const { path, code } of files) {
+        mkdirSync(dirname(join(app, path)), { recursive: true })
+        writeFileSync(join(app, path), code)
+      }
+    })
+  }
 
-function demoApp() {
-  return stage("demo", readmeApp(), contents(OUR_FILES), (app) => {
-    // Without this line the generator would add the gem, which only image variants need.
-    appendFileSync(join(app, "Gemfile"), `# gem "image_processing"\n`)
-    rails(app, ["action_text:install"])
-    writeFileSync(join(app, "Gemfile"), GEMFILE)
+  demo() {
+    return this.#stage("demo", this.readme(), contents(OUR_FILES), (app) => {
+      // On 7.2 the generator adds image_processing, which only image variants need, unless a comment names it.
+      const gemfile = readFileSync(join(app, "Gemfile"), "utf8")
+      writeFileSync(join(app, "Gemfile"), `${gemfile.replace(/^# gem "image_processing".*/m, "")}\n## gem "image_processing"\n`)
+      this.#rails(app, ["action_text:install"])
+      writeFileSync(join(app, "Gemfile"), gemfile)
 
-    copy(OUR_FILES, app)
-    insertBefore(join(app, "config/routes.rb"), "  resources :recipes", "  draw :demo")
-    const layout = join(app, "app/views/layouts/application.html.erb")
-    insertBefore(layout, "    <%= yield %>", `    <%= tag.p notice, role: "status" if notice %>`)
-    rails(app, ["db:migrate"])
-  })
-}
+      copy(OUR_FILES, app)
+      insertBefore(join(app, "config/routes.rb"), "  resources :recipes", "  draw :demo")
+      const layout = join(app, "app/views/layouts/application.html.erb")
+      insertBefore(layout, "    <%= yield %>", `    <%= tag.p notice, role: "status" if notice %>`)
+      this.#rails(app, ["db:migrate"])
+    })
+  }
 
-/** Run again, the install command upgrades the app to the latest build. */
-const currentApp = () => stage("current", demoApp(), inProject("dist/index.js", "css", "package-lock.json"), install)
+  /** Run again, the install command upgrades the app to the latest build. */
+  current() {
+    const build = inProject("dist/index.js", "css", "package-lock.json")
+    return this.#stage("current", this.demo(), build, (app) => this.#install(app))
+  }
 
-const precompiledApp = () =>
-  stage("precompiled", currentApp(), [], (app) => rails(app, ["assets:precompile"], PRODUCTION))
+  precompiled() {
+    return this.#stage("precompiled", this.current(), [], (app) => this.#rails(app, ["assets:precompile"], PRODUCTION))
+  }
 
-/** Writes an app as `rails new` leaves it, with importmap, Turbo and Stimulus, and nothing of this package. */
-export function copyBareApp(destination) {
-  copy(bareApp(), destination)
-}
+  /** Serves a copy of the app, with an empty database, and deletes it afterwards. Returns the server's process. */
+  serve({ port, production = false }) {
+    const source = production ? this.precompiled() : this.current()
+    const app = mkdtempSync(join(this.folder, "served-"))
+    copy(source, app)
+    // One thread, since SQLite takes one writer at a time.
+    const puma = ["exec", "puma", "--silent", "--threads=1:1", `--bind=tcp://127.0.0.1:${port}`]
+    const env = { ...this.env, ...(production && PRODUCTION) }
+    return spawn("bundle", puma, { cwd: app, env, stdio: ["ignore", "inherit", "inherit"] }).on("exit", () => remove(app))
+  }
 
-/** Writes the app that the tests serve, which has the README's form. */
-export function copyApp(destination) {
-  copy(currentApp(), destination)
-}
+  /** A copy of the app `base`, after `change`. */
+  #stage(name, base, inputs, change) {
+    return cachedFolder(this.folder, name, [base, inputs, inProject("scripts/rails_app.mjs")], (app) => {
+      copy(base, app)
+      change(app)
+    })
+  }
 
-/** Serves a copy of the app, with an empty database, and deletes it afterwards. Returns the server's process. */
-export function serveApp({ port, production = false }) {
-  const source = production ? precompiledApp() : currentApp()
-  const app = mkdtempSync(join(APPS, "served-"))
-  copy(source, app)
-  // One thread, since SQLite takes one writer at a time.
-  const puma = ["exec", "puma", "--silent", "--threads=1:1", `--bind=tcp://127.0.0.1:${port}`]
-  const env = { ...railsEnv(), ...(production && PRODUCTION) }
-  return spawn("bundle", puma, { cwd: app, env, stdio: ["ignore", "inherit", "inherit"] }).on("exit", () => remove(app))
+  #install(app) {
+    this.#rails(app, ["app:template", `LOCATION=${join(ROOT, "rails/install.rb")}`])
+  }
+
+  #rails(app, args, env) {
+    this.#run(app, "bin/rails", args, env)
+  }
+
+  /** A command is silent unless it fails. */
+  #run(cwd, command, args, env = {}) {
+    const options = { cwd, env: { ...this.env, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] }
+    const { status, error, stdout, stderr } = spawnSync(command, args, options)
+    if (status !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${error ?? stdout + stderr}`)
+  }
 }

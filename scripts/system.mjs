@@ -2,6 +2,10 @@ import { spawnSync } from "node:child_process"
 import { existsSync, statSync } from "node:fs"
 import { createServer } from "node:net"
 import { delimiter, join } from "node:path"
+import { fileURLToPath } from "node:url"
+
+export const ROOT = fileURLToPath(new URL("..", import.meta.url))
+export const TMP = join(ROOT, "tmp")
 
 export function run(command, args, env = {}) {
   const { status } = spawnSync(command, args, {
@@ -19,6 +23,14 @@ export function runOrExit(...args) {
 export function succeeds(command, args) {
   return spawnSync(command, args, { stdio: "ignore" }).status === 0
 }
+
+/** What a command prints, or "" if it fails or is missing. */
+export function outputOf(command, args) {
+  const { status, stdout } = spawnSync(command, args, { encoding: "utf8" })
+  return status === 0 ? stdout.trim() : ""
+}
+
+export const isAtLeast = (version, oldest) => version.localeCompare(oldest, "en", { numeric: true }) >= 0
 
 export function findOnPath(...names) {
   const folders = (process.env.PATH ?? "").split(delimiter)

@@ -1,23 +1,30 @@
-import { railsEnv } from "./gems.mjs"
+import { newestRails } from "./gems.mjs"
 import { installAndBuild, run, runOrExit } from "./system.mjs"
-import { installHint, provide, TOOLS } from "./tools.mjs"
+import { adviceFor, provide, TOOLS } from "./tools.mjs"
 
 installAndBuild()
-const { found, missing } = provide(Object.keys(TOOLS))
-const notRun = missing.map((name) => `NOT RUN: the ${name} tests. Install it with: ${installHint(name)}`).join("\n")
-if ((process.env.CI === "true" && missing.length > 0) || (!found.chromium && !found.firefox)) {
-  console.error(notRun)
+const missing = provide(Object.keys(TOOLS))
+const hasBrowser = !missing.includes("chromium") || !missing.includes("firefox")
+if (!hasBrowser || (process.env.CI === "true" && missing.length > 0)) {
+  reportMissing()
   process.exit(1)
 }
 
 for (const script of ["lint", "types", "test:unit"]) runOrExit("npm", ["run", script])
-if (found.rails) {
-  runOrExit("bundle", ["exec", "standardrb", "--cache", "false"], railsEnv())
-  runOrExit("bundle", ["exec", "ruby", "test/rails/nested_form_helper_test.rb"], railsEnv())
+const rails = newestRails()
+if (rails) {
+  runOrExit("bundle", ["exec", "standardrb", "--cache", "false"], rails.env)
+  runOrExit("bundle", ["exec", "ruby", "test/rails/nested_form_helper_test.rb"], rails.env)
 }
 const results = [
-  run("npm", ["run", "test:browser"], { NESTED_FORM_TOOLS: JSON.stringify(found) }),
-  !found.webkit || run("npx", ["vitest", "run", "--config", "e2e/webkit/vitest.config.js"]),
+  run("npm", ["run", "test:browser"], process.argv.includes("--all") ? { ALL_IN_FIREFOX: "true" } : {}),
+  missing.includes("webkit") || run("npx", ["vitest", "run", "--config", "e2e/webkit/vitest.config.js"]),
 ]
-if (notRun) console.warn(notRun)
+if (missing.length > 0) reportMissing()
+if (rails && missing.includes("rails_8_1")) console.warn(`The Rails tests ran on Rails ${rails.release} instead.`)
 process.exit(results.every(Boolean) ? 0 : 1)
+
+function reportMissing() {
+  console.warn("\nLeft out, because this machine lacks them:")
+  for (const name of missing) console.warn(`  - ${TOOLS[name].title}. ${adviceFor(name)}`)
+}

@@ -1,83 +1,116 @@
 import { existsSync } from "node:fs"
 import { createRequire } from "node:module"
 import { webkit } from "../e2e/webkit/tool.mjs"
-import { hasGems, installGems } from "./gems.mjs"
+import { findDjango, installDjango } from "./django.mjs"
+import { RAILS_7_2, RAILS_8_1 } from "./gems.mjs"
+import { findRuby, installRuby } from "./ruby.mjs"
 import { findOnPath, run, succeeds } from "./system.mjs"
 
-function findBrowser(name, setting, commands) {
-  const playwrights = createRequire(import.meta.url)("@playwright/test")[name].executablePath()
-  // Playwright's own Firefox is a patched build, which it must drive by another protocol than a stock one.
-  const stock = process.env[setting] ?? findOnPath(...commands)
-  return stock ? { path: stock, stock: true } : existsSync(playwrights) ? { path: playwrights } : undefined
+// Some of the gems are compiled.
+const RUBY_PACKAGES = "ruby ruby-bundler ruby-dev build-essential pkg-config libyaml-dev zlib1g-dev"
+
+function browser({ name, setting, commands, macApps = [], ...rest }) {
+  return {
+    ...rest,
+    find() {
+      // Playwright's own Firefox is a patched build, which it must drive by another protocol than a stock one.
+      const stock = process.env[setting] ?? findOnPath(...commands) ?? macApps.find(existsSync)
+      if (stock) return { path: stock, stock: true }
+
+      const path = createRequire(import.meta.url)("@playwright/test")[name].executablePath()
+      if (existsSync(path)) return { path }
+    },
+    install() {
+      console.log(`Installing Playwright's ${name}…`)
+      run("npx", ["playwright", "install", name])
+    },
+    advice: `Run \`npx playwright install ${name}\`, or set ${setting} to the browser's executable.`,
+  }
 }
 
-function installBrowser(name) {
-  console.log(`Installing Playwright's ${name}…`)
-  run("npx", ["playwright", "install", name])
+function rails(gems) {
+  return {
+    title: `Rails ${gems.release}`,
+    find: () => gems.areInstalled || undefined,
+    packages: RUBY_PACKAGES,
+    install() {
+      if (!findRuby(gems.oldestRuby)) installRuby()
+      gems.install()
+    },
+    advice: `Put Ruby ${gems.oldestRuby} or later, or micromamba, on PATH. The gems need a C compiler and RubyGems.`,
+  }
 }
 
-/** What the tests need beyond Node: how to find each, the Debian packages that it takes, and what else installs it. */
+/**
+ * What the tests need beyond Node. Each tool has a way to `find` it, the Debian `packages` that it takes, perhaps
+ * another way to `install` it, and `advice` for a person on whose machine none of that worked.
+ */
 export const TOOLS = {
-  chromium: {
-    find: () => findBrowser("chromium", "CHROMIUM_PATH", ["chromium", "chromium-browser", "google-chrome"]),
+  chromium: browser({
+    title: "Chromium",
+    name: "chromium",
+    setting: "CHROMIUM_PATH",
+    commands: ["chromium", "chromium-browser", "google-chrome"],
+    macApps: ["/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"],
     packages: "chromium fonts-liberation",
-    install: () => installBrowser("chromium"),
-  },
-  firefox: {
-    find: () => findBrowser("firefox", "FIREFOX_PATH", ["firefox-esr", "firefox"]),
+  }),
+  firefox: browser({
+    title: "Firefox",
+    name: "firefox",
+    setting: "FIREFOX_PATH",
+    commands: ["firefox-esr", "firefox"],
     packages: "firefox-esr",
-    install: () => installBrowser("firefox"),
-  },
+  }),
   webkit,
-  rails: {
-    find: () => hasGems() || undefined,
-    // Some of the gems are compiled.
-    packages: "ruby ruby-bundler ruby-dev build-essential pkg-config libyaml-dev zlib1g-dev",
-    install: () => findOnPath("bundle") && installGems(),
-    alsoNeeds: "Ruby 3.1 or later, and a connection to RubyGems",
-  },
+  rails_8_1: rails(RAILS_8_1),
+  rails_7_2: rails(RAILS_7_2),
   rails_6_1: {
-    find: () => {
+    title: "Rails 6.1",
+    find() {
       const libraries = ["logger", "rails", "active_record", "action_controller", "action_view", "sqlite3", "webrick"]
-      return ["ruby", "/usr/bin/ruby"].find((ruby) =>
-        succeeds(ruby, [...libraries.map((name) => `-r${name}`), "-e", ""]),
-      )
+      const check = [...libraries.map((name) => `-r${name}`), "-e", "exit Rails.version.start_with?('6.1')"]
+      return ["ruby", "/usr/bin/ruby"].find((ruby) => succeeds(ruby, check))
     },
     packages: "ruby-railties ruby-activerecord ruby-actionpack ruby-actionview ruby-sqlite3 ruby-webrick",
+    advice: "It runs on Debian 12's packages of Rails.",
   },
   django: {
-    // Debian's Django is for Debian's Python, which may not be the first on PATH.
-    find: () => ["/usr/bin/python3", "python3"].find((python) => succeeds(python, ["-c", "import django"])),
-    packages: "python3-django",
+    title: "Django 6.0",
+    find: findDjango,
+    packages: "python3-venv",
+    install: installDjango,
+    advice: "Put Python 3.12 or later, or micromamba, on PATH.",
   },
-  php: { find: () => findOnPath("php"), packages: "php-cli" },
+  php: { title: "PHP", find: () => findOnPath("php"), packages: "php-cli", advice: "Put PHP on PATH." },
 }
 
-/** Finds the tools, installs those it may, and says how to get the rest. Returns what it found, by name. */
+/** Finds the tools, and installs those that it may. Returns the names of those that are still missing. */
 export function provide(names) {
-  const found = Object.fromEntries(names.map((name) => [name, TOOLS[name].find()]))
-  const missing = () => names.filter((name) => !(found[name] ??= TOOLS[name].find()))
-
-  const packages = missing().flatMap((name) => TOOLS[name].packages.split(" "))
-  if (packages.length > 0 && process.getuid?.() === 0 && findOnPath("apt-get")) {
-    console.log(`Installing ${packages.join(" ")}…`)
-    run("apt-get", ["update", "-qq"])
-    run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
-      DEBIAN_FRONTEND: "noninteractive",
-    })
-  }
-  for (const name of missing()) TOOLS[name].install?.()
-  return { found, missing: missing() }
+  const isMissing = (name) => !TOOLS[name].find()
+  const wanted = names.filter(isMissing)
+  installDebianPackages(new Set(wanted.flatMap((name) => TOOLS[name].packages.split(" "))))
+  for (const name of wanted.filter(isMissing)) TOOLS[name].install?.()
+  return wanted.filter(isMissing)
 }
 
-export function installHint(name) {
-  const { packages, alsoNeeds } = TOOLS[name]
-  return `sudo apt-get install ${packages}${alsoNeeds ? `\nIt also needs ${alsoNeeds}.` : ""}`
+function installDebianPackages(packages) {
+  if (packages.size === 0 || process.getuid?.() !== 0 || !findOnPath("apt-get")) return
+
+  console.log(`Installing ${[...packages].join(" ")}…`)
+  run("apt-get", ["update", "-qq"])
+  run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
+    DEBIAN_FRONTEND: "noninteractive",
+  })
+}
+
+export function adviceFor(name) {
+  const { advice, packages } = TOOLS[name]
+  return findOnPath("apt-get") ? `${advice}\n    Debian's packages: sudo apt-get install ${packages}` : advice
 }
 
 export function provideOrExit(name) {
-  const { found } = provide([name])
-  if (found[name]) return found[name]
-  console.error(`${name} is missing. Install it with: ${installHint(name)}`)
+  if (provide([name]).length === 0) return TOOLS[name].find()
+
+  console.error(`${TOOLS[name].title} is missing. ${adviceFor(name)}`)
   process.exit(1)
 }

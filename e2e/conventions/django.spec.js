@@ -274,3 +274,48 @@ test("with no template, a new form has none of its model's errors", async ({ for
   await shown(form, "title").first().fill("a")
   expect(titles(await save())).toEqual(["a", "b"])
 })
+
+for (const query of ["crispy=filter", "crispy=tag", "crispy=filter&bare=1", "crispy=tag&bare=1"]) {
+  test.describe(`a formset that crispy-forms renders, with ${query}`, () => {
+    const records = [{ title: "a", copies: 5, lent: true }, "b", "c"]
+
+    test("an add, a copy, a removal and a move are stored", async ({ form, page }) => {
+      const { before, save } = await shelve(form, "Counted", records, query)
+      await form.click("Duplicate")
+      await form.click("Remove", 2)
+      await form.add("d", "Add book")
+      // Crispy gives each field's wrapper an id too, and a label must still reach its own form's field.
+      expect(await form.repeatedIds()).toEqual([])
+      await expect(page.locator("#div_id_books-4-copies")).toBeVisible()
+      await rows(form).last().getByLabel("Copies").fill("9")
+      await form.click("Up", 3)
+      const after = await save()
+      expect(after).toMatchObject([before[0], records[0], { title: "d", copies: 9, lent: false }, { id: before[2].id }])
+      expect(after.map(({ id }) => before.findIndex((old) => old.id === id))).toEqual([0, -1, -1, 2])
+    })
+
+    test("a failed save loses nothing, and later forms have none of its errors", async ({ form, page }) => {
+      const { before, save } = await shelve(form, "Counted", records, query)
+      await shown(form, "title").first().fill("")
+      await form.click("Remove", 1)
+      await form.add("d", "Add book")
+      await form.click("Save")
+      await expect(rows(form).first().getByText("This field is required.")).toHaveCount(1)
+      await expect(page.getByRole("group")).toBeVisible()
+      await shown(form, "title").first().fill("edited")
+      await form.click("Duplicate")
+      await form.add("e", "Add book")
+      await expect(rows(form)).toHaveCount(5)
+      for (const mark of [".invalid-feedback", ".is-invalid", "[aria-invalid=true]"]) {
+        await expect(page.locator(mark)).toHaveCount(1)
+      }
+      expect(await save()).toMatchObject([
+        { ...before[0], title: "edited" },
+        { ...records[0], title: "edited" },
+        before[2],
+        { title: "d" },
+        { title: "e" },
+      ])
+    })
+  })
+}

@@ -1,13 +1,13 @@
 import { spawnSync } from "node:child_process"
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs"
+import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { expect, test } from "@playwright/test"
 import { remove } from "../../scripts/cached_folder.mjs"
-import { copyApp, railsEnv } from "../../scripts/rails_app.mjs"
+import { RailsApp } from "../../scripts/rails_app.mjs"
 import { recipe } from "../support/listings.js"
 
-// The app was generated without tests.
+// On Rails 7.2 the app is generated without tests.
 const TEST_HELPER = `require_relative "../config/environment"
 require "rails/test_help"
 `
@@ -19,14 +19,15 @@ test.afterEach(() => remove(app))
 
 test("the Capybara recipe passes against the README's form", ({ launchOptions }) => {
   test.setTimeout(180_000)
-  copyApp(app)
+  const rails = new RailsApp()
+  cpSync(rails.current(), app, { recursive: true })
   mkdirSync(join(app, "test/system"), { recursive: true })
   writeFileSync(join(app, "test/test_helper.rb"), TEST_HELPER)
   writeFileSync(join(app, "config/cable.yml"), "test:\n  adapter: test\n")
   writeFileSync(join(app, TEST), recipe("Test a form with Capybara", "ruby")[0])
 
   const env = {
-    ...railsEnv(),
+    ...rails.env,
     RAILS_ENV: "test",
     BROWSER_PATH: launchOptions.executablePath,
     // Starts Chromium without its sandbox, as Playwright does: it has none for root.

@@ -6,7 +6,7 @@ import { tmpdir } from "node:os"
 import { dirname, join, relative, resolve } from "node:path"
 import { expect, test } from "@playwright/test"
 import { buildSync } from "esbuild"
-import { copyBareApp, railsEnv } from "../../scripts/rails_app.mjs"
+import { RailsApp } from "../../scripts/rails_app.mjs"
 
 const BUNDLE = "vendor/javascript/nested-form-stimulus.js"
 const SORTABLE = "vendor/javascript/sortablejs.js"
@@ -32,7 +32,7 @@ rescue Errno::EIO, EOFError
   exit Process.wait2(pid).last.exitstatus
 end`
 
-let scratch, app, release
+let railsApp, scratch, app, release
 
 const read = (path, root = app) => fs.readFileSync(join(root, path), "utf8")
 const append = (path, text, root = app) => fs.appendFileSync(join(root, path), text)
@@ -60,7 +60,7 @@ function install({ answer, env } = {}) {
   const rails = ["bin/rails", "app:template", `LOCATION=${relative(app, join(release, "rails/install.rb"))}`]
   const [command, ...args] = answer ? ["ruby", "-rpty", "-e", AT_TERMINAL, answer, ...rails] : rails
   const before = snapshot()
-  const options = { cwd: app, env: { ...railsEnv(), ...env }, encoding: "utf8", timeout: 150_000 }
+  const options = { cwd: app, env: { ...railsApp.env, ...env }, encoding: "utf8", timeout: 150_000 }
   const { status, stdout, stderr } = spawnSync(command, args, options)
   const after = snapshot()
   const changed = Object.keys({ ...before, ...after }).filter((path) => before[path] !== after[path])
@@ -74,6 +74,11 @@ function makeNewerRelease() {
   write("package.json", JSON.stringify({ ...JSON.parse(read("package.json", release)), version: "99.0.0" }), release)
   append("dist/index.js", "\n// newer\n", release)
   append("rails/nested_form_helper.rb", "# newer\n", release)
+}
+
+/** Rails 8 links all of the app's stylesheets with `:app`, and older layouts name each one. */
+function linkStylesheets(link) {
+  write(LAYOUT, read(LAYOUT).replace(/(?<=stylesheet_link_tag )(:app|"application")/, link))
 }
 
 /** What jsbundling-rails and stimulus-rails write for an app with a bundler. */
@@ -92,12 +97,14 @@ async function expectAddToPost(page) {
 
 test.describe.configure({ timeout: 180_000 })
 
+test.beforeAll(() => (railsApp = new RailsApp()))
+
 // The release is laid out as an unpacked tarball: built, with no sources and no node_modules.
 test.beforeEach(() => {
   scratch = fs.mkdtempSync(join(tmpdir(), "nested-form-install"))
   app = join(scratch, "app")
   release = join(scratch, "a release [1]")
-  copyBareApp(app)
+  fs.cpSync(railsApp.bare(), app, { recursive: true })
   copyFromProject("package.json", ...JSON.parse(read("package.json", ".")).files)
   execFileSync(process.execPath, [resolve("scripts/pack_sortable.mjs")], { cwd: release })
 })
@@ -105,13 +112,14 @@ test.beforeEach(() => {
 test.afterEach(() => fs.rmSync(scratch, { recursive: true, force: true }))
 
 test("a new app gets a working list and its stylesheet, and a second run changes nothing", async ({ page }) => {
-  expect(install()).toEqual(success(BUNDLE, SORTABLE, STYLESHEET, HELPER, CONTROLLER, LAYOUT, PINS))
+  const layout = read(LAYOUT).includes("stylesheet_link_tag :app") ? [] : [LAYOUT]
+  expect(install()).toEqual(success(BUNDLE, SORTABLE, STYLESHEET, HELPER, CONTROLLER, PINS, ...layout))
   expect(install()).toEqual(success())
 
   write("config/routes.rb", `Rails.application.routes.draw { root "pages#show" }`)
   write("app/controllers/pages_controller.rb", "class PagesController < ApplicationController; end")
   write("app/views/pages/show.html.erb", LIST)
-  const server = spawn("bin/rails", ["server", "--binding=127.0.0.1", "--port=0"], { cwd: app, env: railsEnv() })
+  const server = spawn("bin/rails", ["server", "--binding=127.0.0.1", "--port=0"], { cwd: app, env: railsApp.env })
   const exited = once(server, "exit")
   try {
     let log = ""
@@ -151,7 +159,7 @@ test("an app that followed release 0.1.0 by hand is upgraded, with no second pin
   write(SORTABLE, read("dist/sortablejs.js", release))
   write(STYLESHEET, read("css/animations.css", release))
   write(HELPER, read("e2e/rails/fixtures/helper_0.1.0.txt", "."))
-  write(LAYOUT, read(LAYOUT).replace(`stylesheet_link_tag "application"`, `$&, "nested_form"`))
+  linkStylesheets(`"application", "nested_form"`)
   append(PINS, `pin 'nested-form-stimulus'\npin "sortablejs", preload: false\n`)
   append(INDEX, `import Nested from "nested-form-stimulus"\napplication.register("nested-form", Nested)\n`)
 
@@ -162,7 +170,7 @@ test("an app that followed release 0.1.0 by hand is upgraded, with no second pin
 test("an app's own controller, SortableJS and stylesheet links stay as they are", () => {
   write(CONTROLLER, "export default class {}\n")
   append(PINS, `pin "sortablejs", to: "my_sortable.js"\n# pin "nested-form-stimulus"`)
-  write(LAYOUT, read(LAYOUT).replace(`stylesheet_link_tag "application"`, "stylesheet_link_tag :app"))
+  linkStylesheets(":app")
 
   const result = install()
   expect(result).toEqual(success(BUNDLE, STYLESHEET, HELPER, PINS))
@@ -190,6 +198,7 @@ test("a clone without dist/ says how to build when it cannot, and builds when it
 
 test("an app with a bundler gets a tarball in vendor/, which a newer release replaces", async ({ page }) => {
   useBundler()
+  linkStylesheets(`"application"`)
   const env = { npm_config_prefer_offline: "true", npm_config_audit: "false" }
   const tarball = () => JSON.parse(read("package.json")).dependencies["nested-form-stimulus"].replace(/^file:/, "")
 
@@ -216,7 +225,7 @@ test("the lock file chooses the package manager, and if that fails the app is le
   write("bin/pnpm", `#!/bin/sh\necho half-written > pnpm-lock.yaml\nexit 1\n`, scratch)
   fs.chmodSync(join(scratch, "bin/pnpm"), 0o755)
 
-  expect(install({ env: { PATH: `${join(scratch, "bin")}:${process.env.PATH}` } })).toEqual(
+  expect(install({ env: { PATH: `${join(scratch, "bin")}:${railsApp.env.PATH}` } })).toEqual(
     refusal("`pnpm add` failed"),
   )
 })

@@ -1,6 +1,6 @@
 // In production mode the app serves precompiled assets, under a strict content security policy with nonces.
 import { once } from "node:events"
-import { serveApp } from "../../scripts/rails_app.mjs"
+import { RailsApp } from "../../scripts/rails_app.mjs"
 import { freePort } from "../../scripts/system.mjs"
 import { expect, test } from "../support/form_page.js"
 import { Album, captions } from "./album.js"
@@ -15,7 +15,7 @@ test.beforeAll(async () => {
   test.setTimeout(180_000)
   const port = await freePort()
   origin = `http://127.0.0.1:${port}`
-  server = serveApp({ port, production: true })
+  server = new RailsApp().serve({ port, production: true })
   const isUp = () =>
     fetch(`${origin}/up`).then(
       ({ ok }) => ok,

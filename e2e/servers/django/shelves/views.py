@@ -1,5 +1,6 @@
 import json
 
+from crispy_forms.helper import FormHelper
 from django.apps import apps
 from django.forms import inlineformset_factory
 from django.http import JsonResponse
@@ -9,8 +10,14 @@ from django.views.decorators.csrf import csrf_exempt
 from .models import Ranked, Shelf
 
 
+class EntryHelper(FormHelper):
+    # The page prints the one form element and its token.
+    form_tag = False
+    disable_csrf = True
+
+
 def edit(request, model, pk):
-    """The query chooses `extra` forms, `turbo`, and `bare` for a list with no template."""
+    """The query chooses `extra` forms, `turbo`, `crispy` as "filter" or "tag", and `bare` for a list with no template."""
     model = apps.get_model("shelves", model)
     has_order = model is not Ranked
     formset = inlineformset_factory(
@@ -26,7 +33,8 @@ def edit(request, model, pk):
         for position, form in enumerate(formset.ordered_forms if has_order else [], 1):
             model.objects.filter(pk=form.instance.pk).update(position=position)
         return redirect(request.path + "?saved")
-    return render(request, "shelf.html", {"formset": formset, **request.GET.dict()}, status=422 if request.POST else 200)
+    context = {"formset": formset, "helper": EntryHelper(), **request.GET.dict()}
+    return render(request, "shelf.html", context, status=422 if request.POST else 200)
 
 
 @csrf_exempt
