@@ -14,7 +14,11 @@ const SKIPPED_ON_7_2 = "docker ci rubocop brakeman bootsnap jbuilder test system
 const RAILS_NEW = {
   8.1: {
     options: [],
-    installers: ["importmap:install", "turbo:install stimulus:install", "solid_cache:install solid_queue:install solid_cable:install"],
+    installers: [
+      "importmap:install",
+      "turbo:install stimulus:install",
+      "solid_cache:install solid_queue:install solid_cable:install",
+    ],
   },
   7.2: {
     options: ["--asset-pipeline=propshaft", ...SKIPPED_ON_7_2.split(" ").map((part) => `--skip-${part}`)],
@@ -76,7 +80,10 @@ export class RailsApp {
     return this.#stage("demo", this.readme(), contents(OUR_FILES), (app) => {
       // On 7.2 the generator adds image_processing, which only image variants need, unless a comment names it.
       const gemfile = readFileSync(join(app, "Gemfile"), "utf8")
-      writeFileSync(join(app, "Gemfile"), `${gemfile.replace(/^# gem "image_processing".*/m, "")}\n## gem "image_processing"\n`)
+      writeFileSync(
+        join(app, "Gemfile"),
+        `${gemfile.replace(/^# gem "image_processing".*/m, "")}\n## gem "image_processing"\n`,
+      )
       this.#rails(app, ["action_text:install"])
       writeFileSync(join(app, "Gemfile"), gemfile)
 
@@ -106,7 +113,9 @@ export class RailsApp {
     // One thread, since SQLite takes one writer at a time.
     const puma = ["exec", "puma", "--silent", "--threads=1:1", `--bind=tcp://127.0.0.1:${port}`]
     const env = { ...this.env, ...(production && PRODUCTION) }
-    return spawn("bundle", puma, { cwd: app, env, stdio: ["ignore", "inherit", "inherit"] }).on("exit", () => remove(app))
+    return spawn("bundle", puma, { cwd: app, env, stdio: ["ignore", "inherit", "inherit"] }).on("exit", () =>
+      remove(app),
+    )
   }
 
   /** A copy of the app `base`, after `change`. */
