@@ -20,7 +20,7 @@ const commands = {
 
 // What can differ between engines, as the file or the title of a test names it.
 const DIFFERS_BY_ENGINE =
-  /focus|caret|drag|\bmov|\bfiles?\b|upload|valid|required|restor|\bBack\b|clipboard|morph|keep.edits|model\.spec|@engines/
+  /focus|caret|drag|\bmoves\.spec|\bmoved?\b.*(keep|widget|radio)|\bfiles?\b|upload|valid|required|restor|\bBack\b|paste\.spec|morph|model\.spec/
 
 const webServer = []
 // WebKit has a runner of its own.

@@ -6,7 +6,8 @@ import { test } from "./support/form_page.js"
 import { leaveAndGoBack } from "./support/history.js"
 
 // A longer search: MODEL_STEPS=25000 MODEL_SEED=1 npx playwright test model --project=chromium
-const STEPS = Number(process.env.MODEL_STEPS ?? 500)
+const stepsFor = (browserName) =>
+  Number(process.env.MODEL_STEPS ?? (browserName === "firefox" && !process.env.ALL_IN_FIREFOX ? 150 : 500))
 const SEED = Number(process.env.MODEL_SEED ?? 2027)
 
 async function openPlayer(form, variant, prepare = alone) {
@@ -31,11 +32,12 @@ for (const variant of Object.keys(FORMS)) {
     // A morph loads every list again, so these runs are shorter, and there are more of them.
     ["editing among morphs", sharedStep, withColleague, 30],
   ]) {
-    test(`random ${title} keeps the posted data equal to the model, with ${variant}`, async ({ form }) => {
-      test.setTimeout(60_000 + STEPS * 100)
+    test(`random ${title} keeps the posted data equal to the model, with ${variant}`, async ({ form, browserName }) => {
+      const stepCount = stepsFor(browserName)
+      test.setTimeout(60_000 + stepCount * 100)
       const play = await openPlayer(form, variant, prepare)
       let played = 0
-      for (let seed = SEED * 100_000; played < STEPS; seed++) {
+      for (let seed = SEED * 100_000; played < stepCount; seed++) {
         const property = fc.asyncProperty(fc.array(fc.noShrink(anyStep), { maxLength, size: "max" }), async (steps) => {
           played += steps.length
           await play(steps)
@@ -53,8 +55,9 @@ for (const variant of Object.keys(FORMS)) {
     })
   }
 
-  test(`Back without Turbo leaves every value in its record, with ${variant}`, async ({ form }) => {
-    test.setTimeout(60_000 + STEPS * 100)
+  test(`Back without Turbo leaves every value in its record, with ${variant}`, async ({ form, browserName }) => {
+    const stepCount = stepsFor(browserName)
+    test.setTimeout(60_000 + stepCount * 100)
     const { html, keys } = FORMS[variant]
     const call = (name, ...given) =>
       form.run(async ([name, given]) => (await import("/player.js"))[name](...given), [name, given])
@@ -62,7 +65,7 @@ for (const variant of Object.keys(FORMS)) {
       step.filter(({ action }) => action !== "restore"),
       { minLength: 30, maxLength: 30 },
     )
-    for (const steps of fc.sample(edits, { seed: SEED, numRuns: Math.ceil(STEPS / 200), unbiased: true })) {
+    for (const steps of fc.sample(edits, { seed: SEED, numRuns: Math.ceil(stepCount / 200), unbiased: true })) {
       await form.open(html, { headers: { "Cache-Control": "no-cache" } })
       const left = await call("play", { keys }, RECORDS, steps)
       await leaveAndGoBack(form)

@@ -51,12 +51,12 @@ const RELEASES = {
   7.2: { ruby: "3.1", gems: { rails: "7.2.4", ...HOTWIRE, sqlite3: "2.8.1" } },
 }
 
-const gemLines = (gems) =>
+const gemLines = (gems, options = "") =>
   Object.entries(gems)
-    .map(([name, version]) => `gem "${name}", "${version}", require: false\n`)
+    .map(([name, version]) => `gem "${name}", "${version}"${options}\n`)
     .join("")
 
-export const TEST_GEM_LINES = gemLines(TEST_GEMS)
+export const TEST_GEM_LINES = gemLines(TEST_GEMS, ", require: false")
 
 /** The pinned gems of one release of Rails, which are kept in tmp/gems. */
 export class Gems {

@@ -8,12 +8,13 @@ import { listings, railsCommands } from "./listings.mjs"
 import { ROOT, TMP } from "./system.mjs"
 
 const OUR_FILES = join(ROOT, "e2e/servers/rails")
-const SKIPPED_ON_7_2 = "docker ci rubocop brakeman bootsnap jbuilder test system-test action-mailbox dev-gems"
+const SKIPPED_ON_7_2 = "docker ci rubocop brakeman bootsnap jbuilder test system-test action-mailbox"
 
 /** For each release: the options of `rails new`, and the commands that it runs by itself once it has bundled. */
 const RAILS_NEW = {
   8.1: {
     options: [],
+    keepsGemfile: true,
     installers: [
       "importmap:install",
       "turbo:install stimulus:install",
@@ -51,11 +52,12 @@ export class RailsApp {
 
   /** What `rails new` leaves, with nothing of this package. */
   bare() {
-    const { options, installers } = RAILS_NEW[this.gems.release]
+    const { options, installers, keepsGemfile } = RAILS_NEW[this.gems.release]
     return cachedFolder(this.folder, "bare", [this.gems.gemfile, options, installers], (app) => {
       const command = ["exec", "rails", "new", app, "--name=demo", "--skip-bundle", "--skip-git", ...options]
       this.#run(this.folder, "bundle", command, this.gems.env)
-      appendFileSync(join(app, "Gemfile"), `\n${TEST_GEM_LINES}`)
+      if (keepsGemfile) appendFileSync(join(app, "Gemfile"), `\n${TEST_GEM_LINES}`)
+      else writeFileSync(join(app, "Gemfile"), this.gems.gemfile)
       copy(join(this.gems.folder, "Gemfile.lock"), join(app, "Gemfile.lock"))
       this.#run(app, "bundle", ["install", "--local"])
       for (const installer of installers) this.#rails(app, installer.split(" "))
@@ -78,12 +80,9 @@ export class RailsApp {
 
   demo() {
     return this.#stage("demo", this.readme(), contents(OUR_FILES), (app) => {
-      // On 7.2 the generator adds image_processing, which only image variants need, unless a comment names it.
+      // Without this line the generator would add the gem on 7.2, though only image variants need it.
       const gemfile = readFileSync(join(app, "Gemfile"), "utf8")
-      writeFileSync(
-        join(app, "Gemfile"),
-        `${gemfile.replace(/^# gem "image_processing".*/m, "")}\n## gem "image_processing"\n`,
-      )
+      appendFileSync(join(app, "Gemfile"), `# gem "image_processing"\n`)
       this.#rails(app, ["action_text:install"])
       writeFileSync(join(app, "Gemfile"), gemfile)
 

@@ -275,6 +275,13 @@ test("with no template, a new form has none of its model's errors", async ({ for
   expect(titles(await save())).toEqual(["a", "b"])
 })
 
+/** A form that is made without a template has no default for its copies, so they are typed too. */
+async function addBook(form, title) {
+  await form.add(title, "Add book")
+  await rows(form).last().getByLabel("Copies").press("ControlOrMeta+a")
+  await form.page.keyboard.type("9")
+}
+
 for (const query of ["crispy=filter", "crispy=tag", "crispy=filter&bare=1", "crispy=tag&bare=1"]) {
   test.describe(`a formset that crispy-forms renders, with ${query}`, () => {
     const records = [{ title: "a", copies: 5, lent: true }, "b", "c"]
@@ -283,11 +290,10 @@ for (const query of ["crispy=filter", "crispy=tag", "crispy=filter&bare=1", "cri
       const { before, save } = await shelve(form, "Counted", records, query)
       await form.click("Duplicate")
       await form.click("Remove", 2)
-      await form.add("d", "Add book")
+      await addBook(form, "d")
       // Crispy gives each field's wrapper an id too, and a label must still reach its own form's field.
       expect(await form.repeatedIds()).toEqual([])
       await expect(page.locator("#div_id_books-4-copies")).toBeVisible()
-      await rows(form).last().getByLabel("Copies").fill("9")
       await form.click("Up", 3)
       const after = await save()
       expect(after).toMatchObject([before[0], records[0], { title: "d", copies: 9, lent: false }, { id: before[2].id }])
@@ -298,13 +304,13 @@ for (const query of ["crispy=filter", "crispy=tag", "crispy=filter&bare=1", "cri
       const { before, save } = await shelve(form, "Counted", records, query)
       await shown(form, "title").first().fill("")
       await form.click("Remove", 1)
-      await form.add("d", "Add book")
+      await addBook(form, "d")
       await form.click("Save")
       await expect(rows(form).first().getByText("This field is required.")).toHaveCount(1)
       await expect(page.getByRole("group")).toBeVisible()
       await shown(form, "title").first().fill("edited")
       await form.click("Duplicate")
-      await form.add("e", "Add book")
+      await addBook(form, "e")
       await expect(rows(form)).toHaveCount(5)
       for (const mark of [".invalid-feedback", ".is-invalid", "[aria-invalid=true]"]) {
         await expect(page.locator(mark)).toHaveCount(1)

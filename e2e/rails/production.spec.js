@@ -25,7 +25,8 @@ test.beforeAll(async () => {
 })
 
 test.afterAll(async () => {
-  if (server?.kill()) await once(server, "exit")
+  // Puma would wait for the browser to close its connections.
+  if (server?.kill("SIGKILL")) await once(server, "exit")
 })
 
 test("a form is edited, dragged and saved with the precompiled assets, and nothing is blocked", async ({ form }) => {

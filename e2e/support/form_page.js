@@ -202,6 +202,8 @@ function plain(value) {
     : Object.fromEntries(entries)
 }
 
+let testsRun = 0
+
 export const test = base.extend({
   // A new tab costs over a second, so the tests of a worker share one. Each loads a document of its own into it.
   tab: [
@@ -219,12 +221,14 @@ export const test = base.extend({
   page: ({ tab }, use) => use(tab),
   // Automatic, so that a test which asks only for the page is checked too.
   form: [
-    async ({ page }, use) => {
+    async ({ page, browserName }, use) => {
       const form = new FormPage(page, await BrowserLog.of(page))
       await use(form)
       // Firefox's driver may fail the next test's `goto` if this document is still loading.
       await form.loaded()
       await form.expectNoProblems()
+      // Chromium keeps old documents for as long as memory is plentiful, which adds 3 MB for each test.
+      if (browserName === "chromium" && ++testsRun % 25 === 0) await page.requestGC()
     },
     { auto: true },
   ],

@@ -33,7 +33,8 @@ async function answer(request, response) {
   const { pathname, searchParams } = new URL(request.url, "http://127.0.0.1")
   const [, area, name] = pathname.split("/")
   const route = `${request.method} ${area}`
-  response.setHeader("Cache-Control", "no-store")
+  // Each run has a port and a browser profile of its own, so a cached script is never out of date.
+  response.setHeader("Cache-Control", area === "assets" || FILES[pathname] ? "max-age=3600" : "no-store")
 
   if (area === "assets") return sendAsset(response, name)
   if (FILES[pathname]) return sendFile(response, FILES[pathname])

@@ -65,3 +65,23 @@ test("after 200 connects and disconnects, no listener, observer, timer or Sortab
   expect(after).toEqual([])
   expect(regions).toBe(0)
 })
+
+test("lists that Turbo has replaced can be collected", async ({ form, page }) => {
+  const settings = { sortable: true, keepEdits: true }
+  await form.open(list({ records: [{ name: "a", subtasks: saved("x") }], settings, fields: subtasks() }), {
+    turbo: true,
+  })
+  await form.run(async () => {
+    window.lists = []
+    for (let visit = 0; visit < 20; visit++) {
+      window.lists.push(new WeakRef(controllerOf().element))
+      controllerOf().duplicateItem(0)
+      await controllerOf().removeItem(0)
+      Turbo.visit(`${location.pathname}?${visit}`, { action: "replace" })
+      await new Promise((loaded) => document.addEventListener("turbo:load", loaded, { once: true }))
+    }
+  })
+  await form.settle()
+  await page.requestGC()
+  expect(await form.run(() => window.lists.filter((list) => list.deref()).length)).toBe(0)
+})
