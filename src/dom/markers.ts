@@ -7,6 +7,7 @@ export const FIELD = `${PREFIX}field`
 export const HTML = `${PREFIX}html`
 export const NUMBER = `${PREFIX}number`
 export const TEXT = `${PREFIX}text`
+export const COPY = `${PREFIX}copy`
 export const ATTR = `${PREFIX}attr-`
 
 // Written by us. This state lives in the page so that Turbo's cache keeps it and a morph clears it.

@@ -43,3 +43,8 @@ export function isSelector(text: string): boolean {
     return false
   }
 }
+
+/** A deep copy in which no image loads and no custom element starts. */
+export function inertCloneOf<Cloned extends Node>(node: Cloned): Cloned {
+  return document.createElement("template").content.ownerDocument.importNode(node, true)
+}

@@ -90,15 +90,14 @@ export class Adding extends Feature<AddEvents, "add"> {
     const addAll = (): void => {
       for (let turn = 0; turn < count && limits.checkMax(); turn++) {
         const index = countBefore(list.items, nextPlace())
-        const draft = list.build(template)
+        const draft = list.prepare(template, data, String(index + 1))
         const { item } = draft
-        const filled = list.features.ask("writeData", item, data, String(index + 1))
-        const detail = { wrapper: item.element, ...(filled && { data: filled }) }
+        const detail = { wrapper: item.element, ...(draft.data && { data: draft.data }) }
         if (!this.emit("before-add", detail, item, index)) continue
         if (!limits.checkMax()) break
         // A listener may have altered it.
         item.forget()
-        list.change((editor) => editor.insert(draft, nextPlace(), filled !== undefined))
+        list.change((editor) => editor.insert(draft, nextPlace()))
         added.push(item)
         this.feature(Focus).afterInsert(item, ADDED, takesFocus && added.length === 1)
         this.emit("after-add", detail, item)

@@ -1,6 +1,9 @@
 import { remember } from "../dom/remember.js"
 import { findIn } from "../dom/tree.js"
-import { type Control, CONTROL_SELECTOR, type ControlState, hasState, holdsState, stateOf } from "../fields/control.js"
+import { type Control, CONTROL_SELECTOR, holdsState, isHidden } from "../fields/control.js"
+import { isCustom } from "../fields/custom.js"
+import type { Field } from "../fields/field.js"
+import { type ControlState, defaultStateOf, hasState, stateOf } from "../fields/state.js"
 import type { Change } from "../list/change.js"
 import type { Item } from "../list/item.js"
 import { Feature } from "./feature.js"
@@ -13,6 +16,7 @@ export class Baseline extends Feature {
   readonly #states = new WeakMap<Control, ControlState>()
   /** Most pages never ask, so loading only reads the states, and the first question files them. */
   readonly #unfiled: [Control[], ControlState[]][] = []
+  readonly #morphed = new Set<Item>()
 
   /** Undefined for a control that the server did not send. */
   stateOf(control: Control): ControlState | undefined {
@@ -27,10 +31,22 @@ export class Baseline extends Feature {
     return state !== undefined && !hasState(control, state)
   }
 
+  hasFieldChanged({ holders, controls, editor }: Field, item: Item): boolean {
+    if (holders.some((holder) => this.hasChanged(holder))) return true
+    // The input that posts an editable element is our own.
+    return !editor && controls.some((control) => this.#isLateEdit(control, item))
+  }
+
+  /** The hidden inputs that loaded in the item with a value, and that a script has since taken out. */
+  lostInputsOf(item: Item): Control[] {
+    const present = item.lostInputs.size > 0 ? item.find<Control>("[type=hidden]") : []
+    return [...item.lostInputs].filter((lost) => this.stateOf(lost) && !present.some((other) => postAlike(lost, other)))
+  }
+
   override start(): void {
     // A morph of a part of an item loads nothing, but what it writes is the server's.
     this.list.listen(this.list.element, MORPH_EVENT, ({ target }) => {
-      if (this.list.isLoaded && holdsState(target as Element)) this.#record([target as Control])
+      if (this.list.isLoaded) this.#noteMorph(target as Control)
     })
   }
 
@@ -56,6 +72,30 @@ export class Baseline extends Feature {
     return this.items.has(item) || undefined
   }
 
+  #noteMorph(element: Control): void {
+    if (holdsState(element)) return this.#record([element])
+    // What a morph adds or removes fires no event of its own.
+    if (!this.#morphed.size) queueMicrotask(() => this.#recordMorphed())
+    const item = this.list.page.owners.around(element, this.list.element)
+    if (item) this.#morphed.add(item)
+  }
+
+  #recordMorphed(): void {
+    this.list.catchUp()
+    for (const item of [...this.#morphed].filter(({ state }) => state !== "gone")) {
+      item.lostInputs.clear()
+      this.#record(item.find<Control>(CONTROL_SELECTOR).filter((control) => this.stateOf(control) === undefined))
+    }
+    this.#morphed.clear()
+  }
+
+  /** A control that came after the list loaded counts if it is filled in, as the hidden input of an uploader is. */
+  #isLateEdit(control: Control, item: Item): boolean {
+    if (this.stateOf(control) !== undefined || isCustom(control)) return false
+    if (!isHidden(control)) return !hasState(control, defaultStateOf(control))
+    return control.value !== "" && ![...item.lostInputs].some((lost) => postAlike(lost, control))
+  }
+
   #record(controls: Control[]): void {
     this.#unfiled.push([controls, controls.map(stateOf)])
   }
@@ -71,4 +111,8 @@ export class Baseline extends Feature {
     const order = [undefined, ...this.items.keys()].flatMap((item) => [item ?? [], followers.get(item) ?? []].flat())
     this.items = new Map(order.map((item) => [item, this.items.get(item) ?? item.isFlagged]))
   }
+}
+
+function postAlike(one: Control, other: Control): boolean {
+  return one.name === other.name && one.value === other.value
 }

@@ -1,22 +1,22 @@
 import { Misuse, warn } from "../dom/errors.js"
-import { type Control, isHidden, setState } from "../fields/control.js"
-import { fireEditEvents } from "../fields/edit_events.js"
-import type { Field } from "../fields/field.js"
-import { choicesOf, type FieldValue, isLoneCheckbox, valueOf } from "../fields/reading.js"
+import { isHidden } from "../fields/control.js"
+import { offers, valueOf } from "../fields/reading.js"
+import type { States } from "../fields/state.js"
+import { copyMaskedText } from "../fields/widgets/masks.js"
 import type { ActionParams } from "../list/action_params.js"
+import { reportEdits } from "../list/deep_step.js"
 import type { ItemDetail } from "../list/events.js"
 import { copiedFields, statesToCopy } from "../list/field_copy.js"
 import type { Item } from "../list/item.js"
 import { Announcer } from "./accessibility/announcer.js"
 import { Feature, message } from "./feature.js"
 import { Positions } from "./ordering/positions.js"
-import { takesNewOptions } from "./widgets/widgets.js"
 
 const COPIED = message("copied", "Values copied.")
 
-/** The last words of the names of what a server keeps about a record: `lock_version`, `RowVersion`, `type`, `created_at`. */
+/** The last words of the names of what a server keeps about a record: `lock_version`, `RowVersion`, `type`, `updated_at`. */
 const BOOKKEEPING =
-  /(^|[_[.])(c?type|kind|class|discriminator|version|rev(ision)?|etag|(time)?stamp|at|token|[gu]?uid|key|cache|hash)\]?$/i
+  /(^|[_[.])(c?type|kind|class|discriminator|version|rev(ision)?|etag|(time)?stamp|(created|updated|modified|inserted|deleted|discarded)_at|token|[gu]?uid|key|cache|hash)\]?$/i
 
 export interface CopyDownEvents {
   "before-copy-down": ItemDetail & { source: HTMLElement; names: string[] }
@@ -34,13 +34,19 @@ export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
     if (!this.emit("before-copy-down", { source: source.element, names }, source) || !source.isLive) return
 
     const first = list.indexOf(source) + 1
-    const changed = list.change(() =>
-      list.items
-        .slice(first)
-        .flatMap((item, offset) => names.flatMap((name) => this.#copy(name, source, item, first + offset))),
+    const targets = list.items.slice(first)
+    const overwritten = list.change((editor) =>
+      editor.record(() => {
+        for (const [offset, target] of targets.entries()) {
+          for (const name of names) editor.write(target, statesFor(name, source, target, first + offset))
+        }
+      }),
     )
     // Only now, so that a listener that adds up a row finds all of it copied.
-    fireEditEvents(changed)
+    reportEdits(overwritten)
+    for (const { fields } of targets) {
+      for (const name of names) if (fields.has(name)) copyMaskedText(source.fields.get(name)!, fields.get(name)!)
+    }
     this.feature(Announcer).announce(COPIED)
     this.emit("after-copy-down", { source: source.element, names }, source)
     this.emitChange("copy-down", source)
@@ -54,21 +60,13 @@ export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
     const { fieldName } = this.feature(Positions)
     return wanted ?? copyable.filter((name) => name !== fieldName && !isAboutTheRecord(name, source))
   }
+}
 
-  /** Returns the controls that a person's own edit would have fired events on. */
-  #copy(name: string, source: Item, target: Item, index: number): Control[] {
-    const [field, value] = [target.fields.get(name), valueOf(source.fields.get(name))]
-    if (!field) return []
-    if (!offers(field, value)) {
-      warn(`Item ${index + 1}: the field "${name}" has no choice "${value}", so it is left as it is.`, target.element)
-      return []
-    }
-    return statesToCopy(name, source, target).flatMap(([control, state]) => {
-      if (!setState(control, state)) return []
-      this.list.features.notify("didWrite", control)
-      return field.holders.includes(control) ? [control] : []
-    })
-  }
+function statesFor(name: string, source: Item, target: Item, index: number): States {
+  const [field, value] = [target.fields.get(name), valueOf(source.fields.get(name))]
+  if (!field || offers(field, value)) return statesToCopy(name, source, target)
+  warn(`Item ${index + 1}: the field "${name}" has no choice "${value}", so it is left as it is.`, target.element)
+  return []
 }
 
 // Other hidden inputs stand behind something on screen, such as an editor or an autocomplete.
@@ -79,10 +77,4 @@ function isAboutTheRecord(name: string, { fields }: Item): boolean {
   // A date picker turns its input into a hidden one, and gives it a class.
   const isPlainHidden = elements.every((element) => isHidden(element) && !element.className)
   return isShared || (isPlainHidden && BOOKKEEPING.test(words) && !isHalfOfAReference)
-}
-
-function offers(field: Field, value: FieldValue | undefined): boolean {
-  const choices = choicesOf(field)
-  if (!choices || isLoneCheckbox(field) || field.holders.some(takesNewOptions)) return true
-  return [value].flat().every((wanted) => !wanted || choices.some((choice) => choice.value === wanted))
 }

@@ -21,11 +21,12 @@ export function isEdited(list: List, item: Item): boolean {
 }
 
 /** The flag and the positions that we write follow from which items there are, and in what order. */
-export function editedFields(list: List, { fields }: Item): string[] {
+export function editedFields(list: List, item: Item): string[] {
+  const { fields } = item
   const baseline = list.features.get(Baseline)
   const ours = [list.flagName, list.element.hasAttribute(ORDERED) && list.features.get(Positions).fieldName]
-  return [...fields]
-    .filter(([name, { controls }]) => controls.length > 0 && !ours.includes(name))
-    .filter(([, { holders }]) => holders.some((holder) => baseline.hasChanged(holder)))
-    .map(([name]) => name)
+  const changed = [...fields].filter(([, field]) => field.controls.length > 0 && baseline.hasFieldChanged(field, item))
+  const lost = baseline.lostInputsOf(item).flatMap(({ name }) => item.names.parse(name)?.shortName ?? [])
+  const names = new Set([...changed.map(([name]) => name), ...lost])
+  return [...names].filter((name) => !ours.includes(name))
 }

@@ -1,5 +1,5 @@
 import { FIELD } from "../dom/markers.js"
-import { mirrorEditor } from "../fields/writing.js"
+import { mirrorEditor } from "../fields/kinds/editable.js"
 import type { Change } from "../list/change.js"
 import type { Item } from "../list/item.js"
 import { Feature } from "./feature.js"

@@ -13,7 +13,7 @@ export const FULL_BUILD_METHODS =
 const VALUES =
   `sortable sortHandle positionField positionStart animation animationDuration items initial defaults namePattern
   reindex startIndex indexStep countFrom countBy keepEdits`.split(/\s+/)
-const MARKERS = ["number", "attr-", "field", "frozen", "unique", "text"]
+const MARKERS = ["number", "attr-", "field", "frozen", "unique", "text", "copy"]
 
 export function needsFullBuild(subject: string): string {
   return `${subject} needs the full build. Import "nested-form-stimulus" in place of "nested-form-stimulus/core".`

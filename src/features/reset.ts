@@ -1,8 +1,11 @@
 import { before, bookmark, isBookmark, type Place } from "../dom/place.js"
 import { remember } from "../dom/remember.js"
-import { adoptAsDefault, type Control, CONTROL_SELECTOR, holdsState, isHidden, setState } from "../fields/control.js"
+import { type Control, CONTROL_SELECTOR, holdsState, isHidden } from "../fields/control.js"
+import { stateOf, type States } from "../fields/state.js"
+import { widgetOf } from "../fields/widgets/widgets.js"
 import type { ListEditor } from "../list/editor.js"
 import type { Item } from "../list/item.js"
+import { isDrawnByField } from "../list/item_fields.js"
 import { placeBefore } from "../list/placement.js"
 import { Baseline } from "./baseline.js"
 import { Feature } from "./feature.js"
@@ -52,7 +55,7 @@ export class Reset extends Feature<object, "reset"> {
     })
     // Only now, as the features have written positions.
     list.change((editor) => {
-      for (const item of list.all) this.#restoreValues(item)
+      for (const item of list.all) this.#restoreValues(editor, item)
       list.features.notify("didReset")
       editor.touch()
     })
@@ -85,16 +88,15 @@ export class Reset extends Feature<object, "reset"> {
   }
 
   // The values become the defaults too, or the form's own reset, which follows ours, would change them again.
-  #restoreValues(item: Item): void {
-    const controls = item.find<Control>(CONTROL_SELECTOR).filter(holdsState)
-    // Ticking one radio unticks another, so all are compared before any is written.
+  #restoreValues(editor: ListEditor, item: Item): void {
     const baseline = this.feature(Baseline)
-    const changed = controls.filter((control) => baseline.hasChanged(control))
-    for (const control of changed) setState(control, baseline.stateOf(control)!)
-    for (const control of controls) {
-      adoptAsDefault(control)
-      // A hidden input's widget may show it in a field that the form's own reset would clear.
-      if (changed.includes(control) || isHidden(control)) this.list.features.notify("didWrite", control)
-    }
+    const controls = item
+      .find<Control>(CONTROL_SELECTOR)
+      .filter((control) => holdsState(control) && !isDrawnByField(control, item.names))
+    const states: States = controls.map((control) => [control, baseline.stateOf(control) ?? stateOf(control)])
+    editor.write(item, states, { asDefault: true })
+    // A hidden input's widget may show it in a field that the form's own reset would clear.
+    for (const control of controls.filter(isHidden)) this.list.features.notify("didWrite", control)
+    for (const control of controls) widgetOf(control)?.willReset?.(control)
   }
 }

@@ -1,9 +1,8 @@
-import { FIELD, HTML, TEXT } from "../dom/markers.js"
+import { FIELD, TEXT } from "../dom/markers.js"
 import { updateText } from "../dom/overrides.js"
-import { type Control, isCheckable, isSelect, stateOf } from "../fields/control.js"
-import type { Field } from "../fields/field.js"
-import { valueOf } from "../fields/reading.js"
+import { shownTextOf } from "../fields/reading.js"
 import type { Item } from "../list/item.js"
+import { fieldNamed } from "../list/named_fields.js"
 import { escapeRegExp, fillTokens } from "../names/text.js"
 import { madeWith, Numbers } from "./numbers/numbers.js"
 import { summariesIn } from "./numbers/patterns.js"
@@ -43,8 +42,8 @@ export class Summaries extends ValueFollower {
   #textFor(token: string, item: Item, element: HTMLElement): string | undefined {
     if (token === "number") return String(this.feature(Numbers).shownOn(element, item))
     if (token === "key") return item.names.key
-    const field = item.fields.get(token)
-    if (field) return textOf(field, item)
+    const field = fieldNamed(item, token)
+    if (field) return shownTextOf(field)
     const data = madeWith(item)
     return Object.hasOwn(data, token) ? String(data[token] ?? "") : undefined
   }
@@ -64,25 +63,4 @@ export class Summaries extends ValueFollower {
     const learnt = Object.fromEntries(entries.filter(([, text]) => text))
     this.feature(Numbers).rememberData(item, { ...madeWith(item), ...learnt })
   }
-}
-
-/** The field as a person reads it: labels for choices, and names for files. */
-function textOf(field: Field, item: Item): string {
-  const first = field.holders[0]!
-  if (first.hasAttribute(HTML)) return first.textContent
-  if (isCheckable(first)) {
-    return field.holders.flatMap((control) => (control.checked ? labelOf(control, item) : [])).join(", ")
-  }
-  if (first.type !== "file" && !isSelect(first)) return [valueOf(field)].flat().join(", ")
-  const chosen = [stateOf(first)].flat() as (File | HTMLOptionElement)[]
-  return chosen.map((entry) => (entry instanceof File ? entry.name : entry.label)).join(", ")
-}
-
-// `control.labels` would search the whole page.
-function labelOf(control: Control, item: Item): string {
-  const labels = item.find<HTMLLabelElement>("label")
-  const label = labels.find((label) => (label.htmlFor ? label.htmlFor === control.id : label.contains(control)))
-  // A label that holds a summary would feed it its own text.
-  const isPlain = label && !summariesIn(item).some((summary) => label.contains(summary))
-  return (isPlain && label.textContent.trim()) || control.value
 }

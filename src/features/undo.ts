@@ -1,16 +1,15 @@
-import { type Control, setState } from "../fields/control.js"
-import { fireEditEvents } from "../fields/edit_events.js"
 import type { Change } from "../list/change.js"
-import { type DeepStep, isEmptyStep } from "../list/deep_step.js"
+import { type DeepStep, isEmptyStep, reportEdits } from "../list/deep_step.js"
 import type { ListEditor } from "../list/editor.js"
 import type { WrapperDetail } from "../list/events.js"
+import type { Overwritten } from "../list/hooks.js"
 import type { Item } from "../list/item.js"
 import { Announcer } from "./accessibility/announcer.js"
 import { Focus } from "./accessibility/focus.js"
 import { Feature, message } from "./feature.js"
 import { ActionControls } from "./limits/action_controls.js"
 import { Limits } from "./limits/limits.js"
-import { putInOrder } from "./ordering/fewest_moves.js"
+import { arrange } from "./ordering/arranging.js"
 
 const RESTORED = message("restored", "Item {number} restored.")
 const UNDONE = message("undone", "Change undone.")
@@ -42,7 +41,7 @@ export class Undo extends Feature<UndoEvents, "undo"> {
     const [first] = removed
     const isOneItem = first && removed.length === 1 && step.added.length + step.overwritten.length === 0
     const hadFocus = step.added.some(({ element }) => element.contains(document.activeElement))
-    fireEditEvents(this.#takeBack(step))
+    reportEdits(this.#takeBack(step))
     if (first) this.feature(Focus).afterInsert(first, isOneItem ? RESTORED : UNDONE, true)
     else this.feature(Announcer).announce(UNDONE)
     if (hadFocus && !first) this.feature(Focus).afterRemoval(list.items.length)
@@ -109,10 +108,10 @@ export class Undo extends Feature<UndoEvents, "undo"> {
     return this.#partsOf(step).every(([undo, part]) => undo.#fits(part))
   }
 
-  /** Returns the controls whose values it changed. */
-  #takeBack(step: DeepStep): Control[] {
+  /** Returns what it has overwritten in its turn. */
+  #takeBack(step: DeepStep): Overwritten[] {
     const { list } = this
-    const { removed, added, overwritten, order } = step
+    const { removed, added, overwritten, order, reversals = [] } = step
     this.#steps.splice(this.#steps.lastIndexOf(step), 1)
     return list.change((editor) => {
       for (const item of added.toReversed()) if (item.state !== "gone") editor.discard(item)
@@ -120,11 +119,13 @@ export class Undo extends Feature<UndoEvents, "undo"> {
       const restore = (): void => removed.forEach((item) => editor.restore(item))
       if (removed.length > 1) editor.admitMany(restore)
       else restore()
-      if (order) putInOrder(editor, list.all, order)
+      if (order) arrange(editor, list, order, { passesOthers: true })
       // Even with nothing to change, the control must show that this step is gone.
       if (removed.length === 0) editor.touch()
-      const changed = overwritten.flatMap(({ control, state }) => (setState(control, state) ? [control] : []))
-      for (const control of changed) list.features.notify("didWrite", control)
+      const changed = editor.record(() => {
+        for (const { item, control, state } of overwritten) editor.write(item, [[control, state]], { asDefault: true })
+      })
+      for (const reverse of reversals) reverse()
       const changedInside = this.#partsOf(step).flatMap(([undo, part]) => undo.#takeBack(part))
       this.#flagAgain(editor, step)
       return [...changed, ...changedInside]

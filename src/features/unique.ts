@@ -1,14 +1,15 @@
 import { PREFIX, REMOVED } from "../dom/markers.js"
-import { isOverridden, overrideAttribute } from "../dom/overrides.js"
 import { remember } from "../dom/remember.js"
-import { type Control, isSelect } from "../fields/control.js"
+import { type Control } from "../fields/control.js"
 import type { Field } from "../fields/field.js"
-import { valueOf } from "../fields/reading.js"
+import { disableOptions, hasOptions, postDisabledChoices } from "../fields/options.js"
+import { comparable, comparableValuesOf } from "../fields/reading.js"
 import type { Change } from "../list/change.js"
 import type { Item } from "../list/item.js"
 import { textOf } from "./accessibility/messages.js"
 import { message } from "./feature.js"
 import { ValueFollower } from "./value_follower.js"
+import { Widgets } from "./widgets/widgets.js"
 
 const UNIQUE = `${PREFIX}unique`
 const REPEATED = message("repeated", "Another item already has this value.")
@@ -18,11 +19,6 @@ interface Claim {
   name: string
   control: Control
   keys: string[]
-}
-
-interface TomSelect {
-  options: Record<string, { disabled?: boolean } | undefined>
-  updateOption(value: string, option: object): void
 }
 
 /** Keeps two live items from sharing a value. */
@@ -61,7 +57,7 @@ export class Unique extends ValueFollower {
     const affected = new Set(items)
     for (const key of changedKeys) for (const item of this.#takers.get(key) ?? []) affected.add(item)
     for (const [item, claims] of changedKeys.size > 0 ? this.#claims : []) {
-      if (claims.some(({ control }) => isSelect(control))) affected.add(item)
+      if (claims.some(({ control }) => hasOptions(control))) affected.add(item)
     }
     const keepers = new Map<string, Item | undefined>()
     for (const item of affected) {
@@ -98,12 +94,8 @@ export class Unique extends ValueFollower {
   /** Without an item, all that we did to the control is taken back. */
   #show({ name, control }: Claim, isRepeat: boolean, item?: Item): void {
     this.#setValidity(control, isRepeat ? textOf(this.list, REPEATED) : "")
-    const select: Element = control
-    for (const option of isSelect(select) ? select.options : []) {
-      const takers = item && this.#takers.get(keyOf(name, option.value))
-      // A chosen option that is disabled would not be posted.
-      setTaken(select, option, takers !== undefined && !option.selected)
-    }
+    const isTaken = (value: string): boolean => item !== undefined && this.#takers.has(keyOf(name, comparable(value)))
+    if (disableOptions(control, isTaken)) this.feature(Widgets).show(control)
   }
 
   #setValidity(control: Control, text: string): void {
@@ -116,6 +108,10 @@ export class Unique extends ValueFollower {
     this.#messages.set(control, control.validationMessage)
   }
 
+  #isMarkedAsRepeat(control: Control): boolean {
+    return Boolean(this.#messages.get(control)) && control.willValidate && control.validity.customError
+  }
+
   /** A script may have written values without an event, so all are read again before they count. */
   #guardForm(): void {
     const { list } = this
@@ -125,18 +121,27 @@ export class Unique extends ValueFollower {
       const button = (target as Element).closest?.<Control>("button,input")
       if (button?.type === "submit" && list.belongsTo(button.form)) readAll()
     }
-    const onData = ({ target, formData }: FormDataEvent): void => {
-      for (const { control } of [...this.#claims.values()].flat()) {
-        const select: Element = control
-        if (!isSelect(select) || select.form !== target || select.matches(":disabled")) continue
-        for (const option of select.selectedOptions) {
-          if (isOverridden(option, "disabled")) formData.append(select.name, option.value)
-        }
-      }
+    const controls = (): Control[] => [...this.#claims.values()].flat().map(({ control }) => control)
+    // A script's `requestSubmit` has passed validation by now, with the messages as they were.
+    const onSubmit = (event: SubmitEvent): void => {
+      const form = event.target as HTMLFormElement
+      if (!list.belongsTo(form)) return
+      readAll()
+      if (form.hasAttribute("novalidate") || event.submitter?.hasAttribute("formnovalidate")) return
+      const repeat = controls().find((control) => control.form === form && this.#isMarkedAsRepeat(control))
+      if (!repeat) return
+      event.preventDefault()
+      event.stopImmediatePropagation()
+      repeat.reportValidity()
     }
     list.listen(root, "click", onClick, true)
-    list.listen(root, "submit", ({ target }) => list.belongsTo(target) && readAll(), true)
-    list.listen(root, "formdata", onData, true)
+    list.listen(root, "submit", onSubmit, true)
+    list.listen(
+      root,
+      "formdata",
+      (event: FormDataEvent) => controls().forEach((control) => postDisabledChoices(control, event)),
+      true,
+    )
     this.#guardsForm = true
   }
 }
@@ -145,23 +150,10 @@ function claimsOf(item: Item): Claim[] {
   const isUnique = ({ elements }: Field): boolean => elements.some((element) => element.hasAttribute(UNIQUE))
   return [...item.fields].flatMap(([name, field]) => {
     if (!isUnique(field)) return []
-    const control = field.holders[0]!
-    // An unticked box is blank.
-    const texts = [valueOf(field)].flat().map((value) => (value === false ? "" : String(value ?? "")))
-    const filled = texts.filter((text) => text.trim() !== "")
-    return { name, control, keys: filled.map((text) => keyOf(name, control.type === "number" ? `${+text}` : text)) }
+    return { name, control: field.holder, keys: comparableValuesOf(field).map((value) => keyOf(name, value)) }
   })
 }
 
 function keyOf(name: string, value: string): string {
-  return `${name}\n${value.trim().normalize().toLowerCase()}`
-}
-
-function setTaken(select: Element & { tomselect?: TomSelect }, option: HTMLOptionElement, isTaken: boolean): void {
-  const wasDisabled = option.disabled
-  overrideAttribute(option, "disabled", isTaken)
-  const { value, disabled } = option
-  // Tom Select reads an option only once.
-  const drawn = disabled !== wasDisabled && select.tomselect?.options[value]
-  if (drawn) select.tomselect!.updateOption(value, { ...drawn, disabled })
+  return `${name}\n${value}`
 }

@@ -1,4 +1,5 @@
-import type { Control } from "../fields/control.js"
+import { type Control, isRadio } from "../fields/control.js"
+import { WIDGETS } from "../fields/widgets/widgets.js"
 import type { Change } from "../list/change.js"
 import type { Item } from "../list/item.js"
 import { Feature } from "./feature.js"
@@ -6,7 +7,7 @@ import { Feature } from "./feature.js"
 /** A feature that keeps something true to the items' values, whoever writes them. */
 export abstract class ValueFollower extends Feature {
   readonly #outdated = new Set<Item>()
-  readonly #heard = new Set<EventTarget>()
+  readonly #heard = new Map<EventTarget, AbortController>()
 
   protected abstract get isUsed(): boolean
 
@@ -14,6 +15,7 @@ export abstract class ValueFollower extends Feature {
   protected abstract follow(items: Item[]): void
 
   override stop(): void {
+    for (const watch of this.#heard.values()) watch.abort()
     this.#heard.clear()
   }
 
@@ -43,20 +45,24 @@ export abstract class ValueFollower extends Feature {
 
   #listenAt(root: HTMLElement): void {
     if (this.#heard.has(root)) return
-    this.#heard.add(root)
     const { list } = this
-    const hear = ({ target }: Event): void => {
+    const hear = (target: EventTarget | null): void => {
       const item = list.page.owners.around(target as Node, root)
       if (item?.host === list) this.#note(item, target as Control)
       this.#catchUp()
     }
     // On the way down for an event that does not bubble, and on the way up for what the field's own listeners wrote.
-    for (const type of ["input", "change"]) for (const capture of [true, false]) list.listen(root, type, hear, capture)
+    for (const type of ["input", "change"]) {
+      for (const capture of [true, false]) list.listen(root, type, ({ target }) => hear(target), capture)
+    }
+    const watch = new AbortController()
+    for (const widget of WIDGETS) widget.watch?.(root, hear, watch.signal)
+    this.#heard.set(root, watch)
   }
 
   #note(item: Item, control: Control): void {
     // Ticking a radio that the items share unticks another, and no event says so.
-    const isShared = control.type === "radio" && !item.names.parse(control.name)
+    const isShared = isRadio(control) && !item.names.parse(control.name)
     for (const affected of isShared ? this.list.items : [item]) this.#outdated.add(affected)
   }
 

@@ -9,6 +9,12 @@ export class Field {
   readonly views: Control[] = []
   /** Whether it is the item's one radio in a group that spans the items, as for "which answer is correct?". */
   isShared = false
+  /** The nodes of its item, among which its labels are found. */
+  readonly surroundings: Node[]
+
+  constructor(surroundings: Node[]) {
+    this.surroundings = surroundings
+  }
 
   add(element: Control): void {
     if (isNamedControl(element)) this.controls.push(element)
@@ -17,6 +23,11 @@ export class Field {
 
   get elements(): Control[] {
     return [...this.controls, ...this.views]
+  }
+
+  /** The first of the holders. Every field has one. */
+  get holder(): Control {
+    return this.holders[0]!
   }
 
   get editor(): Control | undefined {

@@ -1,5 +1,5 @@
 import { ATTR } from "../dom/markers.js"
-import { type Control, isCheckable, isFormControl, isHidden } from "./control.js"
+import { choiceValue, type Control, isCheckable, isFile, isFormControl, isHidden, isRadio } from "./control.js"
 import type { Field } from "./field.js"
 
 /** Pairs each element of a field with the one that plays its part in another item's field. */
@@ -14,7 +14,7 @@ export function pairControls(target: Field, source: Field): [target: Control, so
 // Not the input's type, which widgets change: flatpickr makes a date input a text or a hidden one.
 function roleOf(element: Control, field: Field): string {
   if (!isFormControl(element)) return "view"
-  if (isCheckable(element)) return `${element.type}:${element.getAttribute(`${ATTR}value`) ?? element.value}`
+  if (isCheckable(element)) return `${isRadio(element)}:${element.getAttribute(`${ATTR}value`) ?? choiceValue(element)}`
   if (isHidden(element) && !field.holders.includes(element)) return "twin"
-  return element.type === "file" ? "file" : element.localName
+  return isFile(element) ? "file" : element.localName
 }

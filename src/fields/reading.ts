@@ -1,47 +1,64 @@
-import { type Control, isCheckable, isHidden, isSelect, nameOf, stateOf } from "./control.js"
+// What features ask of a field. Its kind answers.
+
+import { choiceValue, type Control, isFormControl } from "./control.js"
 import { CustomValue } from "./custom.js"
 import type { Field } from "./field.js"
-
-/** Only a custom element has a number, an object or null. */
-export type FieldValue = string | boolean | string[] | number | object | null
+import type { Choice, FieldValue } from "./kinds/kind.js"
+import { kindOf } from "./kinds/kinds.js"
+import { type ControlState, stateOf } from "./state.js"
+import { widgetOf } from "./widgets/widgets.js"
 
 /** Undefined for files, which JSON cannot hold, and for a field that is not there. */
 export function valueOf(field: Field | undefined): FieldValue | undefined {
-  const holders = field?.holders ?? []
-  if (!field || holders[0]?.type === "file") return
-  if (isLoneCheckbox(field)) return holders[0]!.checked
-  const state = holders.length === 1 && stateOf(holders[0]!)
-  if (state instanceof CustomValue) return state.value as FieldValue
-  const values = holders.flatMap(valuesOf)
-  return isMultiple(field) ? values : (values.at(-1) ?? "")
+  return field && kindOf(field).read(field)
 }
 
-/** The options, radios or checkboxes to choose from. A field that is typed into has none. */
-export function choicesOf({ holders }: Field): (Control | HTMLOptionElement)[] | undefined {
-  const first: Element = holders[0]!
-  return isSelect(first) ? [...first.options] : isCheckable(holders[0]!) ? holders : undefined
+/** The field as a person reads it: labels for choices, names for files, and rich text without its markup. */
+export function shownTextOf(field: Field): string {
+  return kindOf(field).text(field)
 }
 
-export function isLoneCheckbox({ holders: [first, second] }: Field): boolean {
-  return first?.type === "checkbox" && !second && !nameOf(first).endsWith("[]")
+/** The options, radios or checkboxes to choose from. A field that is typed into or ticked has none. */
+export function choicesOf(field: Field): Choice[] | undefined {
+  return kindOf(field).choices?.(field)
 }
 
-export function isMultiple(field: Field): boolean {
-  const [first, second] = field.holders
-  if (!first || first.type === "radio" || isLoneCheckbox(field)) return false
-  if (first.type === "checkbox" || first.type === "select-multiple") return true
-  return second !== undefined && (!isHidden(first) || nameOf(first).endsWith("[]"))
+/** Whether the field has a choice for each of the values, or needs none. */
+export function offers(field: Field, value: FieldValue | undefined): boolean {
+  const offered = choicesOf(field)?.map(choiceValue)
+  if (!offered || widgetOf(field.holder)?.takesNewOptions) return true
+  return [value].flat().every((wanted) => !wanted || offered.includes(String(wanted)))
+}
+
+/** Whether the person writes the value in their own language, and not in a machine's format. */
+export function isFreeText({ holder }: Field): boolean {
+  return !isFormControl(holder) || /^(text|textarea|search|tel)$/.test(holder.type) || isRichText(holder)
+}
+
+/** The field's values without the blank ones, each in the form in which two of them count as the same. */
+export function comparableValuesOf(field: Field): string[] {
+  const texts = [valueOf(field)].flat().map((value) => (value === false ? "" : String(value ?? "")))
+  const filled = texts.filter((text) => text.trim() !== "")
+  return filled.map((text) => comparable(field.holder.type === "number" ? String(+text) : text))
+}
+
+export function comparable(value: string): string {
+  return value.trim().normalize().toLowerCase()
 }
 
 /** Whether the server gets nothing but white space for it. An unticked box with a hidden "0" is not blank. */
 export function isBlank({ editor, controls }: Field): boolean {
   const posting = editor ? [editor] : controls.filter(({ disabled }) => !disabled)
-  return posting.flatMap(valuesOf).every((value) => value.trim() === "")
+  return posting.flatMap((control) => postedTexts(control, stateOf(control))).every((value) => value.trim() === "")
 }
 
-function valuesOf(control: Control): string[] {
-  const state = stateOf(control)
+/** What a control posts in this state. A file stands for its name. */
+export function postedTexts(control: Control, state: ControlState): string[] {
   if (state instanceof CustomValue) return [state.value ?? []].flat().map(String)
-  if (typeof state === "boolean") return state ? [control.value] : []
+  if (typeof state === "boolean") return state ? [choiceValue(control)] : []
   return typeof state === "string" ? [state] : state.map((entry) => (entry instanceof File ? entry.name : entry.value))
+}
+
+function isRichText(control: Control): boolean {
+  return Boolean(widgetOf(control)?.holdsMarkup)
 }

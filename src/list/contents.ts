@@ -11,7 +11,7 @@ import { findStrayKey } from "../templates/stray_key.js"
 import type { Template } from "../templates/template.js"
 import { Templates } from "../templates/templates.js"
 import type { Draft } from "./editor.js"
-import { Features } from "./hooks.js"
+import { Features, type ItemData } from "./hooks.js"
 import { continuesNames, LACKS_CONTROLLER } from "./inner_items.js"
 import { Item, type ItemHost } from "./item.js"
 import { OutsideNodes } from "./outside_nodes.js"
@@ -160,6 +160,13 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     const { element, nodes, fragment } = template.render(key, this.element.getRootNode())
     const names = new ItemNames(template.formats, template.formats[0]?.keyed === false ? "" : key)
     return { item: new Item(this, element, { nodes, names }), template, fragment, builtAt: this.page.arrivalCount }
+  }
+
+  /** Builds an item, and fills it with the `defaults` value and the data. The label names it in warnings. */
+  prepare(template: Template, data: ItemData | undefined, label: string): Draft {
+    const draft = this.build(template)
+    draft.data = this.features.ask("writeData", draft.item, data, label)
+    return draft
   }
 
   /** Whether the template is that of an inner list which has no controller, and so has fallen to this one. */

@@ -1,4 +1,5 @@
-import type { Step } from "./hooks.js"
+import { fireEditEvents } from "../fields/edit_events.js"
+import type { Overwritten, Step } from "./hooks.js"
 import type { Item } from "./item.js"
 import type { List } from "./list.js"
 
@@ -8,10 +9,21 @@ export interface DeepStep extends Step {
   revived?: Item[]
   /** The earlier order, if items moved. */
   order?: Item[] | undefined
+  /** Each takes back a change of an item that is in no field. */
+  reversals?: (() => void)[]
   /** What it did in nested lists, each of which was told of its own part. */
   inner?: [List, DeepStep][]
 }
 
-export function isEmptyStep({ removed, added, overwritten, revived, order, inner }: DeepStep): boolean {
-  return [removed, added, overwritten, revived, order, inner].every((part) => !part?.length)
+export function isEmptyStep({ removed, added, overwritten, revived, order, reversals, inner }: DeepStep): boolean {
+  return [removed, added, overwritten, revived, order, reversals, inner].every((part) => !part?.length)
+}
+
+/** Fires what a person's own edits would have: not on a hidden twin, nor on an element that only shows the value. */
+export function reportEdits(overwritten: Overwritten[]): void {
+  const isEdited = ({ item, control }: Overwritten): boolean =>
+    [...item.fields.values()].some(
+      ({ editor, controls, holders }) => (editor ?? controls[0]) && holders.includes(control),
+    )
+  fireEditEvents(overwritten.filter(isEdited).map(({ control }) => control))
 }

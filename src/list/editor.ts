@@ -1,14 +1,16 @@
 import { makeIdsUnique } from "../dom/ids.js"
 import { MADE, REMOVED } from "../dom/markers.js"
 import { before, type Place } from "../dom/place.js"
+import { type Control, isRadio } from "../fields/control.js"
 import { setFlag, unsetFlag } from "../fields/flag.js"
+import { adoptAsDefault, hasState, setState, stateOf, type States, tickedRivalOf } from "../fields/state.js"
 import { rename, type Renaming } from "../templates/renaming.js"
 import type { Template } from "../templates/template.js"
-import type { Features } from "./hooks.js"
+import type { Features, ItemData, Overwritten } from "./hooks.js"
 import type { Item, ItemHost } from "./item.js"
 import type { Page } from "./page.js"
-import type { ListScan } from "./scan.js"
 import type { Roster } from "./roster.js"
+import type { ListScan } from "./scan.js"
 
 /** An item that is not in the page yet. */
 export interface Draft {
@@ -17,6 +19,8 @@ export interface Draft {
   fragment: DocumentFragment
   /** The page's arrival count at the time. */
   builtAt: number
+  /** What it was filled with, the `defaults` value included. */
+  data?: ItemData | undefined
 }
 
 interface Host extends ItemHost {
@@ -27,6 +31,7 @@ interface Host extends ItemHost {
   readonly all: Item[]
   isInSequence(item: Item): boolean
   nextKey(): string
+  prepare(template: Template, data: ItemData | undefined, label: string): Draft
   listsIn(item: Item): Host[]
   invalidate(): void
 }
@@ -35,17 +40,55 @@ interface Host extends ItemHost {
 export class ListEditor {
   readonly #list: Host
   readonly #roster: Roster
+  #overwritten: Map<Control, Overwritten> | undefined
 
   constructor(list: Host, roster: Roster) {
     this.#list = list
     this.#roster = roster
   }
 
-  /** With `mayBeFlagged`, a flag that was filled in counts. */
-  insert({ item, fragment, builtAt }: Draft, place: Place, mayBeFlagged = false): void {
+  /**
+   * The one way to write values, in a draft or in the page. Widgets show them, and `record` notes what they replace.
+   * With `asDefault`, which a draft always has, they also go into the markup.
+   */
+  write(item: Item, states: States, { asDefault = false } = {}): void {
+    const { features } = this.#list
+    const controls = states.map(([control]) => control)
+    const isDraft = item.state === "draft"
+    const earlier = isDraft ? [] : this.#statesAtRisk(item, states)
+    for (const [control, state] of states) setState(control, state)
+    if (isDraft || asDefault) controls.forEach(adoptAsDefault)
+    if (isDraft) features.notify("didFill", item, controls)
+
+    for (const entry of earlier.filter(differsNow)) {
+      if (!this.#overwritten?.has(entry.control)) this.#overwritten?.set(entry.control, entry)
+      features.notify("didWrite", entry.control)
+    }
+  }
+
+  /** Returns what the work has overwritten, for undo and for events. */
+  record(work: () => void): Overwritten[] {
+    const overwritten = (this.#overwritten = new Map<Control, Overwritten>())
+    try {
+      work()
+    } finally {
+      this.#overwritten = undefined
+    }
+    return [...overwritten.values()].filter(differsNow)
+  }
+
+  /** Builds, fills and inserts an item. The label names it in warnings. */
+  add(template: Template, data: ItemData | undefined, label: string, place: Place): Draft {
+    const draft = this.#list.prepare(template, data, label)
+    this.insert(draft, place)
+    return draft
+  }
+
+  /** For a draft that needed more than data, or that listeners had to see first. */
+  insert({ item, fragment, builtAt, data }: Draft, place: Place): void {
     if (builtAt !== this.#list.page.arrivalCount) this.#makeRoomFor(item)
     item.transition("insert")
-    if (mayBeFlagged && item.hasFlagSet) for (const step of ["flag", "vanish"] as const) item.transition(step)
+    if (data && item.hasFlagSet) for (const step of ["flag", "vanish"] as const) item.transition(step)
     this.#admit(item, place)
     place.parent.insertBefore(fragment, place.next)
   }
@@ -159,6 +202,18 @@ export class ListEditor {
     else change.isRescan = true
   }
 
+  #statesAtRisk(item: Item, states: States): Overwritten[] {
+    // Ticking a radio unticks another, which may be another item's.
+    const rivals = states.flatMap(
+      ([control, state]) => (state === true && isRadio(control) && tickedRivalOf(control)) || [],
+    )
+    return [...new Set([...states.map(([control]) => control), ...rivals])].map((control) => ({
+      item: (rivals.includes(control) && this.#list.page.owners.around(control)) || item,
+      control,
+      state: stateOf(control),
+    }))
+  }
+
   #detach(item: Item): void {
     this.#roster.detached.add(item)
     item.bookmarks = item.nodes.map((node) => {
@@ -195,6 +250,10 @@ export class ListEditor {
     if (key !== item.names.key) this.rekey(new Map([[item, key]]))
     makeIdsUnique(item.nodes, list.element.getRootNode())
   }
+}
+
+export function differsNow({ control, state }: Overwritten): boolean {
+  return !hasState(control, state)
 }
 
 /** At every depth, in removed items too. */

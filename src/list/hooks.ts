@@ -1,7 +1,8 @@
 import type { Sequence } from "../conventions/convention.js"
 import type { Place } from "../dom/place.js"
 import { remember } from "../dom/remember.js"
-import type { Control, ControlState } from "../fields/control.js"
+import type { Control } from "../fields/control.js"
+import type { ControlState } from "../fields/state.js"
 import type { Naming } from "../templates/template.js"
 import type { Change } from "./change.js"
 import type { Item } from "./item.js"
@@ -21,7 +22,14 @@ export interface Step {
   removed: Item[]
   added: Item[]
   /** The earlier states of the controls that it wrote in items which were there before. */
-  overwritten: { item: Item; control: Control; state: ControlState }[]
+  overwritten: Overwritten[]
+}
+
+/** A control that was written, with the state that it had before. */
+export interface Overwritten {
+  item: Item
+  control: Control
+  state: ControlState
 }
 
 /** What a list tells its features, and what it asks them. All are optional and synchronous. */
@@ -90,8 +98,8 @@ export interface Hooks {
   readData?(data: unknown, isText: boolean): ItemData
   /** Writes the defaults and checked data into a draft, and answers with what it wrote. The label is for warnings. */
   writeData?(item: Item, data: ItemData | undefined, label: string): ItemData | undefined
-  /** These values, by short name, were written into a draft. */
-  didFill?(item: Item, data: ItemData): void
+  /** These controls of a draft were given their states. */
+  didFill?(item: Item, controls: Control[]): void
   /** Deletes the record at once. Resolves to the item that stands for it by then, or to nothing on a failure. */
   deleteRecord?(item: Item, params: Params): Promise<Item | undefined> | undefined
 }

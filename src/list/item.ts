@@ -32,6 +32,8 @@ export class Item implements Entry {
   declare isInitial?: boolean
   /** While the item is detached: where each of its nodes stood. */
   bookmarks: Text[] = []
+  /** The hidden inputs that others have taken out of it, as an uploader does when a file is withdrawn. */
+  readonly lostInputs = new Set<Control>()
   #state: ItemState
   #nodes: ChildNode[] | undefined
   #names: ItemNames | undefined
@@ -109,7 +111,7 @@ export class Item implements Entry {
   }
 
   get fields(): Map<string, Field> {
-    return this.remember("fields", () => groupFields(this.find<Control>(CONTROL_SELECTOR), this.names))
+    return this.remember("fields", () => groupFields(this.find<Control>(CONTROL_SELECTOR), this.names, this.nodes))
   }
 
   get recordId(): string {

@@ -68,6 +68,9 @@ export class ListReader implements ListObserverDelegate {
       this.#needsSettings ||= target === list.element
     } else {
       this.#noteNodes(target, [...addedNodes, ...removedNodes])
+      for (const input of findIn<Control>(removedNodes, "[type=hidden]")) {
+        list.page.owners.around(target, list.element)?.lostInputs.add(input)
+      }
       if (this.#needsScan) this.#added?.push(...[...addedNodes].filter(isElement))
     }
   }

@@ -18,8 +18,11 @@ export function wordsOf(name: string): string[] {
  */
 export function findStrayKey(template: Template, parentPrefix: string): { name: string; key: string } | undefined {
   const { names, formats, placeholder } = template
-  const isKeyed = names.some((name) => name.includes(placeholder))
-  for (const name of names) {
+  // A name that holds the placeholder is right, whatever its other words look like.
+  const rightNames = names.filter((name) => name.includes(placeholder))
+  const rightWords = rightNames.flatMap(wordsOf)
+  const isKeyed = rightNames.length > 0
+  for (const name of names.filter((name) => !rightNames.includes(name))) {
     const own = name.startsWith(parentPrefix) ? name.slice(parentPrefix.length) : name
     const fixedKey = (): string | undefined => {
       if (isKeyed) return formats.map((format) => format.parse(name)?.key ?? "").find((key) => /^\d+$/.test(key))
@@ -28,9 +31,8 @@ export function findStrayKey(template: Template, parentPrefix: string): { name: 
       const head = found && name.slice(0, name.length - own.length + found.index + found[0].length)
       return head && names.every((other) => other.startsWith(head)) ? found[0] : undefined
     }
-    const [before = "", after] = own.split(placeholder)
-    const words = wordsOf(before).slice(0, after === undefined ? undefined : -1)
-    const key = words.find((word) => looksLikePlaceholder(word, placeholder)) ?? (after === undefined && fixedKey())
+    const key =
+      wordsOf(own).find((word) => !rightWords.includes(word) && looksLikePlaceholder(word, placeholder)) ?? fixedKey()
     if (key) return { name, key }
   }
 }

@@ -1,6 +1,7 @@
 // Serves whatever HTML a test hands it, with real headers, and plays the server for DELETE requests.
 import { createServer } from "node:http"
 import { text } from "node:stream/consumers"
+import { buildSync } from "esbuild"
 import { sendAsset, sendFile } from "../../../playground/assets.mjs"
 
 const FILES = {
@@ -9,6 +10,8 @@ const FILES = {
   "/model.js": "e2e/model/model.js",
   "/player.js": "e2e/model/player.js",
   "/checks.js": "e2e/model/checks.js",
+  "/table/rows.js": "e2e/table/rows.js",
+  "/table/table.js": "e2e/table/table.js",
   "/page.css": "e2e/servers/pages/page.css",
   "/trix.js": "node_modules/trix/dist/trix.umd.js",
   "/tom-select.js": "node_modules/tom-select/dist/js/tom-select.complete.js",
@@ -22,9 +25,18 @@ const FILES = {
   "/imask.js": "node_modules/imask/dist/imask.js",
   "/alpine.js": "node_modules/alpinejs/dist/cdn.js",
   "/htmx.js": "node_modules/htmx.org/dist/htmx.js",
+  "/lexxy.css": "node_modules/@37signals/lexxy/dist/stylesheets/lexxy-editor.css",
   "/flatpickr.css": "node_modules/flatpickr/dist/flatpickr.css",
 }
 
+/** Packages that a browser cannot load as they are published. */
+const BUNDLED = {
+  "/lexxy.js": `import "@37signals/lexxy"`,
+  "/shoelace.js": `import "@shoelace-style/shoelace/dist/components/input/input.js"
+    import "@shoelace-style/shoelace/dist/components/checkbox/checkbox.js"`,
+}
+
+const bundles = new Map()
 const pages = new Map()
 const deletions = new Map()
 const held = new Map()
@@ -34,10 +46,14 @@ async function answer(request, response) {
   const [, area, name] = pathname.split("/")
   const route = `${request.method} ${area}`
   // Each run has a port and a browser profile of its own, so a cached script is never out of date.
-  response.setHeader("Cache-Control", area === "assets" || FILES[pathname] ? "max-age=3600" : "no-store")
+  response.setHeader(
+    "Cache-Control",
+    area === "assets" || FILES[pathname] || BUNDLED[pathname] ? "max-age=3600" : "no-store",
+  )
 
   if (area === "assets") return sendAsset(response, name)
   if (FILES[pathname]) return sendFile(response, FILES[pathname])
+  if (BUNDLED[pathname]) return response.writeHead(200, { "Content-Type": "text/javascript" }).end(bundleOf(pathname))
   if (area === "cities") return response.end(cityOptions([...searchParams.values()]))
   if (route === "PUT pages") pages.set(name, JSON.parse(await text(request)))
   else if (area === "pages" && pages.has(name)) {
@@ -51,6 +67,13 @@ async function answer(request, response) {
   else if (route === "POST release") for (const release of held.get(name).splice(0)) release()
   else if (area === "records") return answerDelete(request, response, name, searchParams)
   response.end()
+}
+
+function bundleOf(path) {
+  const stdin = { contents: BUNDLED[path], resolveDir: process.cwd() }
+  const options = { stdin, bundle: true, format: "esm", write: false, external: ["@rails/activestorage"] }
+  if (!bundles.has(path)) bundles.set(path, buildSync(options).outputFiles[0].text)
+  return bundles.get(path)
 }
 
 function cityOptions(sent) {

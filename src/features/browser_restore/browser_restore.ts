@@ -1,18 +1,9 @@
 import { ORDERED } from "../../dom/markers.js"
 import { dropOverrides } from "../../dom/overrides.js"
 import { findIn } from "../../dom/tree.js"
-import {
-  type Control,
-  type ControlState,
-  hasState,
-  isCheckable,
-  isFormControl,
-  isSelect,
-  nameOf,
-  setState,
-  stateOf,
-} from "../../fields/control.js"
+import { type Control, isFormControl, nameOf } from "../../fields/control.js"
 import { unsetFlag } from "../../fields/flag.js"
+import { type ControlState, defaultStateOf, hasState, setState, statesOf } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { Feature } from "../feature.js"
@@ -85,7 +76,7 @@ export class BrowserRestore extends Feature {
     this.#noteKeys()
     if (form) this.#signature = signatureOf(form)
     if (!this.#ledger.earlier) return
-    this.#statesBefore = new Map(list.all.flatMap(controlsOf).map((control) => [control, stateOf(control)]))
+    this.#statesBefore = new Map(statesOf(list.all.flatMap(controlsOf)))
   }
 
   get #ledger(): Ledger {
@@ -202,12 +193,4 @@ export class BrowserRestore extends Feature {
 
 function controlsOf(item: Item): Control[] {
   return item.find<Control>("input,select,textarea").filter(isFormControl)
-}
-
-function defaultStateOf(control: Control): ControlState {
-  const element: Element = control
-  if (!isSelect(element)) return isCheckable(control) ? control.defaultChecked : control.defaultValue
-  const options = [...element.options]
-  const chosen = options.filter(({ defaultSelected }) => defaultSelected)
-  return chosen.length > 0 || element.multiple ? chosen : options.slice(0, 1)
 }

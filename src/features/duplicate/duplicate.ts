@@ -7,6 +7,7 @@ import { Feature, message } from "../feature.js"
 import { ActionControls } from "../limits/action_controls.js"
 import { Limits } from "../limits/limits.js"
 import { buildCopy } from "./item_copy.js"
+import { unfoldLike } from "./unfolding.js"
 
 const DUPLICATED = message("duplicated", "Item duplicated.")
 
@@ -31,6 +32,7 @@ export class Duplicate extends Feature<DuplicateEvents, "duplicate"> {
     const draft = buildCopy(source, list)
     const clone = draft.item
     list.change((editor) => editor.insert(draft, placeAfter(source)))
+    unfoldLike(source, clone, list)
     this.feature(Focus).afterInsert(clone, DUPLICATED, takesFocus)
     list.features.notify("enter", [clone])
     this.emit("after-duplicate", { source: source.element, clone: clone.element }, clone)

@@ -1,49 +1,49 @@
 import { isKeyInput, keyInputFor } from "../../conventions/bookkeeping.js"
-import { adoptAsDefault, type Control, isFormControl, nameOf, setState, stateOf } from "../../fields/control.js"
+import { type Control, isFormControl, nameOf } from "../../fields/control.js"
+import { stateOf, type States } from "../../fields/state.js"
 import type { Draft } from "../../list/editor.js"
 import { copiedFields, missingControls, statesToCopy } from "../../list/field_copy.js"
 import type { Item } from "../../list/item.js"
+import { isDrawnByField } from "../../list/item_fields.js"
 import type { List } from "../../list/list.js"
 import { placeAfter } from "../../list/placement.js"
-import { rename } from "../../templates/renaming.js"
+import type { Template } from "../../templates/template.js"
 import { blankMarkupOf, placeholderAt } from "../first_item/blank_markup.js"
 import { Prefill } from "../item_data/prefill.js"
 import { madeWith, Numbers } from "../numbers/numbers.js"
+import { type Lineage, renameAlong } from "./lineage.js"
+import { copyMarkedContent } from "./marked_content.js"
 import { copySwitches } from "./switches.js"
 import { buildFromBestTemplate } from "./template_match.js"
 
-/** The sources around a nested source, each with its copy, innermost first. */
-export type Lineage = [source: Pick<Item, "names" | "host">, copy: Pick<Item, "names">][]
-
 /** Builds from the template that fits the source, so that widgets start from clean markup, then writes the values. */
 export function buildCopy(source: Item, list: List, lineage: Lineage = []): Draft {
-  const draft = buildFromBestTemplate(source, list) ?? buildFromOwnMarkup(source, list, lineage)
+  const build = (template: Template): Draft => {
+    const draft = list.build(template)
+    copyMarkedContent(source, draft.item, list, lineage)
+    return draft
+  }
+  const draft = buildFromBestTemplate(source, list, build) ?? build(templateFromOwnMarkup(source, list, lineage))
   const copy = draft.item
   addMissingInputs(source, copy)
   copySwitches(source, copy, list)
-  // The template may tick it, and then the copy would take the choice away.
-  for (const { isShared, controls } of copy.fields.values())
-    if (isShared) controls[0]!.checked = controls[0]!.defaultChecked = false
-  for (const [name] of copiedFields(source)) {
-    for (const [control, state] of statesToCopy(name, source, copy)) {
-      setState(control, state)
-      adoptAsDefault(control)
-    }
-  }
-  copyUnnamedControls(source, copy)
+  list.change((editor) => {
+    // The template may tick it, and then the copy would take the choice away.
+    for (const { isShared, holder } of copy.fields.values()) if (isShared) editor.write(copy, [[holder, false]])
+    for (const [name] of copiedFields(source)) editor.write(copy, statesToCopy(name, source, copy))
+    editor.write(copy, unnamedStates(source, copy))
+  })
   list.features.get(Numbers).rememberData(copy, { ...madeWith(source), id: undefined })
   const targets = list.listsIn(copy)
   list.listsIn(source).forEach((nested, index) => copyItems(nested, targets[index]!, [[source, copy], ...lineage]))
   return draft
 }
 
-function buildFromOwnMarkup(source: Item, list: List, lineage: Lineage): Draft {
+function templateFromOwnMarkup(source: Item, list: List, lineage: Lineage): Template {
   const placeholder = placeholderAt(list.listOf(source))
   const content = blankMarkupOf(list.listOf(source), source, placeholder)
-  for (const [{ names, host }, copy] of lineage) {
-    rename([{ nodes: [...content.children], names, key: copy.names.key, slots: host.templates.slots }])
-  }
-  return list.build(list.templates.compile(content, placeholder))
+  renameAlong(lineage, [...content.children])
+  return list.templates.compile(content, placeholder)
 }
 
 function addMissingInputs(source: Item, copy: Item): void {
@@ -64,12 +64,16 @@ function addMissingInputs(source: Item, copy: Item): void {
 }
 
 // They post nothing, but they are on screen. If the counts differ, a widget drew some, and will draw them again.
-function copyUnnamedControls(source: Item, copy: Item): void {
-  const [from = [], to = []] = [source, copy].map((item) => item.find<Control>(":not([name])").filter(isFormControl))
-  if (from.length !== to.length) return
-  for (const [index, control] of to.entries()) {
-    if (control.type === from[index]!.type) setState(control, stateOf(from[index]!))
-  }
+function unnamedStates(source: Item, copy: Item): States {
+  const [from = [], to = []] = [source, copy].map((item) =>
+    item
+      .find<Control>(":not([name])")
+      .filter((control) => isFormControl(control) && !isDrawnByField(control, item.names)),
+  )
+  if (from.length !== to.length) return []
+  return to.flatMap((control, index): States =>
+    control.type === from[index]!.type ? [[control, stateOf(from[index]!)]] : [],
+  )
 }
 
 function copyItems(from: List, to: List, lineage: Lineage): void {

@@ -1,6 +1,6 @@
-import { isOverridden, overrideAttribute } from "../../dom/overrides.js"
-import { findIn } from "../../dom/tree.js"
-import { type Control, isSelect } from "../../fields/control.js"
+import { isOverridden } from "../../dom/overrides.js"
+import { type Control } from "../../fields/control.js"
+import { copyOptions, haveSameOptions, lacksOptionsOf } from "../../fields/options.js"
 import { pairControls } from "../../fields/pairing.js"
 import { copiedFields } from "../../list/field_copy.js"
 import type { Item } from "../../list/item.js"
@@ -30,13 +30,12 @@ function copyControl(original: Control, control: Control, from: HTMLElement[], t
   // A widget that has wrapped the control has also hidden it, and may have taken options away.
   const isWrapped = from.length !== to.length
   if (!isWrapped) copyVisibility(original, control)
-  const [select, model]: Element[] = [control, original]
-  if (isSelect(select!) && isSelect(model!) && !(isWrapped && hasAllOptions(select, model)))
-    copyOptions(model, select, list)
+  const needsOptions = isWrapped ? lacksOptionsOf(control, original) : !haveSameOptions(control, original)
+  if (needsOptions) list.features.notify("cleanClone", copyOptions(original, control))
 }
 
 /** From the outermost in. */
-function boxesAround(control: Control, { element, nodes }: Item): HTMLElement[] {
+export function boxesAround(control: Control, { element, nodes }: Item): HTMLElement[] {
   const boxes: HTMLElement[] = []
   for (let box: HTMLElement = control; !nodes.includes(box) && (box = box.parentElement!) !== element;)
     boxes.unshift(box)
@@ -59,19 +58,4 @@ function copyVisibility(from: HTMLElement, to: HTMLElement): void {
   const isClassHidden = from.className !== to.className && from.isConnected && getComputedStyle(from).display === "none"
   if (isClassHidden && !to.matches("input[type=hidden]")) to.className = from.className
   else for (const name of [...to.classList]) if (!from.classList.contains(name)) to.classList.remove(name)
-}
-
-function hasAllOptions(select: HTMLSelectElement, model: HTMLSelectElement): boolean {
-  const values = new Set([...select.options].map(({ value }) => value))
-  return [...model.options].every(({ value }) => values.has(value))
-}
-
-function copyOptions(from: HTMLSelectElement, to: HTMLSelectElement, list: List): void {
-  const describe = ({ options }: HTMLSelectElement): string =>
-    JSON.stringify([...options].map(({ value, text, disabled, hidden }) => [value, text, disabled, hidden]).sort())
-  if (describe(from) === describe(to)) return
-  to.replaceChildren(...[...from.children].map((child) => child.cloneNode(true)))
-  const clones = findIn(to.children, "*")
-  for (const clone of clones) overrideAttribute(clone, "disabled", false)
-  list.features.notify("cleanClone", clones)
 }

@@ -4,12 +4,19 @@ import type { Draft } from "../../list/editor.js"
 import { copiedFields, missingControls } from "../../list/field_copy.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
+import type { Template } from "../../templates/template.js"
+import { markedIn } from "./marked_content.js"
 
 /** A new item from the template that is most like the source. None if each lacks a control that the source shows. */
-export function buildFromBestTemplate(source: Item, list: List): Draft | undefined {
+export function buildFromBestTemplate(
+  source: Item,
+  list: List,
+  build: (template: Template) => Draft,
+): Draft | undefined {
   const fitting = list.templates.all
     .filter(({ element }) => element)
-    .map((template) => list.build(template))
+    .map(build)
+    .filter(({ item }) => markedIn(item).length >= markedIn(source).length)
     .filter(({ item }) => list.listsIn(item).length === list.listsIn(source).length)
     .filter(({ item }) => missingControls(source, item).every(([, control]) => isHidden(control)))
   return fitting.sort((one, other) => distance(source, one.item) - distance(source, other.item))[0]

@@ -1,8 +1,9 @@
 import { isInitialTwin } from "../../conventions/bookkeeping.js"
-import { DISPLAY, NEW, OVERRIDDEN, REMOVED } from "../../dom/markers.js"
+import { COPY, DISPLAY, NEW, OVERRIDDEN, REMOVED } from "../../dom/markers.js"
 import { overrideAttribute, show } from "../../dom/overrides.js"
-import { findIn } from "../../dom/tree.js"
-import { type Control, isCheckable, isFormControl, isHidden, isSelect } from "../../fields/control.js"
+import { findIn, inertCloneOf } from "../../dom/tree.js"
+import { type Control, isFile, isHidden } from "../../fields/control.js"
+import { clearControl } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { rename } from "../../templates/renaming.js"
@@ -19,7 +20,7 @@ export function placeholderAt(list: List, level = 1): string {
 /** An item's markup as a template: the placeholder for its key, no values, no record, nested lists cut to one item. */
 export function blankMarkupOf(list: List, item: Item, placeholder: string): DocumentFragment {
   const { content } = document.createElement("template")
-  content.append(...item.nodes.map((node) => content.ownerDocument.importNode(node, true)))
+  content.append(...item.nodes.map(inertCloneOf))
   const clones = findIn<Control>(content.children, "*")
   const twins = new Map(findIn(item.nodes, "*").map((original, index) => [original as Element, clones[index]!]))
 
@@ -27,7 +28,7 @@ export function blankMarkupOf(list: List, item: Item, placeholder: string): Docu
   for (const radio of keyedChoicesOf(item))
     twins.get(radio)!.value = withPlaceholder(radio.value, item.names.key, placeholder)
   stripErrors(twins, content)
-  for (const clone of clones) if (clone.type === "file") stripStoredFile(clone)
+  for (const clone of clones) if (isFile(clone)) stripStoredFile(clone)
   list.features.notify("cleanClone", clones)
   clones.forEach(stripState)
   rename([{ nodes: [...content.children], names: item.names, key: placeholder, slots: list.templates.slots }])
@@ -43,6 +44,7 @@ function clear(list: List, item: Item, twinOf: TwinOf): void {
       else clearControl(twinOf(original))
     }
   }
+  for (const marked of item.find(`[${COPY}]`)) clearRecordContent(twinOf(marked))
   for (const twin of item.find<Control>("[type=hidden]"))
     if (isInitialTwin(twin.name, item.names)) twinOf(twin).value = ""
   for (const nested of list.listsIn(item)) {
@@ -50,6 +52,12 @@ function clear(list: List, item: Item, twinOf: TwinOf): void {
     for (const extra of rest.flatMap(({ elements }) => elements)) twinOf(extra)?.remove()
     if (first) clear(nested, first, twinOf)
   }
+}
+
+// What only a duplicate takes along is no part of a new item, unless the person could not do without it.
+function clearRecordContent(marked: Element): void {
+  if (!marked.querySelector("[name]:not([type=hidden])")) marked.replaceChildren()
+  for (const name of ["src", "srcset"]) marked.removeAttribute(name)
 }
 
 /** The radios and checkboxes that stand for the item in a group that spans the items. */
@@ -67,22 +75,8 @@ function withPlaceholder(value: string, key: string, placeholder: string): strin
   return parts.includes(key) ? parts.with(parts.lastIndexOf(key), placeholder).join("") : placeholder
 }
 
-function clearControl(control: Control): void {
-  const element: Element = control
-  if (!isFormControl(element)) {
-    element.replaceChildren()
-  } else if (isCheckable(control)) {
-    control.checked = control.defaultChecked = false
-  } else if (isSelect(element)) {
-    for (const option of element.options) option.toggleAttribute("selected", !element.multiple && option.value === "")
-  } else if ("defaultValue" in element) {
-    control.value = control.defaultValue = ""
-  } else {
-    element.setAttribute("value", "")
-  }
-}
-
-function stripState(element: HTMLElement): void {
+/** Takes off a clone what we had set on its original. */
+export function stripState(element: HTMLElement): void {
   if (element.hasAttribute(DISPLAY)) show(element)
   for (const name of element.getAttributeNames()) {
     if (name.startsWith(OVERRIDDEN)) overrideAttribute(element, name.slice(OVERRIDDEN.length), false)

@@ -1,33 +1,30 @@
 import type { Place } from "../../dom/place.js"
-import { hasState, isHidden, stateOf } from "../../fields/control.js"
-import { fireEditEvents } from "../../fields/edit_events.js"
-import { type DeepStep, isEmptyStep } from "../../list/deep_step.js"
-import type { ListEditor } from "../../list/editor.js"
+import { isHidden } from "../../fields/control.js"
+import { type DeepStep, isEmptyStep, reportEdits } from "../../list/deep_step.js"
+import { differsNow, type ListEditor } from "../../list/editor.js"
 import { describeItem } from "../../list/events.js"
-import type { ItemData, Step } from "../../list/hooks.js"
+import type { ItemData, Overwritten } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { defaultPlace, placeAfter, placeBefore } from "../../list/placement.js"
 import { Focus } from "../accessibility/focus.js"
-import { madeWith, Numbers } from "../numbers/numbers.js"
-import { alreadyInOrder, putInOrder } from "../ordering/fewest_moves.js"
+import { Numbers } from "../numbers/numbers.js"
+import { alreadyInOrder, arrange } from "../ordering/arranging.js"
 import { Positions } from "../ordering/positions.js"
 import { MOST_ANIMATED, withdrawAll } from "../removing/bulk.js"
 import { isUpdate, type Plan, type Update } from "./planning.js"
 import { templateFor } from "./template_choice.js"
 import { writeValues } from "./writing.js"
 
-type Earlier = Step["overwritten"]
-
 /** Carries out a plan at every depth, and keeps its events until all is done. */
 export class BulkEdit {
-  readonly #written: Earlier = []
+  readonly #written: Overwritten[] = []
   readonly #reports: (() => void)[] = []
   #hasChangedItems = false
 
   /** Whether anything differs from before. Rendering may have put a written position back. */
   get hasChanged(): boolean {
-    return this.#hasChangedItems || this.#written.some(differs)
+    return this.#hasChangedItems || this.#written.some(differsNow)
   }
 
   updateItem(list: List, update: Update): void {
@@ -59,7 +56,7 @@ export class BulkEdit {
         return items
       })
       step.added = [...added.keys()]
-      putInOrder(editor, list.all, order, new Set([...steady, ...step.added]))
+      if (hasMoves) arrange(editor, list, order, { passesOthers: true })
       const isAppending = kept.every((item, index) => item === order[index])
       if (hasMoves || !isAppending) saveOrder(list, order[0]!)
       this.#reports.push(withdrawAll(list, editor, removed, earlierLive))
@@ -73,54 +70,29 @@ export class BulkEdit {
 
   /** Fires the events of the controls and of the items. */
   report(): void {
-    const changed = this.#written.filter((entry) => differs(entry) && isEditedByPeople(entry))
-    fireEditEvents(changed.map(({ control }) => control))
+    reportEdits(this.#written.filter(differsNow))
     for (const report of this.#reports) report()
   }
 
   #write(list: List, editor: ListEditor, updates: Update[]): DeepStep {
-    const earlier = statesBefore(list, updates)
     const inner: [List, DeepStep][] = []
-    for (const { keys, values, data, label, lists } of updates) {
-      const { item } = keys
-      writeValues(keys, values, label)
-      list.features.get(Numbers).rememberData(item, { ...madeWith(item), ...data })
-      editor.touch(item)
-      for (const plan of lists) {
-        const part = this.setItems(plan)
-        if (!isEmptyStep(part)) inner.push([plan.list, part])
-        this.#reports.push(() => plan.list.features.notify("didAct"))
+    const reversals: (() => void)[] = []
+    const overwritten = editor.record(() => {
+      for (const { keys, values, data, label, lists } of updates) {
+        const reversal = list.features.get(Numbers).updateData(keys.item, data)
+        if (reversal) reversals.push(reversal)
+        writeValues(editor, keys, values, label)
+        editor.touch(keys.item)
+        for (const plan of lists) {
+          const part = this.setItems(plan)
+          if (!isEmptyStep(part)) inner.push([plan.list, part])
+          this.#reports.push(() => plan.list.features.notify("didAct"))
+        }
       }
-    }
-    const overwritten = earlier.filter(differs)
-    for (const entry of overwritten) {
-      list.features.notify("didWrite", entry.control)
-      this.#written.push(entry)
-    }
-    return { removed: [], added: [], overwritten, inner }
+    })
+    for (const entry of overwritten) this.#written.push(entry)
+    return { removed: [], added: [], overwritten, reversals, inner }
   }
-}
-
-function differs({ control, state }: Earlier[number]): boolean {
-  return !hasState(control, state)
-}
-
-/** Not a hidden twin, nor an element that only shows the value. */
-function isEditedByPeople({ item, control }: Earlier[number]): boolean {
-  return [...item.fields.values()].some(
-    (field) => (field.editor ?? field.controls[0]) && field.holders.includes(control),
-  )
-}
-
-function statesBefore(list: List, updates: Update[]): Earlier {
-  const written = new Set(updates.filter(({ values }) => values.size > 0).map(({ keys }) => keys.item))
-  // Ticking a radio that the items share unticks another item's.
-  const isShared = [...written].some(({ fields }) => [...fields.values()].some(({ isShared }) => isShared))
-  return (isShared ? list.all : [...written]).flatMap((item) =>
-    [...item.fields.values()]
-      .filter((field) => field.isShared || written.has(item))
-      .flatMap(({ elements }) => elements.map((control) => ({ item, control, state: stateOf(control) }))),
-  )
 }
 
 /** Puts each new item straight in its place among those that will not move. Returns the item of every row. */
@@ -139,11 +111,10 @@ function insertAdditions(
       return row.keys.item
     }
     const template = templateFor(list, row.entry)
-    const draft = list.build(template)
-    added.set(draft.item, list.features.ask("writeData", draft.item, row.entry, row.label))
     const place: Place = previous ? placeAfter(previous) : first ? placeBefore(first) : defaultPlace(list, template)
-    editor.insert(draft, place, true)
-    return (previous = draft.item)
+    const { item, data } = editor.add(template, row.entry, row.label, place)
+    added.set(item, data)
+    return (previous = item)
   })
 }
 

@@ -42,8 +42,7 @@ export class Filling extends Feature {
       const prefill = list.features.get(Prefill)
       prefill.append(entries, `${label}.`, prefill.emptyOut())
     }
-    for (const { values } of layers) writeValues(keys, values, label)
-    this.list.features.notify("didFill", item, Object.fromEntries(layers.flatMap(({ values }) => [...values])))
+    this.list.change((editor) => layers.forEach(({ values }) => writeValues(editor, keys, values, label)))
     const filled = { ...layers[0]?.data, ...layers[1]?.data }
     this.feature(Numbers).rememberData(item, filled)
     return filled

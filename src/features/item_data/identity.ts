@@ -1,6 +1,7 @@
 import { Misuse } from "../../dom/errors.js"
 import { isHidden } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
+import { yesOrNo } from "../../fields/yes_and_no.js"
 import type { ItemKeys } from "./item_keys.js"
 
 type Values = Map<string, unknown>
@@ -15,7 +16,7 @@ export function recordIdIn(values: Values, { item }: ItemKeys, label: string): s
 
 export function asksForDeletion(values: Values, flagName: string): boolean {
   // A posted checkbox comes after its hidden twin.
-  return !/^(0|f|false|off|n|no|)$/i.test(String([values.get(flagName)].flat().at(-1) ?? "").trim())
+  return yesOrNo(String([values.get(flagName)].flat().at(-1) ?? "").trim()) !== false
 }
 
 /** Takes the item's ids out of the values. Refuses another record's, which would save these fields over that record. */

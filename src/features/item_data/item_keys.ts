@@ -2,11 +2,11 @@ import { NESTED_RECORD_ID, RailsConvention } from "../../conventions/rails.js"
 import { Misuse } from "../../dom/errors.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
+import { partedFieldsOf } from "../../list/named_fields.js"
 import { lastNameOf } from "../../names/item_names.js"
 import type { NameParts } from "../../names/name_format.js"
 import { patternsIn } from "../numbers/patterns.js"
 import { associationOf } from "./association.js"
-import { DATE_PART } from "./date_parts.js"
 
 /** What the keys of item data can name in one item. It only reads the item. */
 export class ItemKeys {
@@ -93,9 +93,8 @@ export class ItemKeys {
   // The flag is left out: only its exact name may delete a record.
   get #names(): [string, string][] {
     const { fields, host } = this.item
-    return (this.#spellings ??= [...fields.keys()]
+    return (this.#spellings ??= [...fields.keys(), ...partedFieldsOf(this.item).keys()]
       .filter((name) => name !== host.flagName)
-      .map((name) => name.replace(DATE_PART, ""))
       .map((name) => [name, fold(name)]))
   }
 }

@@ -72,10 +72,15 @@ function entriesFor(list: List, value: unknown, source: string): ItemData[] {
 
 function spread(name: string, value: unknown, keys: ItemKeys, values: Map<string, unknown>): void {
   const field = keys.field(name)
-  if (field) return void values.set(field, value)
+  if (field && keys.item.fields.has(field)) return void values.set(field, value)
   const record = Array.isArray(value) ? value : recordOf(value)
-  const head = record && keys.head(name)
-  if (!head) return
+  const head = keys.head(name)
+  if (!record || !head) {
+    // A datum for a whole group of fields is shown if it is a date, and else warned of.
+    const isForGroup = head !== undefined && value !== null && value !== ""
+    if (field || isForGroup) values.set(field ?? name, value)
+    return
+  }
   // An exact name comes last, so that it wins over another spelling.
   const inner = Object.entries(record).map(([key, datum]) => [head + key + (head.endsWith("[") ? "]" : ""), datum])
   inner.sort(([one], [other]) => Number(keys.item.fields.has(one)) - Number(keys.item.fields.has(other)))

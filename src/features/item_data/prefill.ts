@@ -35,12 +35,9 @@ export class Prefill extends Feature {
       try {
         for (const data of entries) {
           const template = templateFor(list, data)
-          const draft = list.build(template)
-          const filled = list.features.ask("writeData", draft.item, data, label + (list.items.length + 1))
           const last = list.all.at(-1)
           const place = last ? placeAfter(last) : (placeFirst?.(template) ?? defaultPlace(list, template))
-          editor.insert(draft, place, filled !== undefined)
-          appended.push(draft.item)
+          appended.push(editor.add(template, data, label + (list.items.length + 1), place).item)
         }
       } catch (error) {
         for (const item of appended) editor.discard(item)

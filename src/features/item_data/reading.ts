@@ -10,10 +10,7 @@ export function readItems(list: List): ItemData[] {
 }
 
 function readItem(list: List, item: Item): ItemData {
-  const entries: [string, unknown][] = [...item.fields].map(([name, field]) => [
-    name,
-    field.isShared ? field.controls[0]!.checked : valueOf(field),
-  ])
+  const entries: [string, unknown][] = [...item.fields].map(([name, field]) => [name, valueOf(field)])
   for (const nested of list.listsIn(item)) entries.push([associationOf(nested, item), readItems(nested)])
   return Object.fromEntries(entries.filter(([name, value]) => name && value !== undefined))
 }

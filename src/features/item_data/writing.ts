@@ -1,41 +1,46 @@
 import { warn } from "../../dom/errors.js"
-import { isCustom } from "../../fields/custom.js"
 import type { Field } from "../../fields/field.js"
-import { writeValue } from "../../fields/writing.js"
+import { fitDatum } from "../../fields/fitting.js"
+import type { Fit } from "../../fields/kinds/kind.js"
+import { yesOrNo } from "../../fields/yes_and_no.js"
+import type { ListEditor } from "../../list/editor.js"
+import type { Item } from "../../list/item.js"
+import { fieldNamed } from "../../list/named_fields.js"
 import { lastNameOf } from "../../names/item_names.js"
-import { writeDateParts } from "./date_parts.js"
 import { entriesOf } from "./decoding.js"
 import type { ItemKeys } from "./item_keys.js"
 
 /** Writes normalized values into an item, and warns of each that its field cannot hold. */
-export function writeValues(keys: ItemKeys, values: Map<string, unknown>, label: string): void {
+export function writeValues(editor: ListEditor, keys: ItemKeys, values: Map<string, unknown>, label: string): void {
+  const { item } = keys
   for (const [name, value] of values) {
-    if (write(keys, name, value)) continue
+    if (keys.isId(name) && !item.fields.has(name)) {
+      if ((value ?? "") === "") continue
+      item.addHiddenInput(item.names.nameFor(name))
+    }
+    const fit = fitValue(item, name, value)
+    if (fit) editor.write(item, fit.states, { asDefault: true })
+    if (fit?.isWhole) continue
+
     const written = typeof value === "bigint" || value instanceof Date ? value : JSON.stringify(value)
-    warn(`Item ${label}: the field "${name}" cannot hold ${written}. Send a value that it can show.`, keys.item.element)
+    warn(`Item ${label}: the field "${name}" cannot hold ${written}. Send a value that it can show.`, item.element)
   }
 }
 
-function write(keys: ItemKeys, name: string, value: unknown): boolean {
-  const { item } = keys
-  if (keys.isId(name) && !item.fields.has(name)) {
-    if ((value ?? "") === "") return true
-    item.addHiddenInput(item.names.nameFor(name))
-  }
-  const field = item.fields.get(name)
+function fitValue(item: Item, name: string, value: unknown): Fit | undefined {
+  const field = fieldNamed(item, name)
   const shared = field ?? item.fields.get(lastNameOf(name))
-  if (shared?.isShared) return choose(shared, name, value)
-  if (!field) return writeDateParts(item, name, value)
+  if (shared?.isShared) return fitDatum(shared, isChosen(shared, name, value))
+  if (!field) return
+
   // A custom element may want the very collection.
-  const isOwnKind = (value instanceof Map || value instanceof Set) && field.holders.some(isCustom)
-  return writeValue(field, isOwnKind ? value : (entriesOf(value) ?? value))
+  const isCollection = value instanceof Map || value instanceof Set
+  return (isCollection && fitDatum(field, value)) || fitDatum(field, entriesOf(value) ?? value)
 }
 
 // Format 1 has, under the group's full name, the key of the chosen item, and a blank for the others.
-function choose(field: Field, name: string, value: unknown): boolean {
-  const radio = field.controls[0]!
-  const text = String(value ?? "")
-  const isKey =
-    typeof value === "string" && (name !== lastNameOf(name) || name === radio.name) && /^(?!false$)./.test(text)
-  return writeValue(field, isKey || /^(true|t|1|yes|y|on)$/i.test(text) ? radio.value : null)
+function isChosen({ holder }: Field, name: string, value: unknown): boolean {
+  const isFullName = name !== lastNameOf(name) || name === holder.name
+  const isKey = isFullName && typeof value === "string" && value !== "" && value !== "false"
+  return isKey || yesOrNo(String(value ?? "")) === true
 }

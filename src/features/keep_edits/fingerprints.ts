@@ -1,6 +1,7 @@
-import { type Control, type ControlState, isHidden, stateOf } from "../../fields/control.js"
+import { type Control, isHidden } from "../../fields/control.js"
 import { CustomValue } from "../../fields/custom.js"
 import type { Field } from "../../fields/field.js"
+import { type ControlState, stateOf } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { Baseline } from "../baseline.js"

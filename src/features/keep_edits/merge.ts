@@ -1,6 +1,6 @@
 import { remember } from "../../dom/remember.js"
-import { setState } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
+import { setState } from "../../fields/state.js"
 import type { ListEditor } from "../../list/editor.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
@@ -84,7 +84,7 @@ function restoreOrder(list: List, editor: ListEditor, counterparts: (Item | unde
   const known = new Set(order)
   const current = list.items.filter((item) => known.has(item))
   if (current.every((item, index) => item === order[index])) return false
-  arrange(editor, current, order)
+  arrange(editor, list, order)
   list.features.get(Positions).takeCharge()
   return true
 }

@@ -1,9 +1,11 @@
-import { type Control, type ControlState, isHidden, setState, stateOf } from "../../fields/control.js"
+import { type Control, isHidden } from "../../fields/control.js"
+import { type ControlState, setState, stateOf } from "../../fields/state.js"
 import type { Draft } from "../../list/editor.js"
 import { statesToCopy } from "../../list/field_copy.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { buildCopy, type Lineage } from "../duplicate/item_copy.js"
+import { buildCopy } from "../duplicate/item_copy.js"
+import type { Lineage } from "../duplicate/lineage.js"
 
 /** An item around a list, with the names that it had at the time. */
 export type Ancestor = Pick<Item, "names" | "host">

@@ -2,11 +2,13 @@ import { report } from "../../dom/errors.js"
 import { isRecord, parseJSON } from "../../dom/json.js"
 import { ATTR, NUMBER, PREFIX, REMOVED, TEXT } from "../../dom/markers.js"
 import { updateAttribute, updateText } from "../../dom/overrides.js"
-import { type Control, isCheckable, isFormControl, setState } from "../../fields/control.js"
+import { type Control, isCheckable, isFormControl } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
+import { setState } from "../../fields/state.js"
 import type { Change } from "../../list/change.js"
 import type { ItemData } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
+import { fieldNamed } from "../../list/named_fields.js"
 import { integer } from "../../list/values.js"
 import { fillTokens } from "../../names/text.js"
 import { LABEL_SUFFIX } from "../../templates/label_placeholder.js"
@@ -28,6 +30,8 @@ export class Numbers extends Feature {
   /** The index that each item's numbers stand for. */
   readonly #shown = new WeakMap<Item, number>()
   readonly #refused = new WeakSet<Element>()
+  /** For each item whose data was updated: what takes it back to the data that it loaded with. */
+  #toLoaded = new WeakMap<Item, () => void>()
 
   get isUsed(): boolean {
     const { scan } = this.list
@@ -57,6 +61,33 @@ export class Numbers extends Feature {
       ([name]) => patterns.includes(`{${name}}`) || (summaries.includes(`{${name}}`) && !item.fields.has(name)),
     )
     if (used.length > 0) item.element.setAttribute(MADE_WITH, JSON.stringify(Object.fromEntries(used)))
+  }
+
+  /** Adds to the data of an item in the page. If its attributes will show that, it returns what takes it back. */
+  updateData(item: Item, data: ItemData): (() => void) | undefined {
+    if (!this.isUsed) return
+    const shown = [{ element: item.element, attribute: MADE_WITH }, ...patternsIn(this.list, item)]
+    // The server knew data for its own items that we do not, so the attributes are kept as they stand.
+    const earlier = shown.flatMap(({ element, attribute }) =>
+      attribute && attribute !== "value" ? { element, attribute, value: element.getAttribute(attribute) } : [],
+    )
+    this.rememberData(item, { ...madeWith(item), ...data })
+    if (item.element.getAttribute(MADE_WITH) === earlier[0]!.value) return
+
+    const reverse = (): void => {
+      for (const { element, attribute, value } of earlier) {
+        if (value === null) element.removeAttribute(attribute)
+        else updateAttribute(element, attribute, value)
+      }
+      this.list.change((editor) => editor.touch(item))
+    }
+    if (!this.#toLoaded.has(item)) this.#toLoaded.set(item, reverse)
+    return reverse
+  }
+
+  override didReset(): void {
+    for (const item of this.list.all) this.#toLoaded.get(item)?.()
+    this.#toLoaded = new WeakMap()
   }
 
   override numberAt(index: number): number {
@@ -145,6 +176,6 @@ export function madeWith(item: Item): ItemData {
 
 function datumOf(item: Item, name: string): string | undefined {
   const data = madeWith(item)
-  const datum = Object.hasOwn(data, name) ? (data[name] ?? "") : valueOf(item.fields.get(name))
+  const datum = Object.hasOwn(data, name) ? (data[name] ?? "") : valueOf(fieldNamed(item, name))
   return datum === undefined ? undefined : String(datum)
 }

@@ -1,7 +1,7 @@
 import type Sortable from "sortablejs"
 import { after, before, endOf, type Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
-import { keepClonesAsleep } from "../widgets/widgets.js"
+import { keepClonesAsleep } from "../../fields/widgets/widgets.js"
 
 export const DRAGGING_CLASS = "nested-form-dragging"
 export const GHOST_CLASS = "nested-form-drag-ghost"
@@ -54,6 +54,7 @@ export class DragZone {
   readonly #draggable: string
   #drag: AbortController | undefined
   #lastPassed: Element | undefined
+  #restoreHeldTicks: (() => void) | undefined
 
   constructor(library: Library, sortables: Sortables, draggable: string, delegate: DragDelegate) {
     this.#library = library
@@ -106,6 +107,7 @@ export class DragZone {
 
   #hold(element: HTMLElement): void {
     keepClonesAsleep(element, true)
+    this.#restoreHeldTicks = noteTicks(element)
     this.#delegate.held(element)
   }
 
@@ -122,6 +124,8 @@ export class DragZone {
     addEventListener("keydown", cancelOnEscape, { capture: true, signal: this.#drag.signal })
     keepClonesAsleep(element, false)
     if (this.#library.ghost) disarm(this.#library.ghost, element)
+    // A radio with a `form` attribute lost its tick to its clone, though that stands outside the form.
+    this.#restoreHeldTicks?.()
     this.#delegate.started(element)
   }
 

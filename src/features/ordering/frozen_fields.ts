@@ -1,5 +1,6 @@
 import { PREFIX } from "../../dom/markers.js"
-import { type Control, type ControlState, setState } from "../../fields/control.js"
+import type { States } from "../../fields/state.js"
+import type { ListEditor } from "../../list/editor.js"
 import { statesToCopy } from "../../list/field_copy.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
@@ -7,15 +8,14 @@ import type { List } from "../../list/list.js"
 const FROZEN = `${PREFIX}frozen`
 
 /** Gives each item that has moved the frozen values of the one that had its place. */
-export function leaveFrozenValuesInPlace(list: List, earlier: Item[]): void {
+export function leaveFrozenValuesInPlace(editor: ListEditor, list: List, earlier: Item[]): void {
   if (!list.scan.hasMarker(FROZEN)) return
-  const writes = list.items.flatMap((item, index) =>
-    item === earlier[index] ? [] : frozenStates(earlier[index]!, item),
-  )
-  for (const [control, state] of writes) if (setState(control, state)) list.features.notify("didWrite", control)
+  // All are read before any is written.
+  const states = list.items.map((item, index) => (item === earlier[index] ? [] : frozenStates(earlier[index]!, item)))
+  list.items.forEach((item, index) => editor.write(item, states[index]!))
 }
 
-function frozenStates(formerTenant: Item, tenant: Item): [Control, ControlState][] {
+function frozenStates(formerTenant: Item, tenant: Item): States {
   return [...tenant.fields]
     .filter(([, { elements }]) => elements.some((element) => element.hasAttribute(FROZEN)))
     .flatMap(([name]) => statesToCopy(name, formerTenant, tenant))

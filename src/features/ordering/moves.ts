@@ -58,7 +58,7 @@ export class Moves extends Feature<SortEvents, "sort"> {
     list.change((editor) => {
       const earlier = [...list.items]
       rearrange(editor)
-      leaveFrozenValuesInPlace(list, earlier)
+      leaveFrozenValuesInPlace(editor, list, earlier)
       this.feature(Positions).takeCharge()
     })
   }

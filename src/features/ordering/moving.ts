@@ -1,14 +1,12 @@
 import { before, bookmark, type Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
+import { mustLeaveToMove } from "../../fields/widgets/widgets.js"
 import type { ListEditor } from "../../list/editor.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { noteScrolling } from "../kept_scrolling.js"
 import { KeptValues } from "../widgets/kept_values.js"
 import { countFrames, sparingFrames, type Step } from "./frames.js"
-
-// Trix takes a move in one step for a morph, and drops its toolbar. Taken out first, it comes back whole.
-const MUST_LEAVE_FIRST = "trix-editor"
 
 /** Moves each item to its place, in this order. */
 export function moveItems(editor: ListEditor, moves: [Item, Place][]): void {
@@ -44,7 +42,7 @@ export function moveNodes(list: List, moves: [ChildNode[], Place][]): void {
 }
 
 function movesInOneStep(node: Node): boolean {
-  return "moveBefore" in Element.prototype && node.isConnected && findIn([node], MUST_LEAVE_FIRST).length === 0
+  return "moveBefore" in Element.prototype && node.isConnected && !mustLeaveToMove(node)
 }
 
 /** Widgets in the neighbours start again, so their values must be kept. That can be done only in the list's items. */

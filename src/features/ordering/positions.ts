@@ -1,9 +1,10 @@
 import { isBookkeeping } from "../../conventions/bookkeeping.js"
 import { ORDERED } from "../../dom/markers.js"
 import { findIn, nameContains } from "../../dom/tree.js"
-import { type Control, isNamedControl, isSelect, nameOf, optionFor, setState } from "../../fields/control.js"
+import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
 import { isBlank, valueOf } from "../../fields/reading.js"
+import { type States, stateWithText } from "../../fields/state.js"
 import type { Change } from "../../list/change.js"
 import type { Item } from "../../list/item.js"
 import { boolean, integer, shortName } from "../../list/values.js"
@@ -117,12 +118,8 @@ export class Positions extends Feature {
   }
 
   #write(item: Item, position: number): void {
-    const text = String(position)
-    for (const control of this.#controlsOf(item)) {
-      const element: Element = control
-      const state = isSelect(element) ? [optionFor(element, text) ?? new Option(text, text)] : text
-      if (setState(control, state) && isSelect(element)) this.list.features.notify("didWrite", control)
-    }
+    const states: States = this.#controlsOf(item).map((control) => [control, stateWithText(control, String(position))])
+    this.list.change((editor) => editor.write(item, states))
   }
 
   /** A position alone would make the server save an item that nobody filled in. */

@@ -1,15 +1,13 @@
 import { Misuse } from "../../dom/errors.js"
 import { remember } from "../../dom/remember.js"
-import { isCheckable, isFormControl, isSelect } from "../../fields/control.js"
-import type { Field } from "../../fields/field.js"
-import { choicesOf, isLoneCheckbox, valueOf } from "../../fields/reading.js"
+import { choicesOf, isFreeText, shownTextOf, valueOf } from "../../fields/reading.js"
 import { languageOf, numberReader, type NumberReader } from "../../fields/typed_text.js"
 import type { ActionParams } from "../../list/action_params.js"
 import type { Item } from "../../list/item.js"
 import { Announcer } from "../accessibility/announcer.js"
 import { Feature, message } from "../feature.js"
-import { Moves, type SortEvents } from "./moves.js"
 import { arrange } from "./arranging.js"
+import { Moves, type SortEvents } from "./moves.js"
 import { Positions } from "./positions.js"
 
 const SORTED = message("sorted", "Items sorted.")
@@ -51,13 +49,8 @@ export class Sort extends Feature<SortEvents, "sort"> {
       earlier.length === list.items.length && earlier.every((item, index) => item === list.items[index])
     if (moves.length === 0 || !isUntouched) return
 
-    this.feature(Moves).reorder((editor) =>
-      arrange(
-        editor,
-        earlier,
-        order.map(([item]) => item),
-      ),
-    )
+    const items = order.map(([item]) => item)
+    this.feature(Moves).reorder((editor) => arrange(editor, list, items))
     this.feature(Announcer).announce(SORTED)
     for (const { item, ...indexes } of moves) {
       this.emit("after-sort", { item: item.element, ...indexes }, item, indexes.newIndex)
@@ -73,11 +66,12 @@ function sorted(items: Item[], by: string, usesLabels: boolean, sign: number): [
   const { compare } = new Intl.Collator(first && languageOf(first), { numeric: true })
   const readers = new Map<string | undefined, NumberReader>()
   const keys = fields.map((field) => {
-    const label = usesLabels && field ? labelOf(field) : undefined
-    const value = label ?? valueOf(field) ?? ""
-    const text = String(value).trim()
-    if (!field || typeof value === "number" || (label === undefined && !isTyped(field))) return { text, number: +text }
-    const language = languageOf(field.holders[0]!)
+    const value = valueOf(field) ?? ""
+    // A prompt such as "Choose…" is blank.
+    const isReadAsShown = field && value !== "" && (choicesOf(field) ? usesLabels : isFreeText(field))
+    const text = (isReadAsShown ? shownTextOf(field) : String(value)).trim()
+    if (!isReadAsShown) return { text, number: +text }
+    const language = languageOf(field.holder)
     // Servers print "1.5" into a text input in any language.
     return { text, number: remember(readers, language, () => numberReader(language))(text) ?? +text }
   })
@@ -90,21 +84,4 @@ function sorted(items: Item[], by: string, usesLabels: boolean, sign: number): [
   return items
     .map((item, index): [Item, number] => [item, index])
     .sort(([, one], [, other]) => compareKeys(keys[one]!, keys[other]!))
-}
-
-/** Whether its value is the text that people see, and not in a machine's format. */
-function isTyped({ holders }: Field): boolean {
-  return !isFormControl(holders[0]!) || /^(text|textarea|search|tel)$/.test(holders[0]!.type)
-}
-
-/** What the chosen options, radios or checkboxes are called. A prompt such as "Choose…" is blank. */
-function labelOf(field: Field): string | undefined {
-  if (!choicesOf(field) || isLoneCheckbox(field)) return
-  const first: Element = field.holders[0]!
-  const labels = isSelect(first)
-    ? [...first.selectedOptions].map(({ value, label }) => value && label)
-    : field.holders
-        .filter((box) => isCheckable(box) && box.checked)
-        .map(({ value, labels, ariaLabel }) => value && (labels?.[0]?.textContent ?? ariaLabel ?? value).trim())
-  return labels.join(", ")
 }

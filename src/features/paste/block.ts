@@ -1,17 +1,18 @@
+import { isChangeable, isInSight, isPartOf } from "../../fields/access.js"
 import type { Field } from "../../fields/field.js"
+import { labelsOfField } from "../../fields/field_labels.js"
+import { typingReaderFor } from "../../fields/fitting.js"
+import type { TypingReader } from "../../fields/kinds/kind.js"
 import type { Item } from "../../list/item.js"
 import { isFilled } from "./cells.js"
-import { faceOf, isEditable, isInSight } from "./faces.js"
 import { findHeader, headingKey } from "./header.js"
-import { labelsOfField } from "./labels.js"
-import { cellReader, type CellReader } from "./readers.js"
 
 export interface Column {
   /** The field's short name. */
   name: string
   /** The place of its cell in a row. */
   index: number
-  read: CellReader
+  read: TypingReader
 }
 
 /** Copied cells, with the field that each column goes to. */
@@ -28,9 +29,7 @@ export interface Block {
 /** The short names of the fields that a paste may fill, from the one that holds the target on. */
 export function namesFrom(item: Item, target: Node): string[] {
   const names = fillableNames(item)
-  const holdsTarget = ({ holders }: Field): boolean =>
-    holders.some((holder) => holder === target || faceOf(holder).contains(target))
-  const start = names.findIndex((name) => holdsTarget(item.fields.get(name)!))
+  const start = names.findIndex((name) => isPartOf(item.fields.get(name)!, target))
   return start < 0 ? [] : names.slice(start)
 }
 
@@ -39,7 +38,7 @@ export function layOut(cells: string[][], item: Item, namesByPlace: string[]): B
   const header = findHeader(cells, namesByHeading(item))
   const fillable = fillableNames(item)
   const columns = (header?.named ?? namesByPlace).flatMap((name, index) =>
-    name && fillable.includes(name) ? { name, index, read: cellReader(item.fields.get(name)!) } : [],
+    name && fillable.includes(name) ? { name, index, read: typingReaderFor(item.fields.get(name)!) } : [],
   )
   const rows = header ? cells.slice(header.index + 1) : cells
   const headings = header ? cells[header.index]! : []
@@ -65,7 +64,7 @@ function fillableNames({ fields, host }: Item): string[] {
     one.holders[0]!.compareDocumentPosition(other.holders[0]!) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1
   // A field's hidden twin may stand anywhere, so the fields are not yet in the order that people see.
   return [...fields]
-    .filter(([name, field]) => name !== host.flagName && isEditable(field) && isInSight(field))
+    .filter(([name, field]) => name !== host.flagName && isChangeable(field) && isInSight(field))
     .sort(([, one], [, other]) => isAfter(one, other))
     .map(([name]) => name)
 }
@@ -73,7 +72,7 @@ function fillableNames({ fields, host }: Item): string[] {
 // Fields that cannot be filled count too: `Id` and `Total` show a row to be a header.
 function namesByHeading(item: Item): Map<string, string> {
   const names = [...new Set([...fillableNames(item), ...item.fields.keys()])]
-  const labels = names.flatMap((name) => labelsOfField(item.fields.get(name)!, item).map((label) => [label, name]))
+  const labels = names.flatMap((name) => labelsOfField(item.fields.get(name)!).map((label) => [label, name]))
   // The earlier entry wins: a label before a short name.
   const entries = [...labels, ...names.map((name) => [name, name])].reverse()
   const byHeading = new Map(entries.map(([text, name]) => [headingKey(text!), name!]))

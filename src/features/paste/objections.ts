@@ -1,8 +1,9 @@
-import { type Control, hasState } from "../../fields/control.js"
+import { type Control } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
+import { hasState } from "../../fields/state.js"
+import { faceOf } from "../../fields/widgets/widgets.js"
 import type { Step } from "../../list/hooks.js"
 import type { List } from "../../list/list.js"
-import { faceOf } from "./faces.js"
 
 interface Objection {
   control: Control

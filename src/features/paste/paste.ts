@@ -1,6 +1,8 @@
 import { Misuse } from "../../dom/errors.js"
-import { fireEditEvents } from "../../fields/edit_events.js"
+import { takesLines } from "../../fields/access.js"
 import type { Control } from "../../fields/control.js"
+import { reportEdits } from "../../list/deep_step.js"
+import { differsNow } from "../../list/editor.js"
 import type { WrapperDetail } from "../../list/events.js"
 import type { Item } from "../../list/item.js"
 import { Announcer } from "../accessibility/announcer.js"
@@ -11,7 +13,6 @@ import { Limits } from "../limits/limits.js"
 import { type Block, layOut, namesFrom } from "./block.js"
 import { parseCells } from "./cells.js"
 import { Objections } from "./objections.js"
-import { takesLines } from "./readers.js"
 import { BlockWriter, rowsToAdd } from "./writer.js"
 
 const PASTED = message("pasted", "Rows pasted: {rows}.")
@@ -108,14 +109,14 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     const { list } = this
     const writer = new BlockWriter(list, block)
     writer.write(first)
-    const { step, items, edited } = writer
+    const { step, items } = writer
     const misfits = writer.misfits.map((misfit) => ({
       ...misfit,
       message: textOf(list, CELL_REFUSED, { cell: quote(misfit.text) }),
     }))
     // What an earlier paste said of these fields no longer holds.
     for (const field of writer.visited) this.#objections?.withdraw(field.holders[0]!)
-    fireEditEvents(edited)
+    reportEdits(step.overwritten.filter(differsNow))
     if (step.added.length + step.overwritten.length > 0) list.features.notify("didStep", step)
     list.features.notify("enter", step.added)
     const refusals = misfits.flatMap(({ field, message }) => (field ? { field, message } : []))

@@ -1,25 +1,30 @@
 import { MANAGEMENT_FIELD } from "../../conventions/bookkeeping.js"
+import { PREFIX } from "../../dom/markers.js"
 import { findIn } from "../../dom/tree.js"
 import { type Control, CONTROL_SELECTOR, isFormControl, nameOf } from "../../fields/control.js"
 import { isCustom } from "../../fields/custom.js"
+import { adoptAsDefault, defaultStateOf, stateOf } from "../../fields/state.js"
+import { BINDINGS_WILL_START, isBound, tellListeners } from "../../fields/widgets/bindings.js"
+import { isInReach } from "../../fields/widgets/hosts.js"
+import { restore, type Snapshot, snapshotOf, ValueGuard } from "../../fields/widgets/value_guard.js"
 import type { Change } from "../../list/change.js"
-import type { ItemData } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
+import { BEFORE_CACHE } from "../../turbo/events.js"
 import { Feature } from "../feature.js"
-import { isBound, isInReach } from "./hosts.js"
-import { restore, type Snapshot, snapshotOf, ValueGuard } from "./value_guard.js"
 
-const BETWEEN_WORDS = /(?:_attributes|[[\].,-])+/
+/** On a bound control in a page that Turbo has cached. Its default is then the value that it was left with. */
+const CACHED = `${PREFIX}cached`
 
 /**
- * Widgets start when an item enters the page, and again when it moves. Some overwrite their field as they do: Alpine's
- * `x-model`, Tom Select's `destroy()`. This names the values that must outlive that.
+ * Widgets start when an item enters the page, and again when it moves. Some overwrite their field as they start or stop.
+ * This names the values that must outlive that.
  */
 export class KeptValues extends Feature {
   readonly #whileDetached = new WeakMap<Item, Snapshot>()
   readonly #filled = new WeakMap<Item, Control[]>()
   /** Custom elements, which start at once as they are put in place. */
   readonly #reconnecting: Snapshot = new Map()
+  #cached: Snapshot | undefined
 
   /** For a move that the list does not hear of. */
   keepThrough(item: Item, move: () => void): void {
@@ -30,31 +35,29 @@ export class KeptValues extends Feature {
 
   override start(): void {
     const { list } = this
-    const { element, kind } = list
-    list.listen(element, `${kind.identifier}:before-duplicate`, () => this.#open())
-    list.listen(element, `${kind.identifier}:after-duplicate`, ({ detail }: CustomEvent<{ clone: HTMLElement }>) =>
-      this.#guardArrival(controlsIn(list.page.owners.get(detail.clone)?.nodes ?? [])),
-    )
-    // Alpine may load after the list has rendered its data.
-    list.listen(document, "alpine:initializing", () =>
+    list.listen(document, BINDINGS_WILL_START, () =>
       this.#guardArrival(list.all.flatMap((item) => this.#filled.get(item) ?? []).filter(isBound)),
     )
+    list.listen(window, BEFORE_CACHE, () => this.#prepareForCache(), true)
+  }
+
+  // The page is copied for the cache a moment after it is left, when its widgets have stopped.
+  override stop(): void {
+    if (!this.list.element.isConnected) restore(this.#cached ?? [])
   }
 
   override willLoad(): void {
     this.#open()
+    const cached = findIn<Control>(this.list.scan.roots, `[${CACHED}]`)
+    for (const control of cached) control.removeAttribute(CACHED)
+    restore(cached.map((control) => [control, defaultStateOf(control)])).forEach(tellListeners)
+    this.#guardArrival(cached)
   }
 
-  /** A field that the data leaves out is left to its widget. */
-  override didFill(item: Item, data: ItemData): void {
-    // A datum may go by a field's full name, or be an object that fills several fields.
-    const words = Object.keys(data).join().split(BETWEEN_WORDS)
-    const filled = [...item.fields].filter(([name]) => words.includes(name.split(BETWEEN_WORDS, 1)[0]!))
+  /** A field that is not filled is left to its widget. */
+  override didFill(item: Item, controls: Control[]): void {
     this.#open()
-    this.#filled.set(
-      item,
-      filled.flatMap(([, { controls }]) => controls),
-    )
+    this.#filled.set(item, [...(this.#filled.get(item) ?? []), ...controls.filter(isFormControl)])
   }
 
   override willMove(item: Item): void {
@@ -71,12 +74,17 @@ export class KeptValues extends Feature {
     const { scan } = this.list
     // Only a Stimulus controller resets a field on its way out.
     const isAtRisk = scan.hasMarker("data-controller") || scan.mentions("-target=")
-    if (isAtRisk) this.#whileDetached.set(item, snapshotOf(controlsIn(item.nodes)))
+    // A custom element may forget its value while it is out of the page.
+    const controls = isAtRisk
+      ? controlsIn(item.nodes)
+      : findIn<Control>(item.nodes, "[name]:not(input)").filter(isCustomControl)
+    if (controls.length > 0) this.#whileDetached.set(item, snapshotOf(controls))
   }
 
   override willReattach(item: Item): void {
     const { identifiers } = this.list.page
-    restore([...(this.#whileDetached.get(item) ?? [])].filter(([control]) => isInReach(control, identifiers)))
+    const earlier = [...(this.#whileDetached.get(item) ?? [])]
+    restore(earlier.filter(([control]) => isCustom(control) || isInReach(control, identifiers)))
     const controls = controlsIn(item.nodes)
     this.#noteReconnecting(controls)
     this.#guardArrival(controls)
@@ -84,6 +92,8 @@ export class KeptValues extends Feature {
 
   override didWrite(control: Control): void {
     this.#reconnecting.delete(control)
+    const item = !control.isConnected && this.list.page.owners.around(control)
+    if (item) this.#whileDetached.get(item)?.set(control, stateOf(control))
   }
 
   override render({ arrivals, returned }: Change): void {
@@ -93,6 +103,17 @@ export class KeptValues extends Feature {
 
   override didAct(): void {
     this.#guard.accept()
+  }
+
+  /** A copy of the page has the values of native controls, and of the others only what is in their markup. */
+  #prepareForCache(): void {
+    const { scan, page } = this.list
+    const controls = controlsIn(scan.roots).filter(
+      (control) => isCustom(control) || isInReach(control, page.identifiers),
+    )
+    controls.forEach(adoptAsDefault)
+    for (const control of controls) if (isBound(control) && !isCustom(control)) control.setAttribute(CACHED, "")
+    this.#cached = snapshotOf(controls)
   }
 
   #open(): void {
@@ -123,4 +144,8 @@ function controlsIn(nodes: Node[]): Control[] {
   return findIn<Control>(nodes, CONTROL_SELECTOR).filter(
     (control) => isFormControl(control) && !MANAGEMENT_FIELD.test(nameOf(control)),
   )
+}
+
+function isCustomControl(control: Control): boolean {
+  return isCustom(control) && isFormControl(control)
 }

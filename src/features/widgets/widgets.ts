@@ -1,28 +1,39 @@
+import { grantIds, withSuffix } from "../../dom/ids.js"
 import { REMOVED } from "../../dom/markers.js"
+import { findIn } from "../../dom/tree.js"
 import type { Control } from "../../fields/control.js"
+import { isBound, tellListeners } from "../../fields/widgets/bindings.js"
+import { hasOneField, hostOf, isCovered, isWidgetPart } from "../../fields/widgets/hosts.js"
+import { ValueGuard } from "../../fields/widgets/value_guard.js"
+import { showInWidget, WIDGETS } from "../../fields/widgets/widgets.js"
+import type { Change } from "../../list/change.js"
 import { Feature } from "../feature.js"
-import { copyFace } from "./faces.js"
-import { hasOneField, hostOf, isBound, isCovered, isWidgetPart } from "./hosts.js"
-import { type Enhanced, refreshWidget, tellListeners } from "./refreshing.js"
-import { ValueGuard } from "./value_guard.js"
-
-type CopiedDown = CustomEvent<{ index: number; names: string[] }>
 
 /** Has other people's widgets show what we write. */
 export class Widgets extends Feature {
-  override start(): void {
-    const { list } = this
-    list.listen(list.element, `${list.kind.identifier}:after-copy-down`, ({ target, detail }: CopiedDown) => {
-      if (target !== list.element) return
-      const [source, ...later] = list.items.slice(detail.index)
-      for (const { fields } of later)
-        for (const name of detail.names) copyFace(source!.fields.get(name), fields.get(name))
-    })
+  #heldIds = new Map<string, Element>()
+
+  /** After a change of keys, a control may have an id that another item's widget still holds. It gets a suffix. */
+  override render({ rekeyed, arrivals }: Change): void {
+    const { element } = this.list
+    if (rekeyed.size > 0) this.#heldIds = new Map(WIDGETS.flatMap((widget) => widget.heldIds?.(element) ?? []))
+    if (this.#heldIds.size === 0) return
+
+    for (const { nodes } of [...rekeyed, ...arrivals]) {
+      const clashing = findIn(nodes, "[id]").filter((control) => (this.#heldIds.get(control.id) ?? control) !== control)
+      const claims = clashing.map((control) => ({ element: control, from: control.id, to: withSuffix(control.id) }))
+      grantIds(nodes, claims, element.getRootNode())
+    }
   }
 
   override didWrite(control: Control): void {
+    this.show(control)
+  }
+
+  /** Tells a widget that we know. Any other is restarted, or hears an event. */
+  show(control: Control): void {
     const { identifiers } = this.list.page
-    if (refreshWidget(control) || isWidgetPart(control, identifiers)) return
+    if (showInWidget(control) || isWidgetPart(control, identifiers)) return
     const host = hostOf(control, identifiers)
     // In a removed item only `disabled` changes, which a control in sight shows by itself.
     const hasNewValue = !control.closest(`[${REMOVED}]`)
@@ -34,27 +45,7 @@ export class Widgets extends Feature {
     }
   }
 
-  /** Takes what Tom Select, flatpickr and Trix drew out of a clone, so that each starts once in it. */
-  override cleanClone(elements: HTMLElement[]): void {
-    const matching = (selector: string): HTMLElement[] => elements.filter((element) => element.matches(selector))
-    for (const drawn of matching(".ts-wrapper,.flatpickr-input[type=hidden]+input:not([name])")) drawn.remove()
-    for (const label of matching("label[for$=-ts-control]") as HTMLLabelElement[]) {
-      label.htmlFor = label.htmlFor.replace(/-ts-control$/, "")
-    }
-    for (const control of matching(".tomselected,.flatpickr-input,trix-editor") as Control[]) {
-      if (control.type === "hidden") control.type = "text"
-      control.classList.remove("tomselected", "ts-hidden-accessible", "flatpickr-input")
-      control.removeAttribute("tabindex")
-      control.removeAttribute("trix-id")
-    }
+  override cleanClone(clones: HTMLElement[]): void {
+    for (const widget of WIDGETS) widget.clean?.(clones)
   }
-}
-
-export function takesNewOptions(control: Enhanced): boolean {
-  return control.tomselect !== undefined
-}
-
-/** A clone of a Trix editor would start, and take over the original's toolbar and input. */
-export function keepClonesAsleep(element: Element, asleep: boolean): void {
-  for (const editor of element.querySelectorAll("trix-editor")) editor.toggleAttribute("data-trix-internal", asleep)
 }

@@ -1,6 +1,7 @@
 import type { Identifiers } from "../../dom/identifiers.js"
 import { findIn } from "../../dom/tree.js"
 import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
+import { isBound } from "./bindings.js"
 
 const CONTROLLER = "data-controller"
 
@@ -15,11 +16,6 @@ export function isInReach(control: Control, { selector }: Identifiers): boolean 
   const host = control.closest(`[${CONTROLLER}]:not(${selector})`)
   if (host && (host.closest(selector) || !host.isConnected)) return true
   return isBound(control) || control.getAttributeNames().some((name) => name.endsWith("-target"))
-}
-
-/** Whether a framework keeps the control's value in a state of its own: `x-model`, `v-model`, `wire:model`. */
-export function isBound(control: Control): boolean {
-  return control.getAttributeNames().some((name) => /^(?!data-)\w+[-:]model\b/.test(name))
 }
 
 /** Whether a widget has put the control out of sight, to stand in for it. */

@@ -1,15 +1,9 @@
 import type { Identifiers } from "../../dom/identifiers.js"
-import {
-  adoptAsDefault,
-  type Control,
-  type ControlState,
-  hasState,
-  isHidden,
-  setState,
-  stateOf,
-} from "../../fields/control.js"
-import { afterObservers, hostOf, isBound, isInReach, isWidgetPart, restart } from "./hosts.js"
-import { refreshWidget, tellListeners } from "./refreshing.js"
+import { type Control, isHidden } from "../../fields/control.js"
+import { adoptAsDefault, type ControlState, hasState, setState, stateOf, statesOf } from "../state.js"
+import { isBound, tellListeners } from "./bindings.js"
+import { afterObservers, hostOf, isInReach, isWidgetPart, restart } from "./hosts.js"
+import { showInWidget } from "./widgets.js"
 
 export type Snapshot = Map<Control, ControlState>
 
@@ -60,7 +54,7 @@ export class ValueGuard {
 }
 
 export function snapshotOf(controls: Control[]): Snapshot {
-  return new Map(controls.map((control) => [control, stateOf(control)]))
+  return new Map(statesOf(controls))
 }
 
 /** Returns the controls that it had to write. */
@@ -68,7 +62,7 @@ export function restore(values: Iterable<[Control, ControlState]>): Control[] {
   const written = [...values].flatMap(([control, state]) => (setState(control, state) ? [control] : []))
   for (const control of written) {
     adoptAsDefault(control)
-    refreshWidget(control)
+    showInWidget(control)
   }
   return written
 }

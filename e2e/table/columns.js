@@ -1,0 +1,125 @@
+// The columns of the field table. A column that `needs` what a row `lacks` makes no sense for it.
+import { expect } from "../support/form_page.js"
+
+const withData = (cell) => Object.assign(cell, { needs: "data" })
+
+/** Two saved items, in the first of which the person has entered A. */
+async function editFirst(field, settings) {
+  await field.show(["blank", "B"], settings)
+  await field.enter(0, "A")
+}
+
+export const VALUE_COLUMNS = {
+  "add with data": withData(async (field) => {
+    await field.show([])
+    await field.call("addItem", { data: field.data("A") })
+    await field.click("add")
+    await field.expect("A", "blank")
+  }),
+
+  async duplicate(field) {
+    await editFirst(field)
+    await field.click("duplicate")
+    await field.expect("A", "A", "B")
+    await field.enter(1, "B")
+    await field.expect("A", "B", "B")
+  },
+
+  async "remove and undo, saved and new"(field) {
+    await editFirst(field)
+    await field.click("add")
+    await field.expect("A", "B", "blank")
+    await field.enter(2, "A")
+    for (const index of [2, 0]) await field.click("remove", index)
+    await field.expect("B")
+    for (const action of ["undo", "undo"]) await field.click(action)
+    await field.expect("A", "B", "A")
+  },
+
+  async copyDown(field) {
+    await editFirst(field)
+    await field.click("copyDown")
+    await field.expect("A", "A")
+  },
+
+  updateItem: withData(async (field) => {
+    await field.show(["A", "B"])
+    await field.call("updateItem", 0, field.data("B"))
+    await field.call("updateItem", 1, field.data("A"))
+    await field.expect("B", "A")
+  }),
+
+  "setItems and undo": withData(async (field) => {
+    await editFirst(field)
+    await field.call("setItems", [{ id: 2, ...field.data("A") }, field.data("A"), { id: 1, ...field.data("B") }])
+    await field.expect("A", "A", "B")
+    await field.click("undo")
+    await field.expect("A", "B")
+  }),
+
+  async reindex(field) {
+    await field.show(["B", "blank"], { reindex: true })
+    await field.enter(1, "A")
+    await field.call("addItem", { index: 0 })
+    await field.expect("blank", "B", "A")
+    await field.enter(0, "A")
+    await field.click("moveDown")
+    await field.expect("B", "A", "A")
+    await field.click("remove")
+    await field.expect("A", "A")
+  },
+
+  "toJSON() into items": withData(async (field) => {
+    await editFirst(field)
+    await field.show([], { items: await field.form.run(() => controllerOf().toJSON()) })
+    await field.expect("A", "B")
+  }),
+
+  async isDirty(field) {
+    await field.show(["blank", "B"])
+    expect(await field.isDirty()).toBe(false)
+    await field.enter(0, "A")
+    expect(await field.isDirty()).toBe(true)
+    await field.enter(0, "blank")
+    expect(await field.isDirty()).toBe(false)
+  },
+}
+
+/** These can differ between browsers. */
+export const MOVING_COLUMNS = {
+  async "move, and the list's reset"(field) {
+    await editFirst(field)
+    await field.click("moveDown")
+    await field.expect("B", "A")
+    await field.click("reset")
+    await field.expect("blank", "B")
+  },
+
+  async "drag, and the form's reset"(field) {
+    const { page } = field.form
+    await editFirst(field)
+    await field.form.drag(page.locator("form .handle").first(), page.locator("form .nested-fields").last())
+    await field.expect("B", "A")
+    await field.form.run(() => document.forms[0].reset())
+    await field.expect("blank", "B")
+    expect(await field.isDirty()).toBe(false)
+  },
+
+  async "Turbo's Back"(field) {
+    const { form } = field
+    await editFirst(field)
+    await field.click("duplicate")
+    await field.expect("A", "A", "B")
+    await form.serve("Elsewhere", form.options, "-other")
+    await form.run(async () => {
+      const loaded = () => new Promise((done) => document.addEventListener("turbo:load", done, { once: true }))
+      Turbo.visit(`${location.pathname}-other`)
+      await loaded()
+      // Turbo caches the page that it left from a timer, which this one queues behind.
+      await new Promise((done) => setTimeout(done))
+      history.back()
+      await loaded()
+    })
+    await field.expect("A", "A", "B")
+  },
+}

@@ -1,0 +1,99 @@
+import { expect } from "../support/form_page.js"
+import { listingsUnder } from "../support/listings.js"
+import { button, list } from "../support/markup.js"
+import { ROWS } from "./rows.js"
+
+const STYLED = ["tom-select", "flatpickr", "select2", "choices", "lexxy"]
+const SCRIPT_ATTRIBUTES = { alpine: "defer", lexxy: `type="module"`, shoelace: `type="module"` }
+const TAGS = { trix: "trix-editor", lexxy: "lexxy-editor", shoelace: "sl-checkbox" }
+
+/** One row of the field table in a page. Its values go by the names "blank", "A" and "B". */
+export class TableField {
+  constructor(form, name) {
+    this.form = form
+    this.name = name
+    this.row = ROWS[name]
+  }
+
+  value(token) {
+    return this.row.values[["blank", "A", "B"].indexOf(token)]
+  }
+
+  data(token) {
+    return { f: this.value(token) }
+  }
+
+  async open() {
+    const { needs = [], recipe } = this.row
+    const head = [
+      `<meta name="turbo-refresh-method" content="morph">`,
+      ...needs.map((name) => `<script src="/${name}.js" ${SCRIPT_ATTRIBUTES[name] ?? ""}></script>`),
+      ...needs.filter((name) => STYLED.includes(name)).map((name) => `<link rel="stylesheet" href="/${name}.css">`),
+      `<script type="module" src="/boot.js"></script><script type="module" src="/widgets.js"></script>`,
+      recipe
+        ? `<script type="module">const application = Stimulus; ${listingsUnder("docs/widgets.md", recipe, "js")}</script>`
+        : "",
+    ]
+    await this.form.open("", { turbo: true, head: head.join("") })
+    for (const name of needs.filter((name) => TAGS[name])) {
+      await this.form.run((tag) => customElements.whenDefined(tag).then(() => {}), TAGS[name])
+    }
+  }
+
+  /** A list with a saved record for each token. "7:A" has the id 7; otherwise ids count from 1. */
+  markup(tokens, settings) {
+    const records = tokens.map((written, index) => {
+      const [token, id = index + 1] = written.split(":").reverse()
+      return { name: `record ${id}`, id, position: index + 1, token }
+    })
+    return list({
+      records,
+      settings: { sortable: true, sortHandle: ".handle", ...settings },
+      fields: (own, { token = "blank" }) =>
+        `<div class="box">${this.row.html(`${own}[f]`, this.value(token))}</div><b data-nested-form-text="{f}"></b>`,
+      actions: ["duplicate", "moveDown", "remove", "copyDown"],
+      controls: button("undo") + button("reset"),
+    })
+  }
+
+  show(tokens, settings) {
+    return this.#inPage("show", this.markup(tokens, settings))
+  }
+
+  enter(index, token) {
+    return this.#inPage("enter", this.name, index, this.value(token))
+  }
+
+  /** Clicks in the page, which is many times faster than with the mouse. */
+  click(action, index = 0) {
+    return this.form.run(
+      ([action, index]) => {
+        const controls = [...document.querySelectorAll(`[data-action="nested-form#${action}"]`)]
+        controls.filter((control) => control.checkVisibility())[index].click()
+      },
+      [action, index],
+    )
+  }
+
+  call(method, ...given) {
+    return this.form.run(([method, given]) => void controllerOf()[method](...given), [method, given])
+  }
+
+  isDirty() {
+    return this.form.run(() => controllerOf().isDirty)
+  }
+
+  /** The one judge: each item posts the value, its widget and its summary show it, and the widget is there once. */
+  async expect(...tokens) {
+    const { posts, shows, parts } = this.row
+    const wanted = tokens.map((token) => {
+      const value = this.value(token)
+      return { posts: posts(value), shows: shows(value), parts: parts.map(() => 1), summary: shows(value) }
+    })
+    await expect.poll(() => this.#inPage("look", this.name), { intervals: [20], timeout: 3000 }).toEqual(wanted)
+  }
+
+  #inPage(name, ...given) {
+    return this.form.run(async ([name, given]) => (await import("/table/table.js"))[name](...given), [name, given])
+  }
+}

@@ -1,0 +1,24 @@
+import type { Field } from "./field.js"
+import { type Fit, textsIn, type TypingReader } from "./kinds/kind.js"
+import { kindOf } from "./kinds/kinds.js"
+import { choicesOf } from "./reading.js"
+
+/** The states in which the field, and the elements that only show it, have this datum. */
+export function fitDatum(field: Field, datum: unknown): Fit | undefined {
+  const fit = kindOf(field).fit(field, datum)
+  const texts = textsIn(datum)
+  const views = field.views.filter((view) => !field.holders.includes(view))
+  if (fit && texts) for (const view of views) fit.states.push([view, texts.join(", ")])
+  return fit
+}
+
+/** One reader serves a whole column of fields. The model is one of them that is in the page. */
+export function typingReaderFor(model: Field): TypingReader {
+  const kind = kindOf(model)
+  const read = kind.typingReader?.(model)
+  return (typed, field) => {
+    // In an item from another template, the name may stand for another kind of field.
+    const isAlike = Boolean(choicesOf(field)) === Boolean(kind.choices)
+    return isAlike ? read?.(typed.trim() ? typed : "", field) : typingReaderFor(field)(typed, field)
+  }
+}

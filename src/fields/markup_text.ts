@@ -1,0 +1,15 @@
+/** What a person reads in rich text, on one line. */
+export function plainTextOf(markup: string): string {
+  // A template's content loads no image and runs no script.
+  const template = document.createElement("template")
+  template.innerHTML = markup
+  for (const block of template.content.querySelectorAll("br,div,p,li,tr,td,th,h1,h2,h3,h4,h5,h6,pre,blockquote")) {
+    block.before(" ")
+    block.after(" ")
+  }
+  return template.content.textContent.replace(/\s+/g, " ").trim()
+}
+
+export function asMarkup(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll("\n", "<br>")
+}

@@ -1,0 +1,31 @@
+import { after } from "../../dom/place.js"
+import { matching, watchEvent, type Widget } from "./widget.js"
+
+const EDITOR = "lexxy-editor"
+const DRAWN = "lexxy-toolbar,.lexxy-editor__content,lexxy-table-tools,lexxy-code-language-picker"
+
+export const lexxy: Widget = {
+  holdsMarkup: true,
+
+  faceOf: (control) => (control.localName === EDITOR ? control : undefined),
+
+  // It is the control, so it shows its value already.
+  show() {},
+
+  watch: watchEvent("lexxy:change"),
+
+  // The form's reset takes it back to the value that it had when it last connected, so it connects again.
+  willReset(editor) {
+    const { parent, next } = after(editor)
+    editor.remove()
+    parent.insertBefore(editor, next)
+  },
+
+  clean(clones) {
+    for (const editor of matching(clones, `${EDITOR}[connected]`)) {
+      for (const drawn of editor.querySelectorAll(DRAWN)) drawn.remove()
+      editor.removeAttribute("connected")
+      if (editor.id.startsWith(`${EDITOR}-`)) editor.removeAttribute("id")
+    }
+  },
+}

@@ -1,0 +1,39 @@
+import type { Control } from "../control.js"
+
+/** The help that one library's widget needs. A widget with a controller of its own often needs none. */
+export interface Widget {
+  /** What the person uses in place of the control. Nothing, unless this widget is running on it. */
+  faceOf(control: Control): HTMLElement | null | undefined
+  /** Has it show the control's state, options and `disabled`. Without this, its controller is restarted. */
+  show?(control: Control): void
+  /** Takes what it has drawn out of a clone, so that it starts only once there. It is given every element. */
+  clean?(clones: HTMLElement[]): void
+  /** Calls back for each change under the root that fires neither `input` nor `change`, until the signal aborts. */
+  watch?(root: HTMLElement, onChange: (target: Element) => void, signal: AbortSignal): void
+  /** The form is about to be reset, and the widget must go back to the state that the control has now. */
+  willReset?(control: Control): void
+  /** The ids by which its instances under the root are known, each with its control. A new key does not change them. */
+  heldIds?(root: Element): [id: string, control: Element][]
+  /** Whether one of these widgets under the node would break if the node were moved with `moveBefore`. */
+  mustLeaveToMove?(node: Node): boolean
+  /** While this is on, someone else may put a clone of the element in the page. */
+  keepClonesAsleep?(element: Element, isAsleep: boolean): void
+  /** The type of input that the control's value would fit, where the widget has changed the type. */
+  inputType?(control: Control): string | undefined
+  /** Whether the value is HTML. */
+  holdsMarkup?: boolean
+  /** Whether it makes its input read-only, though the person can change the value. */
+  makesReadOnly?: boolean
+  /** Whether it can show an option that is added to its select. */
+  takesNewOptions?: boolean
+}
+
+export function matching<Found extends HTMLElement = Control>(elements: HTMLElement[], selector: string): Found[] {
+  return elements.filter((element) => element.matches(selector)) as Found[]
+}
+
+/** For `watch`, where the widget has a bubbling event of its own. */
+export function watchEvent(type: string): NonNullable<Widget["watch"]> {
+  return (root, onChange, signal) =>
+    root.addEventListener(type, ({ target }) => onChange(target as Element), { signal })
+}
