@@ -25,6 +25,8 @@ const DIFFERS_BY_ENGINE =
 const webServer = []
 // WebKit has a runner of its own.
 const notRun = ["**/e2e/webkit/**"]
+// Outside a server's own files, a test that needs the server has its name as a tag.
+const tagsNotRun = Object.entries(commands).flatMap(([name, command]) => (command ? [] : new RegExp(`@${name}\\b`)))
 for (const [name, command] of Object.entries(commands)) {
   const origin = (process.env[`${name.toUpperCase()}_ORIGIN`] ??= `http://127.0.0.1:${await freePort()}`)
   const { port } = new URL(origin)
@@ -55,6 +57,7 @@ export default defineConfig({
   reporter: "dot",
   use: { actionTimeout: 15_000 },
   webServer,
+  grepInvert: tagsNotRun,
   projects: [
     chromium && {
       name: "chromium",
@@ -71,7 +74,7 @@ export default defineConfig({
       ],
       testIgnore: notRun,
       // Of the real servers' tests it runs those tagged @core, and of the others all but those tagged @full.
-      grepInvert: [/@full/, /conventions(?!.*@core)/],
+      grepInvert: [...tagsNotRun, /@full/, /conventions(?!.*@core)/],
       use: { browserName: "chromium", launchOptions: { executablePath: chromium.path } },
     },
     firefox && {

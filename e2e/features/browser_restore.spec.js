@@ -114,7 +114,7 @@ test("a page from the back-forward cache posts what it did, and nothing typed is
   expect(await form.entries()).toEqual(before)
 })
 
-test("Django stores what the screen shows after Back", async ({ form, page }) => {
+test("Django stores what the screen shows after Back", { tag: "@django" }, async ({ form, page }) => {
   const authors = `${process.env.DJANGO_ORIGIN}/database/authors`
   const { id } = await (await fetch(authors, { method: "POST", body: `["a","b","c"]` })).json()
   await page.goto(`${process.env.DJANGO_ORIGIN}/authors/${id}`)

@@ -111,7 +111,7 @@ test("plain names are reindexed, and only the item that is out of order moves", 
   expect(names).toEqual([..."nbca"].map((name, index) => [`rows[${index}][name]`, name]))
 })
 
-test("Rails stores what setItems shows", async ({ form }) => {
+test("Rails stores what setItems shows", { tag: "@rails" }, async ({ form }) => {
   const { tasks } = await edit(form, { a: ["x", "y"], b: [], c: [] })
   const [a, , c] = tasks
   await call(form, "setItems", [
@@ -124,7 +124,7 @@ test("Rails stores what setItems shows", async ({ form }) => {
   expect(project.tasks[2].id).toBe(a.id)
 })
 
-test("Django stores what setItems shows", async ({ form }) => {
+test("Django stores what setItems shows", { tag: "@django" }, async ({ form }) => {
   const origin = process.env.DJANGO_ORIGIN
   const { id } = await (await fetch(`${origin}/database/authors`, { method: "POST", body: `["a","b","c"]` })).json()
   const books = async () => (await fetch(`${origin}/database/authors/${id}`)).json()

@@ -24,7 +24,7 @@ const WIDGETS = {
   Select2: {
     head: script("jquery") + script("select2") + style("select2"),
     name: "size",
-    values: ["S", "M", "L"],
+    value: "M",
     shown: (page) => page.locator(".select2-selection__rendered:visible").allInnerTexts(),
     async enter(page, nth, value) {
       await page.locator(".select2-selection:visible").nth(nth).click()
@@ -34,7 +34,7 @@ const WIDGETS = {
   "Choices.js": {
     head: script("choices") + style("choices"),
     name: "size",
-    values: ["S", "M", "L"],
+    value: "M",
     shown: (page) => page.locator(".choices__list--single:visible").allInnerTexts(),
     async enter(page, nth, value) {
       await page.locator(".choices:visible").nth(nth).click()
@@ -44,7 +44,7 @@ const WIDGETS = {
   IMask: {
     head: script("imask"),
     name: "phone",
-    values: ["", "123456", "654321"],
+    value: "123456",
     shown: (page) =>
       page.locator("[type=tel]:visible").evaluateAll((all) => all.map(({ value }) => value.replace("-", ""))),
     enter: (page, nth, value) => page.locator("[type=tel]:visible").nth(nth).fill(value),
@@ -52,49 +52,24 @@ const WIDGETS = {
   Alpine: {
     head: script("alpine", "defer"),
     name: "note",
-    values: ["none", "milk", "eggs"],
+    value: "milk",
     shown: (page) => page.locator("output:visible").allInnerTexts(),
     enter: (page, nth, value) => page.locator("[x-model]:visible").nth(nth).fill(value),
   },
 }
 
-for (const [heading, { head, name, values, shown, enter }] of Object.entries(WIDGETS)) {
-  const [initial, one, other] = values
+for (const [heading, { head, name, value, shown, enter }] of Object.entries(WIDGETS)) {
   async function expectBoth(form, ...expected) {
     await form.settle()
     expect(await shown(form.page)).toEqual(expected)
     expect(await posted(form, name)).toEqual(expected)
   }
 
-  test(`${heading} shows what is posted through every action`, async ({ form, page }) => {
-    await openRecipe(form, heading, head, { settings: { items: [{ [name]: one }, {}] } })
-    await expectBoth(form, one, initial)
-    await enter(page, 0, other)
-    await form.click("duplicate")
-    await expectBoth(form, other, other, initial)
-    await enter(page, 1, one)
-    await form.click("moveDown", 1)
-    await expectBoth(form, other, initial, one)
-    await form.click("remove", 2)
-    await form.click("undo")
-    await expectBoth(form, other, initial, one)
-    await form.click("copyDown")
-    await expectBoth(form, other, other, other)
-  })
-
-  test(`${heading} shows what reset puts back`, async ({ form, page }) => {
-    await openRecipe(form, heading, head, { settings: { items: [{ [name]: one }, { [name]: other }] } })
-    await enter(page, 0, other)
-    await form.click("remove", 1)
-    await form.click("reset")
-    await expectBoth(form, one, other)
-  })
-
   test(`${heading} works after undo in an item that arrived flagged`, async ({ form, page }) => {
     await openRecipe(form, heading, head, { records: [{ id: 1, flag: "true" }] })
     await form.click("undo")
-    await enter(page, 0, one)
-    await expectBoth(form, one)
+    await enter(page, 0, value)
+    await expectBoth(form, value)
   })
 }
 

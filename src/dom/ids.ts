@@ -37,17 +37,14 @@ export function grantIds(nodes: Node[], claims: IdClaim[], root?: Node): void {
   for (const { element, from, to } of claims) {
     if (from !== to) keyed.add(from)
     let id = to
-    while (root && id && (granted.has(id) || isTaken(id, root, element))) id = withSuffix(to)
+    // Counting from 1 would try every earlier item's suffix first.
+    let suffix = Math.floor(Math.random() * 1e6)
+    while (root && id && (granted.has(id) || isTaken(id, root, element))) id = `${to}-${suffix++}`
     if (id !== from && !granted.has(from)) moved.set(from, id)
     granted.add(id)
     if (element.id !== id) element.id = id
   }
   if (moved.size > 0) repoint(nodes, moved, keyed)
-}
-
-// Counting from 1 would try every earlier item's suffix first.
-export function withSuffix(id: string): string {
-  return `${id}-${Math.floor(Math.random() * 1e6)}`
 }
 
 // The root differs from the document while the item's parent is still being built.

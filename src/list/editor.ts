@@ -170,11 +170,12 @@ export class ListEditor {
   /** Gives items other keys, and with them everything that has their key in its name. */
   rekey(keys: Map<Item, string>): void {
     const { slots } = this.#list.templates
+    const holdsId = (element: Element): boolean => this.#list.features.ask("holdsId", element) === true
     const renamings: Renaming[] = []
     const outOfPage: Renaming[] = []
     const nestedLists: Host[] = []
     for (const [item, key] of keys) {
-      const renaming = { nodes: item.nodes, names: item.names, key, slots }
+      const renaming = { nodes: item.nodes, names: item.names, key, slots, holdsId }
       renamings.push(renaming)
       for (const nested of listsUnder(this.#list, item)) {
         nestedLists.push(nested)

@@ -86,6 +86,8 @@ export interface Hooks {
 
   /** Answers true if the feature may bring the item back, so that its place is kept. */
   keeps?(item: Item): true | undefined
+  /** Answers true if the element must keep its id when its item gets another key. */
+  holdsId?(element: Element): true | undefined
   /** Values by name, which count where neither the markup nor a subclass gives one. */
   defaults?(): Record<string, unknown> | undefined
   /** Where new items go when their control does not say. */

@@ -12,6 +12,8 @@ export interface Renaming {
   key: string
   /** Where the list's templates hold the key, beyond the prefix of names and ids. */
   slots: Slot[]
+  /** Picks the elements whose ids must not change. */
+  holdsId?(element: Element): boolean
 }
 
 /** Gives items other keys in place. With a root, their new ids are kept unique in it. */
@@ -41,7 +43,7 @@ function rewrite(renaming: Renaming): IdClaim[] {
     if (keySlot) element.setAttribute("value", keySlot.parts.join(key))
     else if (isKeyInput(element, names)) element.value = keyInputFor(element, names, names.withKey(key)).value
     const from = element.id
-    const to = from && rekeyId(from, renaming)
+    const to = from && !renaming.holdsId?.(element) ? rekeyId(from, renaming) : from
     if (to !== from) {
       claims.push({ element, from, to })
       element.removeAttribute("id")

@@ -1,4 +1,4 @@
-import { findIn, isElement } from "../../dom/tree.js"
+import { isElement } from "../../dom/tree.js"
 import { isSelect } from "../control.js"
 import { matching, type Widget } from "./widget.js"
 
@@ -29,8 +29,8 @@ export const select2: Widget = {
     signal.addEventListener("abort", () => observer.disconnect())
   },
 
-  // One that starts on a select with such an id destroys the instance that holds the id.
-  heldIds: (root) => findIn([root], `select[${CACHE_KEY}]`).map((select) => [select.getAttribute(CACHE_KEY)!, select]),
+  // One that started on another select with this id would destroy this one.
+  holdsId: (element) => element.getAttribute(CACHE_KEY) === element.id,
 
   clean(clones) {
     for (const drawn of matching(clones, CONTAINER)) drawn.remove()

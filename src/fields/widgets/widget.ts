@@ -12,8 +12,8 @@ export interface Widget {
   watch?(root: HTMLElement, onChange: (target: Element) => void, signal: AbortSignal): void
   /** The form is about to be reset, and the widget must go back to the state that the control has now. */
   willReset?(control: Control): void
-  /** The ids by which its instances under the root are known, each with its control. A new key does not change them. */
-  heldIds?(root: Element): [id: string, control: Element][]
+  /** Whether it knows the element by its id, which must then stay the same when the item gets another key. */
+  holdsId?(element: Element): boolean
   /** Whether one of these widgets under the node would break if the node were moved with `moveBefore`. */
   mustLeaveToMove?(node: Node): boolean
   /** While this is on, someone else may put a clone of the element in the page. */
