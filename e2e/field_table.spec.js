@@ -1,10 +1,14 @@
 // Every kind of field, through every operation. A new kind is a row, and a new operation is a column.
 import { test } from "./support/form_page.js"
-import { MOVING_COLUMNS, VALUE_COLUMNS } from "./table/columns.js"
+import { MORPH_COLUMNS, MOVING_COLUMNS, VALUE_COLUMNS } from "./table/columns.js"
 import { TableField } from "./table/field.js"
 import { ROWS } from "./table/rows.js"
 
-const GROUPS = { "data, copies and undo": VALUE_COLUMNS, "moves, drags and Back": MOVING_COLUMNS }
+const GROUPS = {
+  "data, copies and undo": VALUE_COLUMNS,
+  "moves, drags and Back": MOVING_COLUMNS,
+  morphs: MORPH_COLUMNS,
+}
 
 for (const [name, { lacks = {} }] of Object.entries(ROWS)) {
   for (const [group, columns] of Object.entries(GROUPS)) {

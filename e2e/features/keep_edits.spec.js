@@ -439,6 +439,8 @@ test.describe("the answer to the form's own submit", () => {
       await page.keyboard.press("Enter")
       await expect(page.locator("h1")).toBeVisible()
       await form.settle()
+      await expectPosted(form, "MINE1 unsaved3")
+      await form.button("Save").focus()
       await expectPosted(form, "MINE1 UNSAVED3")
       expect(await conflicts(form)).toEqual([])
 

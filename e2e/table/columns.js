@@ -123,3 +123,60 @@ export const MOVING_COLUMNS = {
     await field.expect("A", "A", "B")
   },
 }
+
+/** The person enters A, and a refresh arrives half way. A field that is not typed into gets it afterwards. */
+async function enterThroughMorph(field, index, refreshed) {
+  const { page } = field.form
+  const { typing } = field.row
+  const box = await page.locator("form .box").nth(index).elementHandle()
+  if (typing) {
+    await page.locator("form .box").nth(index).locator(typing.into).focus()
+    await page.keyboard.type(typing.before)
+  } else {
+    await field.enter(index, "A")
+  }
+  const parts = await box.evaluateHandle((box, parts) => parts.map((part) => box.querySelector(part)), field.row.parts)
+  await field.refresh(refreshed)
+  if (typing) await page.keyboard.type(typing.after)
+  expect(await parts.evaluate((parts) => parts.every(({ isConnected }) => isConnected))).toBe(true)
+}
+
+const keepEdits = true
+
+export const MORPH_COLUMNS = {
+  async "a morph in the middle of typing, in a saved item and a new one"(field) {
+    await field.show(["blank", "B"], { keepEdits })
+    await enterThroughMorph(field, 0, ["blank", "B"])
+    await field.expect("A", "B")
+    await field.click("add")
+    await field.expect("A", "B", "blank")
+    await enterThroughMorph(field, 2, ["blank", "B"])
+    await field.expect("A", "B", "A")
+  },
+
+  async "the same with a record inserted above"(field) {
+    await field.show(["blank"], { keepEdits })
+    await enterThroughMorph(field, 0, ["7:B", "1:blank"])
+    await field.expect("B", "A")
+    await field.click("add")
+    await field.expect("B", "A", "blank")
+    await enterThroughMorph(field, 2, ["8:blank", "7:B", "1:blank"])
+    await field.expect("blank", "B", "A", "A")
+  },
+
+  "a colleague changed this field": Object.assign(
+    async (field) => {
+      await field.show(["A", "B"], { keepEdits })
+      await field.form.run(
+        () => (document.forms[0].oninput = document.forms[0].onchange = () => events.push({ name: "edit" })),
+      )
+      await field.refresh(["B", "A"])
+      await field.expect("B", "A")
+      await field.refresh(["2:A", "1:blank"])
+      await field.expect("A", "blank")
+      expect(await field.isDirty()).toBe(false)
+      expect(await field.form.eventNames()).not.toContain("edit")
+    },
+    { needs: "server" },
+  ),
+}

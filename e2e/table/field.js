@@ -64,6 +64,18 @@ export class TableField {
     return this.#inPage("enter", this.name, index, this.value(token))
   }
 
+  /** A broadcast has the page morphed to these records. */
+  async refresh(tokens) {
+    await this.form.serve(this.markup(tokens, { keepEdits: true }))
+    await this.form.run(
+      () =>
+        new Promise((loaded) => {
+          document.addEventListener("turbo:load", () => loaded(), { once: true })
+          Turbo.visit(location.href, { action: "replace" })
+        }),
+    )
+  }
+
   /** Clicks in the page, which is many times faster than with the mouse. */
   click(action, index = 0) {
     return this.form.run(

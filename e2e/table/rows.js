@@ -36,8 +36,8 @@ const TEXT = {
   posts: (value) => [value].flat(),
   /** There must be exactly one of each of these. */
   parts: ["[name]"],
-  /** For typing through a morph: where, the keys before and after it, and the value that they make of a blank field. */
-  typing: { into: "[name]", before: "on", after: "e", makes: "one" },
+  /** For typing through a morph: where, and the keys before and after it, which make A of a blank field. */
+  typing: { into: "[name]", before: "on", after: "e" },
 }
 
 const SELECT = {
@@ -75,13 +75,13 @@ export const ROWS = {
     ...TEXT,
     values: ["", "12.5", "-5"],
     html: (name, value) => `<input type="number" step="any" id="${idOf(name)}" name="${name}" value="${value}">`,
-    typing: { into: "[name]", before: "12.", after: "5", makes: "12.5" },
+    typing: { into: "[name]", before: "12.", after: "5" },
   },
   date: {
     ...TEXT,
     values: ["", "2027-03-05", "2031-11-23"],
     html: (name, value) => `<input type="date" id="${idOf(name)}" name="${name}" value="${value}">`,
-    typing: { into: "[name]", before: "030520", after: "27", makes: "2027-03-05" },
+    typing: { into: "[name]", before: "030520", after: "27" },
   },
   textarea: { ...TEXT, html: (name, value) => `<textarea name="${name}">${value}</textarea>` },
   select: SELECT,
@@ -161,7 +161,7 @@ export const ROWS = {
     shown: (box) => one(box, "trix-editor").textContent,
     shows: withoutTags,
     parts: ["trix-editor", "trix-toolbar"],
-    typing: { ...TEXT.typing, into: "trix-editor", makes: "<div>one</div>" },
+    typing: { ...TEXT.typing, into: "trix-editor" },
   },
   Lexxy: {
     ...TEXT,
@@ -173,7 +173,7 @@ export const ROWS = {
     shown: (box) => one(box, ".lexxy-editor__content")?.textContent,
     shows: withoutTags,
     parts: [".lexxy-editor__content", "lexxy-toolbar"],
-    typing: { ...TEXT.typing, into: ".lexxy-editor__content", makes: "<p>one</p>" },
+    typing: { ...TEXT.typing, into: ".lexxy-editor__content" },
   },
   "Tom Select": {
     ...SELECT,
@@ -227,7 +227,7 @@ export const ROWS = {
       one(box, "[type=tel]").dispatchEvent(new Event("change", { bubbles: true }))
     },
     shown: (box) => one(box, "[type=tel]").value.replace("-", ""),
-    typing: { into: "[type=tel]", before: "1234", after: "56", makes: "123456" },
+    typing: { into: "[type=tel]", before: "1234", after: "56" },
   },
   Alpine: {
     ...TEXT,

@@ -13,6 +13,8 @@ export const ATTR = `${PREFIX}attr-`
 // Written by us. This state lives in the page so that Turbo's cache keeps it and a morph clears it.
 /** On an item that the server did not render. */
 export const NEW = `${PREFIX}new`
+/** On an item that the person added or removed before the page last loaded, and that is not saved that way yet. */
+export const UNSAVED = `${PREFIX}unsaved`
 /** On the elements of a removed item that are still in the page: "flagged", "leaving" or "returning". */
 export const REMOVED = `${PREFIX}removed`
 /** On a list whose positions follow the screen. */

@@ -28,6 +28,14 @@ export function updateAttribute(element: Element, name: string, value: string): 
   if (element.getAttribute(name) !== value) element.setAttribute(name, value)
 }
 
+/** Null removes it. */
+export function writeAttribute(element: Element, name: string, value: string | null): void {
+  const attribute = element.getAttributeNode(name)
+  if (value === null) element.removeAttribute(name)
+  else if (!attribute) element.setAttribute(name, value)
+  else if (attribute.value !== value) attribute.value = value
+}
+
 export function updateText(element: Element, text: string): void {
   const { firstChild, lastChild } = element
   if (!(firstChild instanceof Text) || firstChild !== lastChild) element.textContent = text

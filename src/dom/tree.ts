@@ -46,5 +46,20 @@ export function isSelector(text: string): boolean {
 
 /** A deep copy in which no image loads and no custom element starts. */
 export function inertCloneOf<Cloned extends Node>(node: Cloned): Cloned {
-  return document.createElement("template").content.ownerDocument.importNode(node, true)
+  return inertDocument().importNode(node, true)
+}
+
+export function inertElement(tagName: string): HTMLElement {
+  return inertDocument().createElement(tagName)
+}
+
+/** An inert copy of the element alone, around other content. */
+export function inertShellOf(element: HTMLElement, content: Node[]): HTMLElement {
+  const shell = inertDocument().importNode(element, false)
+  shell.append(...content)
+  return shell
+}
+
+function inertDocument(): Document {
+  return document.createElement("template").content.ownerDocument
 }

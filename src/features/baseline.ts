@@ -1,18 +1,24 @@
+import { UNSAVED } from "../dom/markers.js"
 import { remember } from "../dom/remember.js"
 import { findIn } from "../dom/tree.js"
 import { type Control, CONTROL_SELECTOR, holdsState, isHidden } from "../fields/control.js"
 import { isCustom } from "../fields/custom.js"
 import type { Field } from "../fields/field.js"
-import { type ControlState, defaultStateOf, hasState, stateOf } from "../fields/state.js"
+import { printOf } from "../fields/prints.js"
+import { type ControlState, defaultStateOf, hasState, stateOf, type States } from "../fields/state.js"
 import type { Change } from "../list/change.js"
 import type { Item } from "../list/item.js"
+import { BEFORE_CACHE, MORPH_EVENT } from "../turbo/events.js"
 import { Feature } from "./feature.js"
-import { MORPH_EVENT } from "./turbo/morphs.js"
 
 /** The list as the server last sent it: its items, their order and flags, and the state of every control. */
 export class Baseline extends Feature {
   /** In the server's order, each with whether it came flagged. */
   items = new Map<Item, boolean>()
+  /** Whether that order is one that the person gave the items before they loaded, as after a failed save. */
+  hasUnsavedOrder = false
+  /** The fields that loaded with the person's value, by their first control. Each has the prints of the server's. */
+  readonly carriedEdits = new WeakMap<Control, string[]>()
   readonly #states = new WeakMap<Control, ControlState>()
   /** Most pages never ask, so loading only reads the states, and the first question files them. */
   readonly #unfiled: [Control[], ControlState[]][] = []
@@ -31,10 +37,33 @@ export class Baseline extends Feature {
     return state !== undefined && !hasState(control, state)
   }
 
-  hasFieldChanged({ holders, controls, editor }: Field, item: Item): boolean {
+  /** Whether the field has a value that the server does not have. */
+  isEdited(field: Field, item?: Item): boolean {
+    const stored = this.carriedEdits.get(field.holder)
+    return stored ? !stored.includes(printOf(field)) : this.hasFieldChanged(field, item)
+  }
+
+  hasFieldChanged({ holders, controls, editor }: Field, item?: Item): boolean {
     if (holders.some((holder) => this.hasChanged(holder))) return true
     // The input that posts an editable element is our own.
     return !editor && controls.some((control) => this.#isLateEdit(control, item))
+  }
+
+  /** Takes these states for what the server has. */
+  accept(states: States): void {
+    this.#unfiled.push([states.map(([control]) => control), states.map(([, state]) => state)])
+  }
+
+  /** Whether the server does not know of the item, or of its removal. */
+  isUnsaved(item: Item): boolean {
+    if (this.items.get(item) !== item.isFlagged) return true
+    return item.element.hasAttribute(UNSAVED) && (item.isFlagged || item.recordId === "")
+  }
+
+  isReordered(): boolean {
+    const present = this.list.items.filter((item) => this.items.has(item))
+    const loaded = [...this.items.keys()].filter(({ isLive }) => isLive)
+    return this.hasUnsavedOrder || loaded.some((item, index) => item !== present[index])
   }
 
   /** The hidden inputs that loaded in the item with a value, and that a script has since taken out. */
@@ -44,15 +73,22 @@ export class Baseline extends Feature {
   }
 
   override start(): void {
+    const { list } = this
     // A morph of a part of an item loads nothing, but what it writes is the server's.
-    this.list.listen(this.list.element, MORPH_EVENT, ({ target }) => {
-      if (this.list.isLoaded) this.#noteMorph(target as Control)
+    list.listen(list.element, MORPH_EVENT, ({ target }) => {
+      if (list.isLoaded && !list.isChanging) this.#noteMorph(target as Control)
+    })
+    // From the cache, all items load as if they were the server's.
+    list.listen(window, BEFORE_CACHE, () => {
+      list.catchUp()
+      for (const item of list.all) item.element.toggleAttribute(UNSAVED, this.isUnsaved(item))
     })
   }
 
   override didLoad(): void {
     const { all, scan } = this.list
     this.items = new Map(all.map((item) => [item, item.isFlagged]))
+    this.hasUnsavedOrder = false
     this.#unfiled.length = 0
     this.#record(findIn<Control>(scan.roots, CONTROL_SELECTOR))
   }
@@ -75,9 +111,10 @@ export class Baseline extends Feature {
   #noteMorph(element: Control): void {
     if (holdsState(element)) return this.#record([element])
     // What a morph adds or removes fires no event of its own.
-    if (!this.#morphed.size) queueMicrotask(() => this.#recordMorphed())
     const item = this.list.page.owners.around(element, this.list.element)
-    if (item) this.#morphed.add(item)
+    if (item?.host !== this.list) return
+    if (this.#morphed.size === 0) queueMicrotask(() => this.#recordMorphed())
+    this.#morphed.add(item)
   }
 
   #recordMorphed(): void {
@@ -90,10 +127,10 @@ export class Baseline extends Feature {
   }
 
   /** A control that came after the list loaded counts if it is filled in, as the hidden input of an uploader is. */
-  #isLateEdit(control: Control, item: Item): boolean {
+  #isLateEdit(control: Control, item: Item | undefined): boolean {
     if (this.stateOf(control) !== undefined || isCustom(control)) return false
     if (!isHidden(control)) return !hasState(control, defaultStateOf(control))
-    return control.value !== "" && ![...item.lostInputs].some((lost) => postAlike(lost, control))
+    return item !== undefined && control.value !== "" && ![...item.lostInputs].some((lost) => postAlike(lost, control))
   }
 
   #record(controls: Control[]): void {

@@ -3,8 +3,8 @@ import { keyAt } from "../conventions/convention.js"
 import { type Control, nameOf } from "../fields/control.js"
 import type { Change } from "../list/change.js"
 import type { Item } from "../list/item.js"
+import { MORPH_EVENT } from "../turbo/events.js"
 import { Feature } from "./feature.js"
-import { MORPH_EVENT } from "./turbo/morphs.js"
 
 /** Keeps keys in sequence where the server or `reindex` wants that, and a formset's management form right. */
 export class Keys extends Feature {

@@ -9,6 +9,7 @@ import { isDrawnByField } from "../list/item_fields.js"
 import { placeBefore } from "../list/placement.js"
 import { Baseline } from "./baseline.js"
 import { Feature } from "./feature.js"
+import { arrange } from "./ordering/arranging.js"
 import { moveItems } from "./ordering/moving.js"
 
 /** Puts back the items, order, flags and values that loaded, at every depth. */
@@ -35,7 +36,7 @@ export class Reset extends Feature<object, "reset"> {
   }
 
   override didLoad(): void {
-    this.#forgetHomes()
+    this.forgetHomes()
   }
 
   override willMove(item: Item): void {
@@ -79,10 +80,13 @@ export class Reset extends Feature<object, "reset"> {
       .filter(([item, home]) => isBookmark(home) && item.state !== "gone")
       .map(([item, home]): [Item, Place] => [item, before(home)])
     if (moves.length > 0) moveItems(editor, moves)
-    this.#forgetHomes()
+    // After a save or a merge, the server's order is no longer that of the homes.
+    arrange(editor, this.list, [...this.feature(Baseline).items.keys()])
+    this.forgetHomes()
   }
 
-  #forgetHomes(): void {
+  /** For when the items stand where the server has put them, whatever moves came before. */
+  forgetHomes(): void {
     for (const home of this.#homes.values()) if (isBookmark(home)) home.remove()
     this.#homes.clear()
   }

@@ -3,6 +3,7 @@ import { dropOverrides, overrideAttribute } from "../dom/overrides.js"
 import type { WrapperDetail } from "../list/events.js"
 import type { Params } from "../list/hooks.js"
 import type { Item } from "../list/item.js"
+import { ownFetch } from "../turbo/fetch.js"
 import { Announcer } from "./accessibility/announcer.js"
 import { Feature, message } from "./feature.js"
 
@@ -61,17 +62,12 @@ function methodIn(params: Params): string {
   return params.get("method")?.toUpperCase() ?? "DELETE"
 }
 
-interface TurboWindow {
-  Turbo?: { fetch?: typeof fetch }
-}
-
 /** Resolves to the error, or to nothing when the record is gone. */
 async function request(method: string, url: string, item: Element): Promise<Error | undefined> {
   try {
     const isOwnServer = new URL(url, document.baseURI).origin === location.origin
     const headers = isOwnServer ? csrfHeaders(item) : []
-    // Turbo ignores a refresh that its own request caused. Any other would discard what has been typed.
-    const send = (isOwnServer && (window as TurboWindow).Turbo?.fetch) || fetch
+    const send = isOwnServer ? ownFetch() : fetch
     // A browser follows a 302 with the same method, and would send DELETE to the parent's address.
     const response = await send(url, { method, headers, redirect: "manual" })
     if (response.ok || response.type === "opaqueredirect") return

@@ -1,5 +1,7 @@
+import type { Identifiers } from "../dom/identifiers.js"
 import { type Control, isCheckable, isFile } from "./control.js"
 import type { Field } from "./field.js"
+import { hasOneField, hostOf } from "./widgets/hosts.js"
 import { faceOf, widgetOf } from "./widgets/widgets.js"
 
 /** Whether a person could change the field, were it in sight. */
@@ -21,6 +23,12 @@ export function isInSight({ holders }: Field): boolean {
 /** Whether the node is one of the field's own, or a part of its widget. */
 export function isPartOf({ holders }: Field, node: Node | null): boolean {
   return holders.some((holder) => holder.contains(node) || faceOf(holder).contains(node))
+}
+
+/** Whether the person is in the field, or in an unnamed input that its controller shows in its place. */
+export function hasFocus(field: Field, identifiers: Identifiers, focused = document.activeElement): boolean {
+  const host = hostOf(field.holder, identifiers)
+  return isPartOf(field, focused) || Boolean(host?.contains(focused) && hasOneField(host))
 }
 
 /** Whether a line break that is pasted into the element belongs to its text. */

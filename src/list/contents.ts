@@ -116,7 +116,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
 
   get parent(): Item | undefined {
     const outer = this.page.identifiers.listAround(this.element)
-    if (outer) return this.#listAt(outer).itemAround(this.element)
+    if (outer) return this.listAt(outer).itemAround(this.element)
     // The item around it may be out of the page, and so out of its own list.
     return this.element.isConnected ? undefined : this.page.owners.around(this.element)
   }
@@ -125,11 +125,18 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     return this.page.listOf(item.host.element)
   }
 
+  /** The list of any element, in the page or not. It is read, and nothing is rendered. */
+  listAt(element: HTMLElement): Self {
+    const list = this.page.listOf(element)
+    list.reader.read()
+    return list
+  }
+
   listsIn(item: Item): Self[] {
     const { identifiers } = this.page
     const isOwn = (nested: Element): boolean => identifiers.listAround(nested) === identifiers.listAround(item.element)
     const elements = item.remember("lists", () => findIn(item.nodes, identifiers.selector).filter(isOwn))
-    return elements.map((element) => this.#listAt(element))
+    return elements.map((element) => this.listAt(element))
   }
 
   /** Where fields with this list's prefix may stand. */
@@ -225,12 +232,6 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
 
   get #outside(): OutsideNodes {
     return (this.#outsideNodes ??= new OutsideNodes(this))
-  }
-
-  #listAt(element: HTMLElement): Self {
-    const list = this.page.listOf(element)
-    list.reader.read()
-    return list
   }
 
   #checkTemplate(template: Template): void {

@@ -23,6 +23,8 @@ export interface Draft {
   data?: ItemData | undefined
 }
 
+type Earlier = Omit<Overwritten, "item"> & { item: Item | undefined }
+
 interface Host extends ItemHost {
   readonly page: Page<unknown>
   readonly features: Features
@@ -49,19 +51,20 @@ export class ListEditor {
 
   /**
    * The one way to write values, in a draft or in the page. Widgets show them, and `record` notes what they replace.
-   * With `asDefault`, which a draft always has, they also go into the markup.
+   * With `asDefault`, which a draft always has, they also go into the markup. A control that is in no item is not noted.
    */
-  write(item: Item, states: States, { asDefault = false } = {}): void {
+  write(item: Item | undefined, states: States, { asDefault = false } = {}): void {
     const { features } = this.#list
     const controls = states.map(([control]) => control)
-    const isDraft = item.state === "draft"
+    const isDraft = item?.state === "draft"
     const earlier = isDraft ? [] : this.#statesAtRisk(item, states)
     for (const [control, state] of states) setState(control, state)
     if (isDraft || asDefault) controls.forEach(adoptAsDefault)
     if (isDraft) features.notify("didFill", item, controls)
 
     for (const entry of earlier.filter(differsNow)) {
-      if (!this.#overwritten?.has(entry.control)) this.#overwritten?.set(entry.control, entry)
+      if (entry.item && !this.#overwritten?.has(entry.control))
+        this.#overwritten?.set(entry.control, entry as Overwritten)
       features.notify("didWrite", entry.control)
     }
   }
@@ -85,7 +88,7 @@ export class ListEditor {
   }
 
   /** For a draft that needed more than data, or that listeners had to see first. */
-  insert({ item, fragment, builtAt, data }: Draft, place: Place): void {
+  insert({ item, fragment, builtAt, data }: Omit<Draft, "template">, place: Place): void {
     if (builtAt !== this.#list.page.arrivalCount) this.#makeRoomFor(item)
     item.transition("insert")
     if (data && item.hasFlagSet) for (const step of ["flag", "vanish"] as const) item.transition(step)
@@ -203,7 +206,7 @@ export class ListEditor {
     else change.isRescan = true
   }
 
-  #statesAtRisk(item: Item, states: States): Overwritten[] {
+  #statesAtRisk(item: Item | undefined, states: States): Earlier[] {
     // Ticking a radio unticks another, which may be another item's.
     const rivals = states.flatMap(
       ([control, state]) => (state === true && isRadio(control) && tickedRivalOf(control)) || [],
@@ -253,7 +256,7 @@ export class ListEditor {
   }
 }
 
-export function differsNow({ control, state }: Overwritten): boolean {
+export function differsNow({ control, state }: Earlier): boolean {
   return !hasState(control, state)
 }
 

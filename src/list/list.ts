@@ -104,6 +104,10 @@ export class List extends ListContents<List> {
     return this.#phase === "loaded"
   }
 
+  get isChanging(): boolean {
+    return this.reader.observer.isPaused
+  }
+
   get isDebugging(): boolean {
     return this.#delegate?.isDebugging() ?? false
   }

@@ -6,6 +6,7 @@ import { unsetFlag } from "../../fields/flag.js"
 import { type ControlState, defaultStateOf, hasState, setState, statesOf } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
+import { BEFORE_RENDER } from "../../turbo/events.js"
 import { Feature } from "../feature.js"
 import { sign, signatureOf } from "./form_signature.js"
 import { type Entries, isReturning, Ledger, type LedgerEntry } from "./ledger.js"
@@ -47,7 +48,7 @@ export class BrowserRestore extends Feature {
       }
     })
     // What loads after these is the server's or Turbo's work.
-    for (const type of ["submit", "turbo:before-render"]) {
+    for (const type of ["submit", BEFORE_RENDER]) {
       list.listen(document, type, () => (this.#ledger.earlier = undefined))
     }
   }

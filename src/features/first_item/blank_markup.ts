@@ -1,5 +1,5 @@
 import { isInitialTwin } from "../../conventions/bookkeeping.js"
-import { COPY, DISPLAY, NEW, OVERRIDDEN, REMOVED } from "../../dom/markers.js"
+import { COPY, DISPLAY, NEW, OVERRIDDEN, REMOVED, UNSAVED } from "../../dom/markers.js"
 import { overrideAttribute, show } from "../../dom/overrides.js"
 import { findIn, inertCloneOf } from "../../dom/tree.js"
 import { type Control, isFile, isHidden } from "../../fields/control.js"
@@ -80,6 +80,6 @@ export function stripState(element: HTMLElement): void {
   if (element.hasAttribute(DISPLAY)) show(element)
   for (const name of element.getAttributeNames()) {
     if (name.startsWith(OVERRIDDEN)) overrideAttribute(element, name.slice(OVERRIDDEN.length), false)
-    else if (name === NEW || name === REMOVED) element.removeAttribute(name)
+    else if ([NEW, REMOVED, UNSAVED].includes(name)) element.removeAttribute(name)
   }
 }

@@ -8,11 +8,15 @@ const ERROR_CLASS = /^([\w-]*[-_])?(error(s|list)?|invalid)([-_][\w-]*)?$/
 
 const CONTROL = "a,button,summary,input,[role=button],[data-action]"
 
+export function isErrorClass(name: string): boolean {
+  return ERROR_CLASS.test(name)
+}
+
 /** Takes the clones by their originals. */
 export function stripErrors(clones: Map<Element, HTMLElement>, content: DocumentFragment): void {
   for (const [original, clone] of clones) {
     clone.removeAttribute("aria-invalid")
-    const classes = [...clone.classList].filter((name) => ERROR_CLASS.test(name))
+    const classes = [...clone.classList].filter(isErrorClass)
     // In a control, as in `btn-error`, the word only names a colour.
     const control = clone.closest(CONTROL)
     if (classes.length === 0 || (control && !control.querySelector("[name]") && !isFormControl(control))) continue

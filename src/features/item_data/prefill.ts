@@ -18,7 +18,7 @@ const ITEMS: Value<ItemData[], "items"> = { name: "items", fallback: [] }
 const INITIAL = count("initial", 0)
 
 /** On the list or its data target, once `items` and `initial` are rendered. New HTML from the server replaces it. */
-const RENDERED = `${PREFIX}rendered`
+export const RENDERED = `${PREFIX}rendered`
 
 type FirstPlace = (template: Template) => Place
 

@@ -1,7 +1,7 @@
 import { report } from "../../dom/errors.js"
 import { isRecord, parseJSON } from "../../dom/json.js"
 import { ATTR, NUMBER, PREFIX, REMOVED, TEXT } from "../../dom/markers.js"
-import { updateAttribute, updateText } from "../../dom/overrides.js"
+import { updateAttribute, updateText, writeAttribute } from "../../dom/overrides.js"
 import { type Control, isCheckable, isFormControl } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
 import { setState } from "../../fields/state.js"
@@ -75,10 +75,7 @@ export class Numbers extends Feature {
     if (item.element.getAttribute(MADE_WITH) === earlier[0]!.value) return
 
     const reverse = (): void => {
-      for (const { element, attribute, value } of earlier) {
-        if (value === null) element.removeAttribute(attribute)
-        else updateAttribute(element, attribute, value)
-      }
+      for (const { element, attribute, value } of earlier) writeAttribute(element, attribute, value)
       this.list.change((editor) => editor.touch(item))
     }
     if (!this.#toLoaded.has(item)) this.#toLoaded.set(item, reverse)

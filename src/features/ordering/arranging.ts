@@ -21,7 +21,7 @@ export function arrange(editor: ListEditor, list: List, wanted: Item[], { passes
   const moves: [Item, Place][] = []
   for (const stretch of stretchesOf(current, passesOthers ? present : members)) {
     const share = order.splice(0, stretch.length)
-    const steady = alreadyInOrder(stretch, share)
+    const steady = alreadyInOrder(stretch, passingNoFocus(stretch, share))
     const waiting: Item[] = []
     for (const item of share) {
       if (!steady.has(item)) waiting.push(item)
@@ -30,6 +30,14 @@ export function arrange(editor: ListEditor, list: List, wanted: Item[], { passes
     for (const mover of waiting) moves.push([mover, placeAfter(stretch.at(-1)!)])
   }
   moveItems(editor, moves)
+}
+
+/** Leaves out those that pass the item with the focus, so that they move and it does not. A move may lose the caret. */
+function passingNoFocus(current: Item[], order: Item[]): Item[] {
+  const focused = order.find(({ element }) => element.contains(document.activeElement))
+  if (!focused || !current.includes(focused)) return order
+  const [earlier, place] = [new Set(current.slice(0, current.indexOf(focused))), order.indexOf(focused)]
+  return order.filter((item, index) => earlier.has(item) === index < place)
 }
 
 /** Splits the items wherever an element stands between two of them that belongs to none of the `passable` ones. */

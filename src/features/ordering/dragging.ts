@@ -26,6 +26,13 @@ export class Dragging extends Feature {
   #held: Item | undefined
   #drag: { item: Item; origin: Text; scan: ListScan } | undefined
 
+  /** Ends any drag. The item is back in its place after a microtask. */
+  letGo(): void {
+    if (!this.#held) return
+    this.#held = undefined
+    cancelDrag()
+  }
+
   override didRender({ isRescan, arrivals }: Change): void {
     const { list } = this
     this.#letGoIfGone()
@@ -78,9 +85,7 @@ export class Dragging extends Feature {
 
   // The item has left, or after a morph its element may stand for another record.
   #letGoIfGone(): void {
-    if (!this.#held || this.#held.isLive) return
-    this.#held = undefined
-    cancelDrag()
+    if (!this.#held?.isLive) this.letGo()
   }
 
   #cover(items: Iterable<Item>): void {

@@ -22,6 +22,7 @@ export class Positions extends Feature {
   static values = [POSITION_FIELD, POSITION_START]
 
   #isRenumberingAsked = false
+  #isStandingDown = false
 
   get fieldName(): string {
     const { settings, convention } = this.list
@@ -31,6 +32,12 @@ export class Positions extends Feature {
   /** Renumbers all in the next render, and has the list use order from then on. */
   takeCharge(): void {
     this.#isRenumberingAsked = true
+  }
+
+  /** The items have the server's order and positions again. The next render is no reason to renumber them. */
+  standDown(): void {
+    this.list.element.removeAttribute(ORDERED)
+    this.#isStandingDown = true
   }
 
   renumber(): void {
@@ -44,10 +51,11 @@ export class Positions extends Feature {
   }
 
   override render(change: Change): void {
-    const { element, items, isLoading } = this.list
+    const { element, items } = this.list
+    const isLoading = this.list.isLoading || this.#isStandingDown
     const wasRenumbered = element.hasAttribute(ORDERED)
     const isAsked = this.#isRenumberingAsked
-    this.#isRenumberingAsked = false
+    this.#isRenumberingAsked = this.#isStandingDown = false
     if (!isAsked && !this.#usesOrder) return
     if (!isAsked && !wasRenumbered && (isLoading || !change.isEdit)) return this.#fillBlankPositions(change)
     element.toggleAttribute(ORDERED, true)

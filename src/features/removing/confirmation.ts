@@ -1,6 +1,6 @@
 import type { ActionParams } from "../../list/action_params.js"
 import type { List } from "../../list/list.js"
-import { askToConfirm, CONFIRM_ATTRIBUTE } from "../turbo/confirm.js"
+import { askToConfirm, CONFIRM_ATTRIBUTE } from "../../turbo/confirm.js"
 
 /** Asks the control's question, if it has one. */
 export function confirmationFor(list: List, params: ActionParams | undefined): boolean | Promise<boolean> | undefined {

@@ -7,6 +7,7 @@ import { adoptAsDefault, defaultStateOf, stateOf } from "../../fields/state.js"
 import { BINDINGS_WILL_START, isBound, tellListeners } from "../../fields/widgets/bindings.js"
 import { isInReach } from "../../fields/widgets/hosts.js"
 import { restore, type Snapshot, snapshotOf, ValueGuard } from "../../fields/widgets/value_guard.js"
+import { WIDGETS } from "../../fields/widgets/widgets.js"
 import type { Change } from "../../list/change.js"
 import type { Item } from "../../list/item.js"
 import { BEFORE_CACHE } from "../../turbo/events.js"
@@ -60,9 +61,18 @@ export class KeptValues extends Feature {
     this.#filled.set(item, [...(this.#filled.get(item) ?? []), ...controls.filter(isFormControl)])
   }
 
+  /** For nodes that a morph may move. */
+  willMorph(nodes: Node[]): void {
+    for (const widget of WIDGETS) widget.willMorph?.(nodes)
+    this.#guardMove(controlsIn(nodes))
+  }
+
   override willMove(item: Item): void {
+    this.#guardMove(controlsIn(item.run))
+  }
+
+  #guardMove(controls: Control[]): void {
     const { identifiers } = this.list.page
-    const controls = controlsIn(item.run)
     this.#noteReconnecting(controls)
     this.#guard.guard(
       controls.filter((control) => isInReach(control, identifiers)),
@@ -92,6 +102,7 @@ export class KeptValues extends Feature {
 
   override didWrite(control: Control): void {
     this.#reconnecting.delete(control)
+    this.#guard.update(control)
     const item = !control.isConnected && this.list.page.owners.around(control)
     if (item) this.#whileDetached.get(item)?.set(control, stateOf(control))
   }

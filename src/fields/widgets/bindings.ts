@@ -13,3 +13,10 @@ export function isBound(control: Control): boolean {
 export function tellListeners(control: Control): void {
   fireEditEvents([control], { bubbles: false })
 }
+
+/** Whether a binding writes the element's text or attributes, or has made the element from a template. */
+export function isDrawnByBinding(element: Element): boolean {
+  const isBinding = (name: string): boolean => /^(x-(text|show|bind|model)|:)/.test(name)
+  const drawn = "[x-html],[x-html] *,[x-for] ~ *,[x-if] + *"
+  return element.getAttributeNames().some(isBinding) || element.matches(drawn)
+}

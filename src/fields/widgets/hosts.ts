@@ -1,7 +1,8 @@
 import type { Identifiers } from "../../dom/identifiers.js"
 import { findIn } from "../../dom/tree.js"
 import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
-import { isBound } from "./bindings.js"
+import { isCustom } from "../custom.js"
+import { isBound, isDrawnByBinding } from "./bindings.js"
 
 const CONTROLLER = "data-controller"
 
@@ -26,6 +27,16 @@ export function isCovered(control: Control): boolean {
 /** Whether the control posts nothing, and is its controller's to draw from the field that does. */
 export function isWidgetPart(control: Control, identifiers: Identifiers): boolean {
   return !nameOf(control) && !isBound(control) && hostOf(control, identifiers) !== undefined
+}
+
+/** Whether the element stands where a widget of one field, a binding or a custom element is likely to draw. */
+export function isInWidget(element: Element, identifiers: Identifiers): boolean {
+  const host = hostOf(element as Control, identifiers)
+  if (host && hasOneField(host)) return true
+  const drawsItself = (other: Element | null): boolean =>
+    other !== null && isCustom(other) && !other.querySelector("input[name]")
+  const followsWidget = element.previousElementSibling?.matches(`[name][${CONTROLLER}]`)
+  return followsWidget || drawsItself(element) || drawsItself(element.parentElement) || isDrawnByBinding(element)
 }
 
 export function hasOneField(host: Element): boolean {

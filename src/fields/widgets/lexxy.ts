@@ -1,7 +1,9 @@
 import { after } from "../../dom/place.js"
+import { findIn } from "../../dom/tree.js"
 import { matching, watchEvent, type Widget } from "./widget.js"
 
 const EDITOR = "lexxy-editor"
+const PERMANENT = "data-turbo-permanent"
 const DRAWN = "lexxy-toolbar,.lexxy-editor__content,lexxy-table-tools,lexxy-code-language-picker"
 
 export const lexxy: Widget = {
@@ -20,6 +22,15 @@ export const lexxy: Widget = {
     editor.remove()
     parent.insertBefore(editor, next)
   },
+
+  // Unless it is permanent, it takes itself apart, and waits for a morph to put it together again.
+  stayThroughCaching(nodes) {
+    const editors = findIn(nodes, `${EDITOR}:not([${PERMANENT}])`)
+    for (const editor of editors) editor.setAttribute(PERMANENT, "")
+    return () => editors.forEach((editor) => editor.removeAttribute(PERMANENT))
+  },
+
+  sentText: (editor) => editor.getAttribute("value") ?? "",
 
   clean(clones) {
     for (const editor of matching(clones, `${EDITOR}[connected]`)) {

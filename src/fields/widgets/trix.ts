@@ -42,6 +42,16 @@ export const trix: Widget = {
   // It takes a move in one step for a morph, and drops its toolbar. Taken out first, it comes back whole.
   mustLeaveToMove: (node) => findIn([node], EDITOR).length > 0,
 
+  // A frame after a move in one step, it would reconnect itself, and lose its toolbar.
+  willMorph(nodes) {
+    for (const editor of findIn(nodes, EDITOR)) {
+      Reflect.set(editor, "reconnect", () => {})
+      requestAnimationFrame(() => requestAnimationFrame(() => Reflect.deleteProperty(editor, "reconnect")))
+    }
+  },
+
+  sentText: (control) => (trix.faceOf(control) as Control).defaultValue,
+
   // A clone of an editor would start, and take over the original's toolbar and input.
   keepClonesAsleep(element, isAsleep) {
     for (const editor of element.querySelectorAll(EDITOR)) editor.toggleAttribute("data-trix-internal", isAsleep)

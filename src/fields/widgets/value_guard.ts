@@ -1,6 +1,6 @@
 import type { Identifiers } from "../../dom/identifiers.js"
 import { type Control, isHidden } from "../../fields/control.js"
-import { adoptAsDefault, type ControlState, hasState, setState, stateOf, statesOf } from "../state.js"
+import { adoptAsDefault, type ControlState, hasState, setState, stateOf, type States, statesOf } from "../state.js"
 import { isBound, tellListeners } from "./bindings.js"
 import { afterObservers, hostOf, isInReach, isWidgetPart, restart } from "./hosts.js"
 import { showInWidget } from "./widgets.js"
@@ -21,6 +21,8 @@ interface Watch {
 /** Puts back the values that widgets overwrite as they start or stop. One serves all lists. */
 export class ValueGuard {
   #watch: Watch | undefined
+  /** Those whose values are still to be put back, the open one included. */
+  readonly #unfinished = new Set<Watch>()
 
   /** Best called before the page changes, which is what lines the observers up. */
   open(identifiers: Identifiers): Watch {
@@ -34,8 +36,9 @@ export class ValueGuard {
     })
     afterObservers(() => {
       this.#watch = undefined
-      void repair(watch, identifiers)
+      void repair(watch, identifiers).finally(() => this.#unfinished.delete(watch))
     })
+    this.#unfinished.add(watch)
     return (this.#watch = watch)
   }
 
@@ -45,6 +48,11 @@ export class ValueGuard {
       watch.values.set(control, stateOf(control))
       if (kind) watch[kind].add(control)
     }
+  }
+
+  /** The control was written on purpose, so its earlier value must not come back. */
+  update(control: Control): void {
+    for (const { values } of this.#unfinished) if (values.has(control)) values.set(control, stateOf(control))
   }
 
   /** Takes the values as they are now for the right ones: what was written since was meant. */
@@ -76,8 +84,10 @@ async function repair(watch: Watch, identifiers: Identifiers): Promise<void> {
   const doubtful = new Map([...values.filter(([control]) => isBound(control)), ...stale])
   if (doubtful.size === 0) return
   const hosts = stale.flatMap(([control]) => (isBound(control) ? [] : (hostOf(control, identifiers) ?? [])))
-  await restart(hosts, () => restore(stale).filter(isBound).forEach(tellListeners))
-  restore(doubtful).forEach(tellListeners)
+  const latest = (entries: Iterable<[Control, ControlState]>): States =>
+    [...entries].map(([control]) => [control, watch.values.get(control)!])
+  await restart(hosts, () => restore(latest(stale)).filter(isBound).forEach(tellListeners))
+  restore(latest(doubtful)).forEach(tellListeners)
 }
 
 function isDamaged(control: Control, state: ControlState, watch: Watch, identifiers: Identifiers): boolean {

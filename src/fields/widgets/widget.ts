@@ -16,6 +16,12 @@ export interface Widget {
   holdsId?(element: Element): boolean
   /** Whether one of these widgets under the node would break if the node were moved with `moveBefore`. */
   mustLeaveToMove?(node: Node): boolean
+  /** A morph may move these nodes, though it will leave the widgets in them as they are. */
+  willMorph?(nodes: Node[]): void
+  /** The page is about to be cached, but it stays. Returns what to call afterwards. */
+  stayThroughCaching?(nodes: Node[]): () => void
+  /** The text that the server gave the control, where the widget rewrites it as it starts. */
+  sentText?(control: Control): string | undefined
   /** While this is on, someone else may put a clone of the element in the page. */
   keepClonesAsleep?(element: Element, isAsleep: boolean): void
   /** The type of input that the control's value would fit, where the widget has changed the type. */

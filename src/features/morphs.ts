@@ -1,8 +1,6 @@
-import { findIn } from "../../dom/tree.js"
-import { Feature } from "../feature.js"
-
-/** Bubbles from each element that a page, frame or stream morph kept. */
-export const MORPH_EVENT = "turbo:morph-element"
+import { findIn } from "../dom/tree.js"
+import { MORPH_EVENT } from "../turbo/events.js"
+import { Feature } from "./feature.js"
 
 /** A morph does not reconnect, and may give an item's elements to another record. What it touches loads again. */
 export class Morphs extends Feature {
@@ -15,7 +13,8 @@ export class Morphs extends Feature {
     const { owners, identifiers } = list.page
     const item = owners.around(target, list.element, ({ host }) => host === list)
     const isOwn = item?.element === target || target.closest(identifiers.selector) === list.element
-    if (!list.isLoaded || !isOwn) return
+    // During a change, the morph is our own.
+    if (!list.isLoaded || list.isChanging || !isOwn) return
     if (item?.element === target) list.reload(item)
     else if (item) list.invalidate(item)
     else if (this.#holdsItems(target)) list.reload()

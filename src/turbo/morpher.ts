@@ -1,0 +1,43 @@
+/** Fires on an element that is about to be morphed, or with no `newElement`, removed. Canceling it spares the element. */
+export const BEFORE_MORPH = "turbo:before-morph-element"
+const BEFORE_ATTRIBUTE = "turbo:before-morph-attribute"
+
+export type BeforeMorphEvent = CustomEvent<{ newElement?: Element }>
+
+interface TurboWindow {
+  Turbo?: {
+    morphElements?(current: Element, sent: Node): void
+    StreamActions?: { replace(this: object): void }
+  }
+}
+
+/** Has Turbo morph elements for us. All lists share one, so that none takes such a morph for the server's. */
+export class Morpher {
+  isRunning = false
+
+  /** The guide is asked about each element, and answers whether Turbo may go on with it. No attribute is touched. */
+  morphNodes(current: Element, sent: Element, guide: (element: Element, sent: Element | undefined) => boolean): void {
+    const listening = new AbortController()
+    const ask = (event: Event): void => {
+      const { target, detail, defaultPrevented } = event as BeforeMorphEvent
+      if (!defaultPrevented && !guide(target as Element, detail.newElement)) event.preventDefault()
+    }
+    // On the window, so that the app's own listeners have had their say.
+    addEventListener(BEFORE_MORPH, ask, { signal: listening.signal })
+    addEventListener(BEFORE_ATTRIBUTE, (event) => event.preventDefault(), { signal: listening.signal, capture: true })
+    this.isRunning = true
+    try {
+      morph(current, sent)
+    } finally {
+      this.isRunning = false
+      listening.abort()
+    }
+  }
+}
+
+/** An ordinary morph. Before 8.0.14, Turbo offers one only as the action of a stream. */
+export function morph(current: Element, sent: Element): void {
+  const { morphElements, StreamActions } = (window as TurboWindow).Turbo ?? {}
+  if (morphElements) morphElements(current, sent)
+  else StreamActions?.replace.call({ getAttribute: () => "morph", targetElements: [current], templateContent: sent })
+}
