@@ -1,112 +1,20 @@
 import { expect, test } from "../support/form_page.js"
 import { button, everyControl, hidden, list, listItem, saved, subtasks, values } from "../support/markup.js"
+import {
+  actions,
+  conflicts,
+  details,
+  expectPosted,
+  head,
+  morphList,
+  MORPHS,
+  open,
+  refresh,
+  rows,
+  tasks,
+} from "../support/morphs.js"
 import { stream } from "../support/streams.js"
 
-const head = `<meta name="turbo-refresh-method" content="morph">`
-const actions = ["remove", "moveUp", "moveDown"]
-
-/** Records from "a1 b2": a name and an id each. `extra` has more for some, by id. */
-const rows = (text, extra = {}) =>
-  text.split(" ").map((word, index) => {
-    const [, name, id] = /(\D+)(\d+)/.exec(word)
-    return { name, id, position: index + 1, ...extra[id] }
-  })
-
-const details = (own, { note = "", lock }) =>
-  `<input name="${own}[note]" value="${note}"> ${lock === undefined ? "" : hidden(`${own}[lock_version]`, lock)}`
-
-const tasks = (records, { settings, ...options } = {}) =>
-  list({
-    records: typeof records === "string" ? rows(records) : records,
-    settings: { keepEdits: true, ...settings },
-    fields: details,
-    actions,
-    controls: button("undo") + button("reset"),
-    attributes: `id="list"`,
-    ...options,
-  }).replace(`<div data-nested-form-target="container"`, `<div id="items" data-nested-form-target="container"`)
-
-const containerOf = (html) =>
-  /<div id="items"[^]*?(?=\s*<template data-nested-form-template="NEW_RECORD")/.exec(html)[0]
-const framed = (html) => `<turbo-frame id="frame" refresh="morph">${html}</turbo-frame>`
-
-async function refresh(form, html) {
-  await form.serve(html)
-  await form.run(
-    () =>
-      new Promise((loaded) => {
-        document.addEventListener("turbo:load", () => loaded(), { once: true })
-        Turbo.visit(location.href, { action: "replace" })
-      }),
-  )
-  await form.settle()
-}
-
-async function open(form, html) {
-  await form.open(html, { turbo: true, head })
-  await form.run(() => {
-    window.conflicts = []
-    document.addEventListener("nested-form:conflict", ({ detail: { wrapper, name, mine, theirs } }) =>
-      window.conflicts.push({
-        item: wrapper.isConnected && wrapper.querySelector("[name$='[name]']").value,
-        name,
-        mine,
-        theirs,
-      }),
-    )
-  })
-}
-
-const morphList = (form, html) => stream(form, `action="replace" method="morph" target="list"`, html)
-
-const MORPHS = {
-  page: { open, morph: refresh },
-  frame: {
-    async open(form, html) {
-      await open(form, framed(""))
-      await form.serve(framed(html), form.options, "-frame")
-      await form.run(
-        (src) => Object.assign(document.querySelector("turbo-frame"), { src }).loaded,
-        `${form.address}-frame`,
-      )
-      await form.settle()
-    },
-    async morph(form, html) {
-      await form.serve(framed(html), form.options, "-frame")
-      await form.run(() => document.querySelector("turbo-frame").reload())
-      await form.settle()
-    },
-  },
-  stream: { open, morph: morphList },
-  "container's stream": {
-    open,
-    morph: (form, html) => stream(form, `action="replace" method="morph" target="items"`, containerOf(html)),
-  },
-  "container's children": {
-    open,
-    morph: (form, html) =>
-      stream(form, `action="update" method="morph" target="items"`, containerOf(html).replace(/^<.*?>|<\/div>$/g, "")),
-  },
-}
-
-/** What is posted, in short: "a1 new -2 b3(x7)", a name and an id each. The positions must count the live items. */
-function outline(records = []) {
-  const live = records.filter(({ _destroy }) => _destroy !== "true")
-  expect(live.map(({ position }) => position)).toEqual(live.map((_, index) => String(index + 1)))
-  const describe = ({ name, id = "", note, subtasks_attributes: children }) =>
-    `${name}${id}${note ? `:${note}` : ""}${children ? `(${outline(children)})` : ""}`
-  return records.map((record) => (live.includes(record) ? describe(record) : `-${record.id}`)).join(" ")
-}
-
-async function expectPosted(form, expected) {
-  expect(outline(await form.tasks())).toBe(expected)
-  const names = (await form.entries()).map(([name]) => name)
-  expect(names).toEqual([...new Set(names)])
-  expect(await form.names()).toEqual(expected.replace(/:\w+/g, "").match(/[a-z]+/gi))
-  expect(await form.repeatedIds()).toEqual([])
-}
-
-const conflicts = (form) => form.run(() => window.conflicts.splice(0))
 const select = (field, start, end) => field.evaluate((input, range) => input.setSelectionRange(...range), [start, end])
 
 for (const [kind, { open, morph }] of Object.entries(MORPHS)) {

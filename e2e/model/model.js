@@ -152,7 +152,7 @@ export class ModelList {
         for (const name in values) if (item.values[name] !== values[name]) theirs.values[name] = item.values[name]
         item.list?.merge(theirs.list)
         counterparts.set(item, Object.assign(theirs, { state: item.state, correct: item.correct, list: item.list }))
-      } else if (item.state === "live" && this.isEdited(item)) counterparts.set(item, asNew(item))
+      } else if (item.state === "live" && this.isEdited(item)) counterparts.set(item, item.id ? asNew(item) : item)
     }
     const mine = [...counterparts.values()]
     const myOrder = mine.filter(({ id }) => id)

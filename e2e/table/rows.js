@@ -245,6 +245,7 @@ export const ROWS = {
       one(box).input.dispatchEvent(new Event("input", { bubbles: true, composed: true }))
     },
     shown: (box) => one(box).input?.value,
+    typing: { ...TEXT.typing, into: "input" },
   },
   "a Shoelace checkbox": {
     ...TICK,

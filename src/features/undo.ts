@@ -67,11 +67,16 @@ export class Undo extends Feature<UndoEvents, "undo"> {
     return this.#removed.has(item) || undefined
   }
 
-  /** What is left to undo is what the page itself shows as removed. */
-  override didReset(): void {
+  /** Leaves to undo only the removals of records, from the last on screen. */
+  startAfresh(): void {
+    const { all, detached } = this.list
     this.#steps = []
     this.#removed.clear()
-    for (const item of this.list.all) if (item.isFlagged) this.didRemove(item)
+    for (const item of [...detached, ...all]) if (!item.isLive) this.didRemove(item)
+  }
+
+  override didReset(): void {
+    this.startAfresh()
   }
 
   override render(change: Change): void {

@@ -11,21 +11,21 @@ export interface Diversion {
 /** Keeps one element as it is, and has it end up where the server has put its counterpart. */
 export class SparedElement implements Diversion {
   readonly #live: Element
-  readonly #sent: Element
   readonly #pins = new Pins()
   readonly #id: string
   #wasReached = false
 
   constructor(live: Element, sent: Element) {
     this.#live = live
-    this.#sent = sent
     this.#id = live.id || this.#pins.pin(live)
     this.#pins.setId(sent, this.#id)
   }
 
   // A morph that had begun before the two were pinned may pair either with some other element.
   catches(element: Element, sent: Element | undefined): boolean {
-    const [isLive, isSent] = [element === this.#live, sent === this.#sent]
+    const isLive = element === this.#live
+    // By its id, as a stream morphs with a copy of its template.
+    const isSent = sent?.getAttribute("id") === this.#id
     if (isLive && sent && !isSent) element.before(document.importNode(sent, true))
     if (isSent && !isLive) element.id = this.#id
     this.#wasReached ||= isLive || isSent

@@ -112,7 +112,7 @@ export class FieldMerge {
 }
 
 export function isLock(name: string): boolean {
-  return name.endsWith(LOCK_FIELD) && lastNameOf(name) === LOCK_FIELD
+  return name.includes(LOCK_FIELD) && lastNameOf(name) === LOCK_FIELD
 }
 
 function sentStatesOf(field: Field, sent: Field, pairs: ControlPairs): States {

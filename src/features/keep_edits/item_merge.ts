@@ -52,6 +52,7 @@ export class ItemMerge {
 
     const record = new RecordMerge(this.#merge, list, item, partsOf(item), partsOf(sent))
     record.mergeValues()
+    for (const { live } of regions) record.dropUnsent(live)
     if (changed.length > 0) record.mergeAttributes()
     for (const { live, sent: sentElement, isOfChildren } of changed) {
       if (record.pairs.has(live as Control)) continue

@@ -11,6 +11,7 @@ import { isEdited } from "../dirty.js"
 import { arrange } from "../ordering/arranging.js"
 import { Positions } from "../ordering/positions.js"
 import { Reset } from "../reset.js"
+import { Undo } from "../undo.js"
 import { Counterparts } from "./counterparts.js"
 import { ItemMerge, type Region } from "./item_merge.js"
 import { conflictsOf, type Merge } from "./merge.js"
@@ -59,18 +60,24 @@ export class ListMerge {
     const removed = new Set([...counterparts].flatMap(([item, sent]) => (this.#isRemoved(item, sent) ? item : [])))
     const unpaired = list.all.filter((item) => this.#ids.has(item) && !counterparts.has(item))
     const own = new Set(unpaired.filter((item) => this.#isWanted(item)))
+    // A new item that was submitted and then removed is kept, so that its record is removed too when it comes.
+    for (const item of list.detached) {
+      if (counterparts.has(item) || !this.#merge.submissions.some(({ newItems }) => newItems.has(item))) continue
+      own.add(item)
+      removed.add(item)
+    }
     const unsaved = new Set(
       [...counterparts.keys()].filter((item) => this.#staysUnsaved(item, counterparts.get(item)!)),
     )
     for (const item of [...this.#ids.keys(), ...this.#sentItems]) releaseDistantNodes(item)
 
     list.change((editor) => {
-      this.#dropDeleted(editor, counterparts, own)
+      for (const item of this.#ids.keys()) if (!counterparts.has(item) && !own.has(item)) editor.discard(item)
       // For the length of the merge, every record has its place in the page.
-      for (const [item, sent] of counterparts) {
+      for (const item of [...counterparts.keys(), ...own]) {
         if (item.state === "detached" || (item.isFlagged && !removed.has(item))) editor.restore(item)
-        if (!sent.isNew && sent.recordId) becomeRecord(item, sent)
       }
+      for (const [item, sent] of counterparts) if (!sent.isNew && sent.recordId) becomeRecord(item, sent)
       const current = list.all.filter((item) => this.#ids.has(item))
       for (const item of own) if (this.#ids.get(item)) becomeNew(editor, list, item)
       takeKeys(editor, list, counterparts, this.#sentItems)
@@ -91,6 +98,7 @@ export class ListMerge {
       const positions = list.features.get(Positions)
       if (keepsOrder) positions.takeCharge()
       else if (own.size + removed.size === 0 && list.all.length === theirs.length) positions.standDown()
+      else positions.follow()
       list.invalidate()
       list.catchUp()
     })
@@ -131,14 +139,6 @@ export class ListMerge {
     return isRefusal && (sent.isFlagged || (sent.recordId === "" && this.#baseline.isUnsaved(item)))
   }
 
-  #dropDeleted(editor: ListEditor, counterparts: Counterparts, own: Set<Item>): void {
-    for (const [item, id] of this.#ids) {
-      // A new item that the person has removed can still come back by undo.
-      const isUndoable = item.state === "detached" && !id && !this.#baseline.items.has(item)
-      if (!counterparts.has(item) && !own.has(item) && !isUndoable) editor.discard(item)
-    }
-  }
-
   /** Returns the item in the page for each that was sent. */
   #bringInRecords(editor: ListEditor, counterparts: Counterparts, first: Item | undefined): Item[] {
     const list = this.#list
@@ -177,6 +177,7 @@ export class ListMerge {
       for (const spot of new Set(places.map(([, spot]) => spot))) if (sent.contains(spot)) spot.remove()
       const record = new RecordMerge(this.#merge, list, undefined, parts, sentParts)
       record.mergeValues()
+      record.dropUnsent(live)
       record.mergeAttributes()
       record.morphAround(surroundings, live, sent, isOfChildren)
     }
@@ -193,6 +194,7 @@ export class ListMerge {
     baseline.items = new Map([...others.slice(0, split), ...sent, ...others.slice(split)])
     baseline.hasUnsavedOrder = hasUnsavedOrder
     this.#list.features.get(Reset).forgetHomes()
+    this.#list.features.get(Undo).startAfresh()
   }
 }
 

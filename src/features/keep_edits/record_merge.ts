@@ -67,6 +67,14 @@ export class RecordMerge {
     }
   }
 
+  /** Removes the controls under the element that the server no longer sends. */
+  dropUnsent(root: Element): void {
+    const unsent = this.#live.controls.filter(
+      (control) => !this.pairs.has(control) && control !== root && root.contains(control),
+    )
+    for (const control of unsent.filter((control) => !this.#isWanted(control))) control.remove()
+  }
+
   /** Morphs what is around the controls under one element. */
   morphAround(surroundings: Surroundings, root: HTMLElement, sent: HTMLElement, isOfChildren = false): void {
     const baseline = this.#list.features.get(Baseline)
@@ -79,8 +87,7 @@ export class RecordMerge {
     }
     for (const [element, counterpart] of kept) {
       if (counterpart && sent.contains(counterpart)) surroundings.keep(element, counterpart, root)
-      else if (this.#isWanted(element as Control)) surroundings.spare(element)
-      else surroundings.drop(element)
+      else surroundings.spare(element)
     }
 
     const ticked = statesOf(controls.filter((control) => isRadio(control) && stateOf(control)))

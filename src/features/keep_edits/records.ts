@@ -1,5 +1,6 @@
 // What a merge does to an item whose record has come, gone or got another key.
 
+import { makeIdsUnique } from "../../dom/ids.js"
 import { NEW } from "../../dom/markers.js"
 import type { Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
@@ -10,6 +11,7 @@ import { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { Baseline } from "../baseline.js"
 import { staysFlagged } from "../removing/flagging.js"
+import { Reset } from "../reset.js"
 import { Undo } from "../undo.js"
 import { SentMarkup } from "./sent_markup.js"
 
@@ -23,6 +25,7 @@ export function bringIn(editor: ListEditor, list: List, sent: Item, place: Place
   if (sent.isInitial !== undefined) item.isInitial = sent.isInitial
   const markup = list.page.shared(SentMarkup)
   clones.forEach((clone, index) => markup.remember(clone, originals[index]!, sent.names.prefix))
+  makeIdsUnique(nodes, list.element.getRootNode())
   // The data says that a flag in it counts.
   editor.insert({ item, fragment, builtAt: list.page.arrivalCount, data: {} }, place)
   list.features.get(Baseline).accept(statesOf(findIn<Control>(nodes, CONTROL_SELECTOR)))
@@ -52,15 +55,17 @@ export function becomeNew(editor: ListEditor, list: List, item: Item): void {
         if (child.isLive) becomeNew(innerEditor, nested, child)
         else innerEditor.discard(child)
       }
-      nested.features.get(Baseline).items = new Map(nested.all.map((child) => [child, false]))
+      nested.features.get(Undo).startAfresh()
     })
+    nested.features.get(Reset).forgetHomes()
+    nested.features.get(Baseline).didLoad()
   }
 }
 
 export function takeOut(editor: ListEditor, list: List, item: Item): void {
   if (staysFlagged(item)) editor.flag(item)
   else editor.dismiss(item)
-  if (!list.features.get(Undo).keeps(item)) list.features.notify("didRemove", item)
+  list.features.notify("didRemove", item)
   editor.vanish(item)
 }
 

@@ -1,6 +1,6 @@
-import { after, before, isBookmark, type Place } from "../../dom/place.js"
+import { after, before, type Place } from "../../dom/place.js"
 import { remember } from "../../dom/remember.js"
-import { findIn, inertElement } from "../../dom/tree.js"
+import { findIn, inertCloneOf, inertElement } from "../../dom/tree.js"
 import { isInWidget } from "../../fields/widgets/hosts.js"
 import type { List } from "../../list/list.js"
 import { Morpher } from "../../turbo/morpher.js"
@@ -21,7 +21,6 @@ export class Surroundings {
   /** Each has a stand-in with the same id in the sent markup, and ends up in that one's place. */
   readonly #islands = new Set<Element>()
   readonly #spared = new Set<Element>()
-  readonly #doomed = new Set<Element>()
   readonly #present = new Set<Element>()
   readonly #morphed = new Map<Element, Element>()
   /** By parent, the children that a script has taken out, and that stay out. */
@@ -66,11 +65,6 @@ export class Surroundings {
     this.#spared.add(element)
   }
 
-  /** The element goes, and must not be made into another. */
-  drop(element: Element): void {
-    this.#doomed.add(element)
-  }
-
   /** Returns the elements that the morph has added. */
   morph(root: Element, sent: Element, isOfChildren = false): HTMLElement[] {
     this.#prepare(root, new Set(findIn(sent.children, "[id]").map(({ id }) => id)))
@@ -92,7 +86,7 @@ export class Surroundings {
       this.#present.add(element)
       if (this.#islands.has(element)) continue
       if (!known && !sentIds.has(element.id)) this.#spared.add(element)
-      if (this.#spared.has(element) || this.#doomed.has(element)) {
+      if (this.#spared.has(element)) {
         this.#pins.pin(element)
         continue
       }
@@ -106,17 +100,21 @@ export class Surroundings {
     if (this.#islands.has(element) || this.#spared.has(element)) return false
     const known = this.#markup.get(element)
     const mayBeDrawn = this.#mayBeDrawn(element)
-    if (!sent) return !mayBeDrawn || this.#doomed.has(element) || [...element.classList].some(isErrorClass)
+    if (!sent) return !mayBeDrawn || [...element.classList].some(isErrorClass)
     // Equality does not look into a template.
     if (known?.twin.isEqualNode(sent) && known.twin.innerHTML === sent.innerHTML) return false
 
     this.#morphed.set(element, sent)
-    if (known && hasOnlyText(sent)) {
-      const isSame = hasOnlyText(known.twin) && known.twin.textContent === sent.textContent
+    if (element instanceof HTMLTemplateElement) {
+      // Turbo cannot tell us of elements that are not in the page, and a template holds nothing of the person's.
+      element.content.replaceChildren(inertCloneOf((sent as HTMLTemplateElement).content))
+      return false
+    }
+    if (known && !sent.firstElementChild) {
+      const isSame = !known.twin.firstElementChild && known.twin.textContent === sent.textContent
       if (isSame || (mayBeDrawn && !sent.hasChildNodes())) return false
     }
     if (known) this.#withholdWhatScriptsTookOut(element, known, sent)
-    this.#liftBookmarks(element)
     return true
   }
 
@@ -143,16 +141,6 @@ export class Surroundings {
     this.#reversals.push(() => parent.insertBefore(counterpart, next))
   }
 
-  // A morph would remove the empty text nodes that keep the places of removed items.
-  #liftBookmarks(parent: Element): void {
-    for (const node of [...parent.childNodes]) {
-      if (!(node instanceof Text) || !isBookmark(node)) continue
-      const previous = node.previousElementSibling
-      node.remove()
-      this.#reversals.push(() => (previous?.isConnected ? previous.after(node) : parent.prepend(node)))
-    }
-  }
-
   /** Brings the attributes up to date, and remembers what was sent. One element may be told to stay as it is. */
   #settle(unchanged: Element | undefined): HTMLElement[] {
     const added: HTMLElement[] = []
@@ -168,8 +156,4 @@ export class Surroundings {
     for (const element of added) this.#markup.copy(element, () => this.#prefix)
     return added
   }
-}
-
-function hasOnlyText(element: Element): boolean {
-  return element.childElementCount === 0 && element.localName !== "template"
 }

@@ -34,6 +34,11 @@ export class Positions extends Feature {
     this.#isRenumberingAsked = true
   }
 
+  /** Renumbers all in the next render, if the list uses order. */
+  follow(): void {
+    this.#isRenumberingAsked ||= this.#usesOrder
+  }
+
   /** The items have the server's order and positions again. The next render is no reason to renumber them. */
   standDown(): void {
     this.list.element.removeAttribute(ORDERED)
