@@ -27,6 +27,7 @@ const webServer = []
 const notRun = ["**/e2e/webkit/**"]
 // Outside a server's own files, a test that needs the server has its name as a tag.
 const tagsNotRun = Object.entries(commands).flatMap(([name, command]) => (command ? [] : new RegExp(`@${name}\\b`)))
+if (!rails_8_1) tagsNotRun.push(/@rails_8_1/)
 for (const [name, command] of Object.entries(commands)) {
   const origin = (process.env[`${name.toUpperCase()}_ORIGIN`] ??= `http://127.0.0.1:${await freePort()}`)
   const { port } = new URL(origin)

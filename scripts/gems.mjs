@@ -27,6 +27,7 @@ const HOTWIRE = {
 const RELEASES = {
   8.1: {
     ruby: "3.2",
+    testGems: { lexxy: "1.0.3" },
     gems: {
       rails: "8.1.4",
       ...HOTWIRE,
@@ -56,16 +57,15 @@ const gemLines = (gems, options = "") =>
     .map(([name, version]) => `gem "${name}", "${version}"${options}\n`)
     .join("")
 
-export const TEST_GEM_LINES = gemLines(TEST_GEMS, ", require: false")
-
 /** The pinned gems of one release of Rails, which are kept in tmp/gems. */
 export class Gems {
   constructor(release) {
     this.release = release
     this.folder = join(GEMS, release)
     this.oldestRuby = RELEASES[release].ruby
+    this.testGemLines = gemLines({ ...TEST_GEMS, ...RELEASES[release].testGems }, ", require: false")
     // For another source, set a mirror in Bundler's configuration.
-    this.gemfile = `source Gem.default_sources.first\n\n${gemLines(RELEASES[release].gems)}${TEST_GEM_LINES}`
+    this.gemfile = `source Gem.default_sources.first\n\n${gemLines(RELEASES[release].gems)}${this.testGemLines}`
   }
 
   /** The environment in which an app's `bundle` and `bin/rails` find these gems, and no others. */

@@ -3,7 +3,7 @@ import { spawn, spawnSync } from "node:child_process"
 import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { cachedFolder, contents, remove } from "./cached_folder.mjs"
-import { newestRails, TEST_GEM_LINES } from "./gems.mjs"
+import { newestRails } from "./gems.mjs"
 import { listings, railsCommands } from "./listings.mjs"
 import { ROOT, TMP } from "./system.mjs"
 
@@ -56,7 +56,7 @@ export class RailsApp {
     return cachedFolder(this.folder, "bare", [this.gems.gemfile, options, installers], (app) => {
       const command = ["exec", "rails", "new", app, "--name=demo", "--skip-bundle", "--skip-git", ...options]
       this.#run(this.folder, "bundle", command, this.gems.env)
-      if (keepsGemfile) appendFileSync(join(app, "Gemfile"), `\n${TEST_GEM_LINES}`)
+      if (keepsGemfile) appendFileSync(join(app, "Gemfile"), `\n${this.gems.testGemLines}`)
       else writeFileSync(join(app, "Gemfile"), this.gems.gemfile)
       copy(join(this.gems.folder, "Gemfile.lock"), join(app, "Gemfile.lock"))
       this.#run(app, "bundle", ["install", "--local"])

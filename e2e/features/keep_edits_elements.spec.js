@@ -145,9 +145,19 @@ for (const attributes of [`id="list"`, ""]) {
     await page.keyboard.type("n")
     await expect(page.locator("section trix-toolbar")).toHaveCount(1)
     await expect(page.locator(".ts-control .item")).toHaveText(["L"])
-    expect(await form.tasks()).toMatchObject([{ body: "<div>one</div>", file: "a.txt", size: "L" }])
+    await expect.poll(() => form.tasks()).toMatchObject([{ body: "<div>one</div>", file: "a.txt", size: "L" }])
   })
 }
+
+test("the caret in Lexxy outlives a morph that gives the list other ancestors", async ({ form, page }) => {
+  const html = tasks("a1", { fields: (own) => `<lexxy-editor name="${own}[body]"></lexxy-editor>` })
+  await form.open(html, { turbo: true, head: `${head}<script type="module" src="/lexxy.js"></script>` })
+  await page.locator(".lexxy-editor__content").pressSequentially("oe")
+  await page.keyboard.press("ArrowLeft")
+  await refresh(form, `<section>${html}</section>`)
+  await page.keyboard.type("n")
+  await expect.poll(() => form.tasks()).toMatchObject([{ body: "<p>one</p>" }])
+})
 
 test("a morph leaves rich text alone that its editor spells otherwise than the server", async ({ form, page }) => {
   const html = (body) => tasks(rows("a1 b2", { 1: { body: "one" }, 2: { body } }), { fields: trix })

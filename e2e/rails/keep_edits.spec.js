@@ -1,5 +1,6 @@
 import { BrowserLog } from "../support/browser_log.js"
 import { test as base, expect, FormPage } from "../support/form_page.js"
+import { Album } from "./album.js"
 import { connected, edit, failToSave, ORIGIN, outline, press, save, stored } from "./support.js"
 
 const test = base.extend({
@@ -16,6 +17,10 @@ const test = base.extend({
 /** Opens the project's form, and waits until Action Cable has subscribed it. */
 async function join(form, id) {
   await form.page.goto(`${ORIGIN}/projects/${id}/edit`)
+  await subscribed(form)
+}
+
+async function subscribed(form) {
   await connected(form)
   await expect(form.page.locator("turbo-cable-stream-source[connected]")).toBeAttached()
 }
@@ -83,4 +88,80 @@ test("what a failed save sent back outlives a colleague's save, and is stored on
   await save(colleague)
   await expectNames(form, "A B mine")
   expect(outline(await save(form))).toBe("1A 2B 3mine")
+})
+
+const EDITORS = { Trix: ["trix-editor", []], Lexxy: [".lexxy-editor__content", "@rails_8_1"] }
+
+for (const [name, [selector, tag]] of Object.entries(EDITORS)) {
+  test(
+    `two people write in ${name} through each other's morphs, and the database gets the work of both`,
+    { tag },
+    async ({ form, colleague }) => {
+      const editor = ({ page }, nth) => page.locator(selector).nth(nth)
+      const texts = async (address) =>
+        (await stored(address.pathname.replace("/edit", ""))).map(({ caption }) => caption.replace(/<.*?>|\n/g, ""))
+      const album = await Album.open(form, `shared_${name.toLowerCase()}`)
+      for (const [nth, text] of ["one", "two", "idle"].entries()) {
+        await album.add(text)
+        await editor(form, nth).pressSequentially(text)
+      }
+      await expect.poll(async () => String(await form.entries())).toContain("idle<")
+      await form.click("Save")
+      await expect(form.page).toHaveURL(/edit/)
+      const address = new URL(form.page.url())
+      await colleague.page.goto(address.href)
+      for (const person of [form, colleague]) await subscribed(person)
+
+      async function append(person, nth, text) {
+        await editor(person, nth).click()
+        await person.page.keyboard.press("End")
+        await person.page.keyboard.type(text)
+        await expect.poll(async () => String(await person.entries())).toContain(`${text}<`)
+      }
+      await append(form, 0, "-mi")
+      await append(colleague, 1, "-theirs")
+      await colleague.run(() => {
+        const list = Stimulus.getControllerForElementAndIdentifier(
+          document.querySelector("[data-controller=nested-form]"),
+          "nested-form",
+        )
+        list.addItem({ index: 0, data: { name: "top", caption: "<p>top</p>" } })
+      })
+      await colleague.click("Save")
+      await expect(form.page.locator(selector)).toHaveText(["top", "one-mi", "two-theirs", "idle"])
+      await form.page.keyboard.type("ne")
+      await expect.poll(async () => String(await form.entries())).toContain("-mine")
+      await form.click("Save")
+      await expect(colleague.page.locator(selector)).toHaveText(["top", "one-mine", "two-theirs", "idle"])
+      expect(await texts(address)).toEqual(["top", "one-mine", "two-theirs", "idle"])
+    },
+  )
+}
+
+test("two browsers that autosave come to rest, with the work of both saved once", async ({ form, colleague }) => {
+  const { id } = await edit(form, { a: [], b: [] })
+  const people = [form, colleague]
+  for (const person of people) {
+    await person.page.goto(`${ORIGIN}/projects/${id}/autosave`)
+    await subscribed(person)
+  }
+  await Promise.all(
+    people.map(async (person, nth) => {
+      await person.field("name", nth + 1).press("End")
+      await person.page.keyboard.type(" to do")
+      await person.add(`new${nth}`, "Add task")
+    }),
+  )
+  const saved = async () => (await stored(`/projects/${id}`)).tasks.map(({ name }) => name).sort()
+  await expect.poll(saved, { timeout: 20_000 }).toEqual(["a to do", "b to do", "new0", "new1"])
+
+  // At rest a browser shows all that is saved, and has no save under way or waiting.
+  const isAtRest = () => {
+    const [form, list] = [document.forms[0], document.querySelector("[data-controller=nested-form]")]
+    const { hasEdits, isBusy, needsRefresh } = Stimulus.getControllerForElementAndIdentifier(form, "autosave")
+    const { isDirty, currentCount } = Stimulus.getControllerForElementAndIdentifier(list, "nested-form")
+    return !(hasEdits || isBusy || needsRefresh || isDirty) && currentCount === 4
+  }
+  await expect.poll(() => Promise.all(people.map((person) => person.run(isAtRest)))).toEqual([true, true])
+  expect(await saved()).toEqual(["a to do", "b to do", "new0", "new1"])
 })

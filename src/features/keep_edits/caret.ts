@@ -4,29 +4,50 @@ import type { Control } from "../../fields/control.js"
 export function noteCaret(): () => void {
   const focused = deepActiveElement()
   if (!focused || focused === document.body) return () => {}
+  return focused.isContentEditable ? noteCaretInText(focused) : noteCaretInControl(focused)
+}
 
+function noteCaretInControl(focused: Control): () => void {
   const { selectionStart, selectionEnd, selectionDirection } = focused
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection()!
-  // An editor that draws itself anew when it is moved still knows how to take the focus.
-  const field = focused.closest<HTMLElement>("[name]")
   return () => {
-    const hasLostFocus = deepActiveElement() !== focused
-    if (hasLostFocus && document.activeElement === document.body) {
-      ;(focused.isConnected ? focused : field)?.focus({ preventScroll: true })
-      if (typeof selectionStart === "number") {
-        focused.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined)
-      }
-    }
-    const hasLostCaret = focused.isContentEditable && getSelection()!.anchorNode !== anchorNode
-    if (
-      hasLostCaret &&
-      focused.contains(anchorNode) &&
-      focused.contains(focusNode) &&
-      deepActiveElement() === focused
-    ) {
-      getSelection()!.setBaseAndExtent(anchorNode!, anchorOffset, focusNode!, focusOffset)
+    if (document.activeElement !== document.body) return
+    focused.focus({ preventScroll: true })
+    if (typeof selectionStart === "number")
+      focused.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined)
+  }
+}
+
+function noteCaretInText(focused: HTMLElement): () => void {
+  const selection = getSelection()!
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection
+  const field = focused.closest("[name]")
+  const path = pathTo(focusNode, focused)
+
+  // An editor may draw itself anew in the frame after a move. The caret then goes to the same place in the new nodes.
+  const restoreInNewNodes = (): void => {
+    const editable = field?.querySelector<HTMLElement>("[contenteditable]")
+    if (!editable || document.activeElement !== document.body) return
+    const node = path.reduce<Node | undefined>((parent, index) => parent?.childNodes[index], editable)
+    editable.focus({ preventScroll: true })
+    if (node)
+      selection.collapse(node, Math.min(focusOffset, node instanceof Text ? node.length : node.childNodes.length))
+  }
+
+  return () => {
+    if (!focused.isConnected) return void requestAnimationFrame(restoreInNewNodes)
+    const hasLostFocus = document.activeElement === document.body
+    if (hasLostFocus) focused.focus({ preventScroll: true })
+    const hasLostCaret = hasLostFocus || (document.activeElement === focused && selection.focusNode !== focusNode)
+    if (hasLostCaret && focused.contains(anchorNode) && focused.contains(focusNode)) {
+      selection.setBaseAndExtent(anchorNode!, anchorOffset, focusNode!, focusOffset)
     }
   }
+}
+
+/** The index of each node on the way down. */
+function pathTo(node: Node | null, root: Node): number[] {
+  if (!node?.parentNode || node === root) return []
+  return [...pathTo(node.parentNode, root), [...node.parentNode.childNodes].indexOf(node as ChildNode)]
 }
 
 function deepActiveElement(): Control | null {

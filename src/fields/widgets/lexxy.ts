@@ -4,7 +4,7 @@ import { matching, watchEvent, type Widget } from "./widget.js"
 
 const EDITOR = "lexxy-editor"
 const PERMANENT = "data-turbo-permanent"
-const DRAWN = "lexxy-toolbar,.lexxy-editor__content,lexxy-table-tools,lexxy-code-language-picker"
+const DRAWN = "lexxy-toolbar,.lexxy-editor__content,lexxy-live-region,lexxy-table-tools,lexxy-code-language-picker"
 
 export const lexxy: Widget = {
   holdsMarkup: true,
@@ -23,7 +23,7 @@ export const lexxy: Widget = {
     parent.insertBefore(editor, next)
   },
 
-  // Unless it is permanent, it takes itself apart, and waits for a morph to put it together again.
+  // Before 1.0, unless it is permanent, it takes itself apart, and waits for a morph to put it together again.
   stayThroughCaching(nodes) {
     const editors = findIn(nodes, `${EDITOR}:not([${PERMANENT}])`)
     for (const editor of editors) editor.setAttribute(PERMANENT, "")

@@ -1,5 +1,7 @@
 root to: redirect("/projects/new")
 resources :projects, only: %i[new create edit update]
+get "projects/:id/autosave", to: "autosaves#edit"
+patch "projects/:id/autosave", to: "autosaves#update"
 resources :agendas, only: %i[edit update]
 resources :albums, only: %i[new create show edit update]
 resources :tasks, only: :destroy

@@ -1,0 +1,12 @@
+class AutosavesController < ProjectsController
+  def edit = render("projects/autosave")
+
+  def update
+    return redirect_to(request.path, status: :see_other) if @project.update(project_params)
+
+    render "projects/autosave", status: 422
+  rescue ActiveRecord::StaleObjectError
+    @project.errors.add(:base, "A task was changed by someone else")
+    render "projects/autosave", status: 422
+  end
+end
