@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { withColleague } from "./model/colleague.js"
 import { alone, FORMS, RECORDS } from "./model/forms.js"
-import { FOUND, FOUND_AMONG_MORPHS, sharedStep, step } from "./model/steps.js"
+import { FOUND, FOUND_AMONG_MORPHS, savingStep, sharedStep, step } from "./model/steps.js"
 import { test } from "./support/form_page.js"
 import { leaveAndGoBack } from "./support/history.js"
 
@@ -70,6 +70,25 @@ for (const variant of Object.keys(FORMS)) {
       const left = await call("play", { keys }, RECORDS, steps)
       await leaveAndGoBack(form)
       await call("checkReturn", { keys }, RECORDS, left)
+    }
+  })
+}
+
+for (const reindex of [false, true]) {
+  test(`random editing among slow saves loses and doubles nothing, with reindex ${reindex}`, async ({
+    form,
+    browserName,
+  }) => {
+    const stepCount = stepsFor(browserName)
+    test.setTimeout(60_000 + stepCount * 200)
+    await form.open("", { turbo: true, head: `<meta name="turbo-refresh-method" content="morph">` })
+    const games = fc.array(savingStep, { minLength: 20, maxLength: 20 })
+    for (const steps of fc.sample(games, {
+      seed: SEED + reindex,
+      numRuns: Math.ceil(stepCount / 20),
+      unbiased: true,
+    })) {
+      await form.run(async (given) => (await import("/model/saves/player.js")).play(...given), [{ reindex }, steps])
     }
   })
 }

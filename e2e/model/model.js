@@ -158,7 +158,15 @@ export class ModelList {
     const myOrder = mine.filter(({ id }) => id)
     const { isReordered } = this
     this.entries = sent.entries.map((item) => (isReordered && mine.includes(item) ? myOrder.shift() : item))
-    mine.forEach((item, index) => item.id || this.entries.splice(this.entries.indexOf(mine[index - 1]) + 1, 0, item))
+    // A removed record that the server has put behind another takes no new item along.
+    const shownAt = (items, item) =>
+      items
+        .slice(0, items.indexOf(item) + 1)
+        .findLast((each) => each.state === "live" && each.id && mine.includes(each))
+    const leaders = mine.filter((item) => !item.id || shownAt(mine, item) === shownAt(this.entries, item))
+    leaders.forEach(
+      (item, index) => item.id || this.entries.splice(this.entries.indexOf(leaders[index - 1]) + 1, 0, item),
+    )
     this.loaded = sent.loaded
     this.removed = this.entries.filter(({ state }) => state === "flagged")
   }

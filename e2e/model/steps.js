@@ -45,6 +45,18 @@ export const sharedStep = stepOf({
   "they move": 5,
 })
 
+/** For `saves/player.js`. An answer comes some steps after its submit. */
+export const savingStep = fc.record({
+  action: fc.constantFrom(
+    ..."type type add add remove attach drag paste setItems submit submit submit answer answer morph refresh".split(
+      " ",
+    ),
+  ),
+  kind: fc.constantFrom("redirect", "stream", "flash", "empty", "422", "empty refusal", "abort"),
+  at: fc.nat(5),
+  to: fc.nat(5),
+})
+
 // What the search has found, as it shrank.
 export const FOUND = {
   "a reset leaves nothing to undo in a list whose items did not change": [

@@ -2,7 +2,7 @@ import fc from "fast-check"
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest"
 import { withColleague } from "../model/colleague.js"
 import { alone, FORMS } from "../model/forms.js"
-import { FOUND, FOUND_AMONG_MORPHS, sharedStep, step } from "../model/steps.js"
+import { FOUND, FOUND_AMONG_MORPHS, savingStep, sharedStep, step } from "../model/steps.js"
 import { FormPage } from "../support/form_page.js"
 import { button, list, saved } from "../support/markup.js"
 import {
@@ -154,3 +154,32 @@ test.each(Object.keys(FORMS))(
   },
   60_000 + STEPS * 200,
 )
+
+test("random editing among slow saves loses and doubles nothing", async () => {
+  await form.open("", { turbo: true, head: `${head}<meta name="turbo-refresh-method" content="morph">` })
+  for (const steps of sample(savingStep)) {
+    await form.run(`async (steps) => (await import("/model/saves/player.js")).play({}, steps)`, steps)
+  }
+})
+
+test("a half-typed number goes on through a morph that inserts a record above", async () => {
+  const tasks = (records) =>
+    list({
+      records,
+      settings: { keepEdits: true },
+      fields: (own) => `<input type="number" step="any" name="${own}[price]">`,
+    })
+  const [a, top] = saved("a", "top")
+  await openPage(tasks([a]), true)
+  await browser.click("[type=number]")
+  await browser.type("12.")
+  await form.run(
+    (innerHTML) => Turbo.morphChildren(document.forms[0], Object.assign(document.createElement("form"), { innerHTML })),
+    tasks([top, a]),
+  )
+  await browser.type("5")
+  expect(await form.tasks()).toMatchObject([
+    { name: "top", price: "" },
+    { name: "a", price: "12.5" },
+  ])
+})

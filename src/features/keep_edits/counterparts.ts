@@ -32,7 +32,6 @@ export class Counterparts extends Map<Item, Item> {
     for (const submission of submissions.toReversed()) this.#pairByOrder(submission, idless)
 
     for (const submission of submissions) {
-      if (!submission.isInDoubt) submission.mergedLists.add(list)
       for (const item of idless.filter((item) => this.has(item))) this.#settle(submission, item)
     }
   }
@@ -66,7 +65,7 @@ export class Counterparts extends Map<Item, Item> {
   }
 
   #pairByOrder(submission: Submission, idless: Item[]): void {
-    if (submission.mergedLists.has(this.#list)) return
+    if (submission.mergedLists.has(this.#list) && !submission.isInDoubt) return
     const waiting = this.#waitingIn(submission, idless)
     // A server may well pass over a blank item, and send a spare one.
     const filled = waiting.filter((item) => this.#enteredIn(submission, item).length > 0)

@@ -150,8 +150,7 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
     if (submit.state === "refused") this.#noteEdits()
     if (submit.state !== "saved" || index < 0) return
 
-    // It sent all that the earlier ones did.
-    for (const earlier of this.#submissions.slice(0, index)) earlier.fields.clear()
+    for (const earlier of this.#submissions.slice(0, index)) earlier.supersede()
     const submission = this.#submissions[index]!
     submission.acceptAll(page.shared(StoredValues))
     for (const list of submission.lists.keys()) page.shared(EditMemories).forget(list)

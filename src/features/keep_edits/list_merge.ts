@@ -1,6 +1,5 @@
 import { UNSAVED } from "../../dom/markers.js"
 import { before, bookmark, endOf, type Place } from "../../dom/place.js"
-import { remember } from "../../dom/remember.js"
 import { type Control, isFormControl } from "../../fields/control.js"
 import type { ListEditor } from "../../list/editor.js"
 import type { Item } from "../../list/item.js"
@@ -20,6 +19,7 @@ import { becomeNew, becomeRecord, bringIn, releaseDistantNodes, takeKeys, takeOu
 import { renderData } from "./sent_lists.js"
 import type { Submission } from "./submission.js"
 import { Surroundings } from "./surroundings.js"
+import { weave } from "./weaving.js"
 
 /**
  * Merges the items that the server has sent into a list. Every item that stays keeps its elements. It may pass a limit,
@@ -56,7 +56,12 @@ export class ListMerge {
     const list = this.#list
     const counterparts = new Counterparts(this.#merge, list, this.#ids, this.#sentItems)
     const isReordered = this.#baseline.isReordered()
-    const keepsOrder = isReordered && !this.#wasOrderSubmitted
+    const isRefusal = this.#merge.answered?.isSaved === false
+    // A refusal brings the order that was submitted, and so may a submit that was not answered.
+    const mayBringOrder = this.#merge.submissions.filter(
+      (each) => each.isInDoubt || (isRefusal && each === this.#merge.answered),
+    )
+    const keepsOrder = (isReordered && !isRefusal) || mayBringOrder.some((each) => each.isOrderOutdated(list))
     const removed = new Set([...counterparts].flatMap(([item, sent]) => (this.#isRemoved(item, sent) ? item : [])))
     const unpaired = list.all.filter((item) => this.#ids.has(item) && !counterparts.has(item))
     const own = new Set(unpaired.filter((item) => this.#isWanted(item)))
@@ -88,12 +93,12 @@ export class ListMerge {
       }
 
       const theirs = this.#bringInRecords(editor, counterparts, current[0])
-      const order = weave(theirs, current, own, keepsOrder)
+      const order = weave({ theirs, current, own, removed, keepsOrder })
       arrange(editor, list, order, { passesOthers: true })
       this.#morphRegions(order, own)
       for (const item of removed) if (item.isLive) takeOut(editor, list, item)
       for (const item of theirs) item.element.toggleAttribute(UNSAVED, unsaved.has(item))
-      this.#rebase(theirs, isReordered && !keepsOrder)
+      this.#rebase(theirs, isRefusal && (isReordered || keepsOrder))
 
       const positions = list.features.get(Positions)
       if (keepsOrder) positions.takeCharge()
@@ -102,17 +107,8 @@ export class ListMerge {
       list.invalidate()
       list.catchUp()
     })
+    for (const submission of this.#merge.submissions) submission.didMerge(list)
     conflictsOf(this.#merge, list)
-  }
-
-  /** A refusal brings the order that was submitted, which is the person's own unless they have changed it since. */
-  get #wasOrderSubmitted(): boolean {
-    const submitted = this.#merge.answered?.lists.get(this.#list)
-    if (!submitted || this.#merge.answered!.isSaved) return false
-    const present = this.#list.all.filter((item) => submitted.has(item))
-    return [...submitted.keys()]
-      .filter((item) => present.includes(item))
-      .every((item, index) => item === present[index])
   }
 
   #isRemoved(item: Item, sent: Item): boolean {
@@ -200,23 +196,6 @@ export class ListMerge {
 
 export function mergeWhole(merge: Merge, list: List, sent: List): void {
   new ListMerge(merge, list, sent, [{ live: list.element, sent: sent.element }]).run()
-}
-
-/**
- * The server's order, or the person's among the spots of the records that both have. Each of the person's own items then
- * goes after the one that it followed.
- */
-function weave(theirs: Item[], current: Item[], own: Set<Item>, keepsOrder: boolean): Item[] {
-  const shared = current.filter((item) => !own.has(item))
-  const isShared = new Set(shared)
-  const order = keepsOrder ? theirs.map((item) => (isShared.has(item) ? shared.shift()! : item)) : theirs
-  const followers = new Map<Item | undefined, Item[]>()
-  let previous: Item | undefined
-  for (const item of current) {
-    if (own.has(item)) remember(followers, previous, () => []).push(item)
-    else previous = item
-  }
-  return [undefined, ...order].flatMap((item) => [item ?? [], followers.get(item) ?? []].flat())
 }
 
 function partsOutsideItems(list: List, root: HTMLElement): RecordParts {

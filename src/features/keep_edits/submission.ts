@@ -29,7 +29,7 @@ export class Submission {
   readonly newItems = new Map<Item, Map<string, string>>()
   /** Of those, the ones that the person had added or filled in. */
   readonly unsavedItems = new Set<Item>()
-  /** The lists that a morph has reached since the answer came. */
+  /** The lists that a morph has reached since the submit ended. */
   readonly mergedLists = new Set<List>()
 
   /** `others` are the form's fields outside the list. */
@@ -55,6 +55,24 @@ export class Submission {
     const isMissing = ([control, state]: States[number]): boolean =>
       isNamedControl(control) && !names.has(nameOf(control)) && postedTexts(control, state).length > 0
     for (const [holder, { states }] of this.fields) if (states.some(isMissing)) this.fields.delete(holder)
+  }
+
+  /** Whether the person has moved items since. Only the first morph after its end can bring the submitted order. */
+  isOrderOutdated(list: List): boolean {
+    const submitted = this.lists.get(list)
+    if (!submitted || this.mergedLists.has(list)) return false
+    const present = list.items.filter((item) => submitted.has(item))
+    return [...submitted.keys()].filter(({ isLive }) => isLive).some((item, index) => item !== present[index])
+  }
+
+  didMerge(list: List): void {
+    if (this.submit?.state !== "underway") this.mergedLists.add(list)
+  }
+
+  /** A later submit has saved all that this one sent. Only its new items may still be waiting for their records. */
+  supersede(): void {
+    this.fields.clear()
+    this.lists.clear()
   }
 
   /** What was saved is no longer an edit. */
