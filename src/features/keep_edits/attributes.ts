@@ -8,11 +8,11 @@ const FIELD_ATTRIBUTES = ["id", "name", "type", "value", "checked", "input", "to
 interface Options {
   isField?: boolean
   /** Whether an attribute that the server no longer sends may be a widget's. */
-  mayBeDrawn?: boolean
+  mayBeDrawn(): boolean
 }
 
 /** Makes on an element the changes that the server has made between two versions of it. All else stays. */
-export function applyAttributeChanges(element: Element, earlier: Element, sent: Element, options: Options = {}): void {
+export function applyAttributeChanges(element: Element, earlier: Element, sent: Element, options: Options): void {
   for (const name of new Set([...earlier.getAttributeNames(), ...sent.getAttributeNames()])) {
     const attribute = sent.getAttributeNode(name)
     if (earlier.getAttribute(name) === (attribute?.value ?? null)) continue
@@ -27,12 +27,12 @@ export function applyAttributeChanges(element: Element, earlier: Element, sent: 
 
 function applyClassChanges(element: Element, earlier: Element, sent: Element, { mayBeDrawn }: Options): void {
   const dropped = [...earlier.classList].filter((name) => !sent.classList.contains(name))
-  element.classList.remove(...dropped.filter((name) => !mayBeDrawn || isErrorClass(name)))
+  element.classList.remove(...dropped.filter((name) => !mayBeDrawn() || isErrorClass(name)))
   element.classList.add(...[...sent.classList].filter((name) => !earlier.classList.contains(name)))
 }
 
 // A page from Turbo's cache loads with our own marks in it.
 function mayRemove(name: string, { mayBeDrawn }: Options): boolean {
   if (name.startsWith(PREFIX)) return false
-  return !mayBeDrawn || /^(disabled|required|aria-(invalid|describedby|errormessage))$/.test(name)
+  return !mayBeDrawn() || /^(disabled|required|aria-(invalid|describedby|errormessage))$/.test(name)
 }

@@ -109,7 +109,7 @@ export class ItemMerge {
     const known = this.#markup.get(live)
     const withoutValues = (markup: string): string =>
       markup.replace(/(<input(?![^>]*type="(?:radio|checkbox|submit|button)")[^>]*?) value="[^"]*"/g, "$1")
-    if (!known || this.#merge.answered) return true
+    if (!known) return true
     return (
       withoutValues(keylessMarkup(known.twin, known.prefix)) !==
       withoutValues(keylessMarkup(sent, this.#item.names.prefix))

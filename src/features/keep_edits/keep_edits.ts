@@ -55,9 +55,10 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
   // Before the features render, so that what they add is not taken for the server's.
   override willRender({ touched, isFresh, values }: Change): void {
     const { list } = this
-    if (!list.isConnected || !this.#isOn) return
-
     const markup = list.page.shared(SentMarkup)
+    const mayBeOn = isFresh || values.has(KEEP_EDITS) || markup.has(list.element)
+    if (!mayBeOn || !list.isConnected || !this.#isOn) return
+
     const prefixOf = (element: Element): string => list.page.owners.around(element, list.element)?.names.prefix ?? ""
     const isAllNew = list.isLoading && isFresh && !this.#outer
     for (const root of list.scan.roots) if (!markup.has(root) || isAllNew) markup.copy(root, prefixOf)

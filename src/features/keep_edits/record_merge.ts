@@ -58,8 +58,9 @@ export class RecordMerge {
   mergeAttributes(): void {
     for (const [control, counterpart] of this.pairs) {
       const known = this.#markup.get(control)
-      const isEnhanced = isCustom(control) || isInWidget(control, this.#list.page.identifiers) || widgetOf(control)
-      const mayBeDrawn = Boolean(isEnhanced) && (known?.isCopy ?? true)
+      const mayBeDrawn = (): boolean =>
+        (known?.isCopy ?? true) &&
+        (isCustom(control) || isInWidget(control, this.#list.page.identifiers) || widgetOf(control) !== undefined)
       const wasDisabled = control.disabled
       applyAttributeChanges(control, known?.twin ?? control, counterpart, { isField: true, mayBeDrawn })
       if (control.disabled !== wasDisabled) this.#list.features.get(Widgets).show(control)

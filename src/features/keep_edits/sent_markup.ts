@@ -3,6 +3,8 @@ import { findIn, inertCloneOf } from "../../dom/tree.js"
 import { WIDGETS } from "../../fields/widgets/widgets.js"
 import { DERIVED } from "../../templates/templates.js"
 
+const ID_ATTRIBUTES = / (id|for|input|aria-(describedby|labelledby|controls))="[^"]*"/g
+
 /** What is known of an element that the server rendered. */
 export interface Sent {
   /** The element as it was sent. */
@@ -39,6 +41,6 @@ export class SentMarkup extends WeakMap<Element, Sent> {
 
 /** The markup without the item's key, so that it is the same when the item has another. */
 export function keylessMarkup({ outerHTML }: Element, prefix: string): string {
-  if (!/\d/.test(prefix)) return outerHTML
-  return outerHTML.replaceAll(prefix, "").replaceAll(prefix.replace(/\W+/g, "_"), "")
+  const withoutNames = /\d/.test(prefix) ? outerHTML.replaceAll(prefix, "") : outerHTML
+  return withoutNames.replace(ID_ATTRIBUTES, (attribute) => attribute.replace(/\d+/g, ""))
 }

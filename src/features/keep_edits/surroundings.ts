@@ -99,8 +99,7 @@ export class Surroundings {
   #guide(element: Element, sent: Element | undefined): boolean {
     if (this.#islands.has(element) || this.#spared.has(element)) return false
     const known = this.#markup.get(element)
-    const mayBeDrawn = this.#mayBeDrawn(element)
-    if (!sent) return !mayBeDrawn || [...element.classList].some(isErrorClass)
+    if (!sent) return !this.#mayBeDrawn(element) || [...element.classList].some(isErrorClass)
     // Equality does not look into a template.
     if (known?.twin.isEqualNode(sent) && known.twin.innerHTML === sent.innerHTML) return false
 
@@ -112,7 +111,7 @@ export class Surroundings {
     }
     if (known && !sent.firstElementChild) {
       const isSame = !known.twin.firstElementChild && known.twin.textContent === sent.textContent
-      if (isSame || (mayBeDrawn && !sent.hasChildNodes())) return false
+      if (isSame || (!sent.hasChildNodes() && this.#mayBeDrawn(element))) return false
     }
     if (known) this.#withholdWhatScriptsTookOut(element, known, sent)
     return true
@@ -147,7 +146,7 @@ export class Surroundings {
     for (const [element, sent] of this.#morphed) {
       const earlier = this.#markup.get(element)?.twin ?? element
       if (element !== unchanged)
-        applyAttributeChanges(element, earlier, sent, { mayBeDrawn: this.#mayBeDrawn(element) })
+        applyAttributeChanges(element, earlier, sent, { mayBeDrawn: () => this.#mayBeDrawn(element) })
       this.#markup.remember(element, element === unchanged ? earlier : sent, this.#prefix)
       this.#markup.get(element)!.children.push(...(this.#takenOut.get(element) ?? []))
       const isAdded = (child: Element): boolean => !this.#present.has(child) && !this.#morphed.has(child)

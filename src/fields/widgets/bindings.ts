@@ -16,6 +16,7 @@ export function tellListeners(control: Control): void {
 
 /** Whether a binding writes the element's text or attributes, or has made the element from a template. */
 export function isDrawnByBinding(element: Element): boolean {
+  if (!element.closest("[x-data]")) return false
   const isBinding = (name: string): boolean => /^(x-(text|show|bind|model)|:)/.test(name)
   const drawn = "[x-html],[x-html] *,[x-for] ~ *,[x-if] + *"
   return element.getAttributeNames().some(isBinding) || element.matches(drawn)
