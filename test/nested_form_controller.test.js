@@ -56,13 +56,13 @@ test("every documented event fires, and only before- events are cancelable", asy
     controls.find((control) => !control.closest("[hidden], [style*=none]")).click()
     await new Promise((done) => setTimeout(done))
   }
+  const newElement = element.cloneNode(true)
+  newElement.querySelector("input").setAttribute("value", "theirs")
   const field = element.querySelector("input")
   const clipboardData = { getData: () => "mine\nb" }
   field.dispatchEvent(Object.assign(new Event("paste", { bubbles: true, cancelable: true }), { clipboardData }))
-  // What Turbo does in a morph.
-  element.dispatchEvent(new Event("turbo:before-morph-element", { bubbles: true }))
-  field.value = field.defaultValue = "theirs"
-  element.dispatchEvent(new Event("turbo:morph-element", { bubbles: true }))
+  // What Turbo does as it comes to the list in a morph.
+  element.dispatchEvent(new CustomEvent("turbo:before-morph-element", { bubbles: true, detail: { newElement } }))
   await new Promise((done) => setTimeout(done))
   const first = document.querySelector(`[data-action$="#remove"]`)
   first.setAttribute("data-nested-form-url-param", "/records/101")

@@ -276,3 +276,52 @@ test.describe("a field of the parent record, in a morph,", () => {
     expect(await posted(form)).toMatchObject({ title: "Mine", lock_version: "0" })
   })
 })
+
+test("editors that load after the list have no edits to keep from a morph", async ({ form, page }) => {
+  const fields = (own, record) =>
+    `${trix(own, record)}<lexxy-editor name="${own}[text]" value="${record.body ?? ""}"></lexxy-editor>`
+  const html = (body) => tasks(rows("a1", { 1: { body } }), { fields })
+  await open(form, html("one"))
+  await page.addScriptTag({ url: "/trix.js" })
+  await page.addScriptTag({ url: "/lexxy.js", type: "module" })
+  const editors = page.locator("trix-editor, .lexxy-editor__content")
+  await expect(editors).toHaveText(["one", "one"])
+  expect(await form.run(() => controllerOf().isDirty)).toBe(false)
+  await morphList(form, html("theirs"))
+  await expect(editors).toHaveText(["theirs", "theirs"])
+})
+
+test("a morph leaves another form's field alone that has the same name and id", async ({ form, page }) => {
+  const title = (value) => `<input id="title" name="title" value="${value}">`
+  const both = (other) =>
+    `<form action="/other">${title(other)}</form><form action="/own">${title("")}${tasks("a1")}</form>`
+  await form.open(both("old"), { turbo: true, head, bare: true })
+  await page.locator("[name=title]").last().fill("mine")
+  await refresh(form, both("new"))
+  expect(await form.run(() => [...document.forms].map((each) => new FormData(each).get("title")))).toEqual([
+    "new",
+    "mine",
+  ])
+})
+
+for (const template of [true, false]) {
+  test(`a morph merges the rows of a table ${template ? "with" : "without"} a template, down to none and back`, async ({
+    form,
+  }) => {
+    const row = ({ name = "", id }, key) =>
+      `<tr class="nested-fields"><td><input name="p[rows_attributes][${key}][name]" value="${name}"></td></tr>${id ? hidden(`p[rows_attributes][${key}][id]`, id) : ""}`
+    const table = (records) => `<div data-controller="nested-form" data-nested-form-keep-edits-value="true">
+      <table><tbody data-nested-form-target="container">${records.map(row).join("")}</tbody></table>
+      ${template ? `<template data-nested-form-template>${row({}, "NEW_RECORD")}</template>` : ""}
+      <button type="button" data-action="nested-form#add">add</button></div>`
+    const posted = async () => (await form.posted()).p.rows_attributes.map(({ name, id = "" }) => name + id)
+    await open(form, table(rows("a1")))
+    await form.add("mine")
+    await refresh(form, table([]))
+    expect(await posted()).toEqual(["mine"])
+    await refresh(form, table(rows("b2 c3")))
+    await form.add("last")
+    expect(await posted()).toEqual(["mine", "b2", "c3", "last"])
+    await expect(form.page.locator("tbody > tr")).toHaveCount(4)
+  })
+}

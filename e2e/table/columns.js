@@ -138,6 +138,7 @@ async function enterThroughMorph(field, index, refreshed) {
   const parts = await box.evaluateHandle((box, parts) => parts.map((part) => box.querySelector(part)), field.row.parts)
   await field.refresh(refreshed)
   if (typing) await page.keyboard.type(typing.after)
+  expect(await field.form.eventNames()).not.toContain("conflict")
   expect(await parts.evaluate((parts) => parts.every(({ isConnected }) => isConnected))).toBe(true)
 }
 

@@ -6,6 +6,7 @@ import { isCustom } from "../fields/custom.js"
 import type { Field } from "../fields/field.js"
 import { printOf } from "../fields/prints.js"
 import { type ControlState, defaultStateOf, hasState, stateOf, type States } from "../fields/state.js"
+import { faceOf } from "../fields/widgets/widgets.js"
 import type { Change } from "../list/change.js"
 import type { Item } from "../list/item.js"
 import { BEFORE_CACHE, MORPH_EVENT } from "../turbo/events.js"
@@ -90,7 +91,13 @@ export class Baseline extends Feature {
     this.items = new Map(all.map((item) => [item, item.isFlagged]))
     this.hasUnsavedOrder = false
     this.#unfiled.length = 0
-    this.#record(findIn<Control>(scan.roots, CONTROL_SELECTOR))
+    const controls = findIn<Control>(scan.roots, CONTROL_SELECTOR)
+    this.#record(controls)
+    // An editor whose code loads later spells its value in its own way as it starts, which is no edit.
+    for (const tag of new Set(findIn(scan.roots, ":not(:defined)").map(({ localName }) => localName))) {
+      const recordAgain = (): void => this.#record(controls.filter((control) => faceOf(control).localName === tag))
+      if (tag.includes("-")) void customElements.whenDefined(tag).then(recordAgain)
+    }
   }
 
   // What a stream brings is the server's too.

@@ -17,8 +17,8 @@ export class SparedElement implements Diversion {
 
   constructor(live: Element, sent: Element) {
     this.#live = live
-    this.#id = live.id || this.#pins.pin(live)
-    this.#pins.setId(sent, this.#id)
+    const isPairedAlready = live.id !== "" && live.id === sent.id && holdersOf(live.id).length === 1
+    this.#id = isPairedAlready ? live.id : this.#pins.pin(live, sent)
   }
 
   // A morph that had begun before the two were pinned may pair either with some other element.
@@ -33,8 +33,7 @@ export class SparedElement implements Diversion {
   }
 
   end(): boolean {
-    const holders = document.querySelectorAll(`#${CSS.escape(this.#id)}`)
-    const usurper = [...holders].find((holder) => holder !== this.#live)
+    const usurper = holdersOf(this.#id).find((holder) => holder !== this.#live)
     usurper?.replaceWith(this.#live)
     this.#pins.release()
     return this.#live.isConnected && (this.#wasReached || usurper !== undefined)
@@ -66,4 +65,8 @@ export class FrozenChildren implements Diversion {
     }
     return parent.isConnected
   }
+}
+
+function holdersOf(id: string): Element[] {
+  return [...document.querySelectorAll(`#${CSS.escape(id)}`)]
 }

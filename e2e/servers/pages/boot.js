@@ -3,7 +3,7 @@ import { NestedFormController } from "nested-form-stimulus"
 
 const EVENTS = `ready before-add after-add before-remove after-remove remove-failed after-undo before-duplicate
   after-duplicate before-sort after-sort before-copy-down after-copy-down before-update after-update limit-reached
-  minimum-reached change`.split(/\s+/)
+  minimum-reached change conflict`.split(/\s+/)
 
 const events = []
 for (const name of EVENTS) {

@@ -33,7 +33,7 @@ class EditMemory {
     }
     for (const [key, field, item] of keyedFieldsOf(list, formFields)) {
       if (!baseline.isEdited(field, item)) continue
-      this.#fields.set(key, { mine: printOf(field), stored: list.page.shared(StoredValues).printsOf(field, baseline) })
+      this.#fields.set(key, { mine: printOf(field), stored: list.page.shared(StoredValues).printsOf(field, list) })
     }
   }
 

@@ -59,7 +59,7 @@ export class FieldMerge {
 
     const bringsSubmitted = ({ isInDoubt, fields }: Submission): boolean =>
       isInDoubt && fields.has(holder) && areAlike(fields.get(holder)!.print, theirs)
-    const isChanged = (): boolean => !this.#stored.printsOf(field, this.#baseline).includes(theirs)
+    const isChanged = (): boolean => !this.#stored.printsOf(field, this.#list).includes(theirs)
     if (isChanged()) submissions.findLast(bringsSubmitted)?.accept(holder, this.#stored)
 
     const last = this.#stored.get(holder)
@@ -84,7 +84,7 @@ export class FieldMerge {
     // No answer can hold the person's file.
     if (valueOf(field) === undefined) return
 
-    this.#baseline.carriedEdits.set(field.holder, this.#stored.printsOf(field, this.#baseline))
+    this.#baseline.carriedEdits.set(field.holder, this.#stored.printsOf(field, this.#list))
     if (printOf(field) === submitted) this.#takeGently(field, states)
     else this.#baseline.accept(states)
   }

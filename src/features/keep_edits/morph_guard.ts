@@ -59,7 +59,7 @@ export class MorphGuard implements MorphDelegate {
   willMorph(morph: IncomingMorph): void {
     const list = this.#list
     const { target, isOfChildren } = morph
-    if (list.isChanging) return
+    if (list.isChanging || !this.#delegate.keepsEdits(list)) return
     list.catchUp()
     if (this.#delegate.keepsFormFields()) spareFormFields(list, morph, () => this.#delegate.mergeFor(morph.answered))
 

@@ -1,6 +1,7 @@
 import { MADE } from "../../dom/markers.js"
 import { findIn, inertCloneOf } from "../../dom/tree.js"
-import { WIDGETS } from "../../fields/widgets/widgets.js"
+import { type Control, nameOf } from "../../fields/control.js"
+import { widgetOf, WIDGETS } from "../../fields/widgets/widgets.js"
 import { DERIVED } from "../../templates/templates.js"
 
 const ID_ATTRIBUTES = / (id|for|input|aria-(describedby|labelledby|controls))="[^"]*"/g
@@ -9,6 +10,8 @@ const ID_ATTRIBUTES = / (id|for|input|aria-(describedby|labelledby|controls))="[
 export interface Sent {
   /** The element as it was sent. */
   twin: Element
+  /** The value that was sent for a control whose widget has rewritten it. */
+  sentText?: string | undefined
   /** Its children in the page at that time. One that has left since was taken out by a script. */
   children: Element[]
   /** What the names of its item began with. */
@@ -34,7 +37,9 @@ export class SentMarkup extends WeakMap<Element, Sent> {
     originals.forEach((element, index) => {
       const twin = twins[index]!
       if (!clone.contains(twin) || element.matches(`[${MADE}],[${DERIVED}]`)) return
-      this.set(element, { twin, children: [...element.children], prefix: prefixOf(element), isCopy: true })
+      const control = element as Control
+      const sentText = nameOf(control) ? widgetOf(control)?.sentText?.(control) : undefined
+      this.set(element, { twin, sentText, children: [...element.children], prefix: prefixOf(element), isCopy: true })
     })
   }
 }

@@ -3,8 +3,9 @@ import { isCustom } from "../../fields/custom.js"
 import type { Field } from "../../fields/field.js"
 import { printOf } from "../../fields/prints.js"
 import { type ControlState, defaultStateOf, stateOf } from "../../fields/state.js"
-import { widgetOf } from "../../fields/widgets/widgets.js"
-import type { Baseline } from "../baseline.js"
+import type { List } from "../../list/list.js"
+import { Baseline } from "../baseline.js"
+import { SentMarkup } from "./sent_markup.js"
 
 interface Stored {
   /** The field's value as the server spells it. A widget may spell it otherwise. */
@@ -16,12 +17,14 @@ interface Stored {
 /** What the server has for each field, by the field's first control. All lists share one. */
 export class StoredValues extends WeakMap<Control, Stored> {
   /** The prints that all mean "the server has not changed this field". */
-  printsOf(field: Field, baseline: Baseline): string[] {
+  printsOf(field: Field, list: List): string[] {
+    const baseline = list.features.get(Baseline)
     const carried = baseline.carriedEdits.get(field.holder)
     if (carried) return carried
 
     const loaded = (control: Control): ControlState => loadedStateOf(control, baseline)
-    const asSent = (control: Control): ControlState => widgetOf(control)?.sentText?.(control) ?? loaded(control)
+    const asSent = (control: Control): ControlState =>
+      list.page.shared(SentMarkup).get(control)?.sentText ?? loaded(control)
     return [printOf(field, loaded), this.get(field.holder)?.print ?? printOf(field, asSent)]
   }
 }
