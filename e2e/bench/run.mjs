@@ -3,6 +3,7 @@ import { cpus } from "node:os"
 import { gzipSync } from "node:zlib"
 import { chromium } from "@playwright/test"
 import { buildSync } from "esbuild"
+import { median, startUp } from "./start_up.mjs"
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 11)
 // One round of these takes half a minute.
@@ -11,7 +12,6 @@ const CONTENDERS = ["floor", "ours", "core", "stimulus-components", "Cocooned", 
 const WORKLOADS = ["adds", "removes of added items", "removes of rendered items", "connect"]
 const TIME_LIMIT = 40 * 60_000
 
-const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1]
 const rounded = (number) => Number(number.toFixed(1))
 
 async function contests(pages) {
@@ -148,6 +148,7 @@ export async function benchmark(executablePath, parts) {
       await pages[name].addScriptTag({ content: text })
     }
     console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS} rounds`)
+    if (wants("start")) await startUp(browser, ROUNDS)
     if (wants("peers") || wants("floor")) await contests(pages)
     if (wants("real")) await realUse(pages.ours)
     if (wants("moments")) await moments(pages)

@@ -2,22 +2,22 @@ import { Controller } from "@hotwired/stimulus"
 import { Announcer } from "../features/accessibility/announcer.js"
 import { Focus } from "../features/accessibility/focus.js"
 import { Adding, type AddItemOptions } from "../features/adding.js"
-import { BrowserRestore } from "../features/browser_restore/browser_restore.js"
-import { Buttons } from "../features/buttons.js"
 import { FirstItemTemplate } from "../features/first_item/first_item_template.js"
 import { HiddenTemplates } from "../features/hidden_templates.js"
-import { Keys } from "../features/keys.js"
 import { Limits } from "../features/limits/limits.js"
-import { Morphs } from "../features/morphs.js"
 import { Concealment } from "../features/removing/concealment.js"
 import { Removing } from "../features/removing/removing.js"
-import { SharedRadios } from "../features/shared_radios.js"
 import { StimulusComponents } from "../features/stimulus_components.js"
 import { Tally } from "../features/tally.js"
+import { BrowserRestore } from "../upkeep/browser_restore/browser_restore.js"
+import { Buttons } from "../upkeep/buttons.js"
+import { Keys } from "../upkeep/keys.js"
+import { Morphs } from "../upkeep/morphs.js"
+import { SharedRadios } from "../upkeep/shared_radios.js"
 import type { Build } from "./build.js"
 import { checkIndex, Connection } from "./connection.js"
 
-/** What both builds have. Features render in the order of their list. */
+/** What both builds have. */
 export const CORE_FEATURES = [
   StimulusComponents,
   HiddenTemplates,

@@ -1,5 +1,6 @@
-import type { FeatureClass } from "../features/feature.js"
-import type { ListKind } from "../list/list.js"
+import type { FeatureClass } from "../list/feature.js"
+import { FeatureTable } from "../list/features.js"
+import type { List, ListKind } from "../list/list.js"
 import { valueAttribute } from "../list/settings.js"
 import { LIST_VALUES, type Value } from "../list/values.js"
 
@@ -9,10 +10,12 @@ export class Build {
   /** Each value's default, as Stimulus takes them in `static values`. */
   readonly fallbacks: Record<string, unknown>
   readonly #features: readonly FeatureClass[]
+  readonly #table: FeatureTable<List>
   readonly #values: Value[]
 
   constructor(features: readonly FeatureClass[]) {
     this.#features = features
+    this.#table = new FeatureTable(features)
     this.#values = [...LIST_VALUES, ...features.flatMap(({ values = [] }) => values)]
     this.targets = features.flatMap(({ targets = [] }) => targets)
     this.fallbacks = Object.fromEntries(this.#values.map(({ name, fallback }) => [name, fallback]))
@@ -22,7 +25,7 @@ export class Build {
     const features = this.#features
     const actions = features.flatMap(({ actions = [] }) => actions)
     const values = new Map(this.#values.map((value) => [value, valueAttribute(identifier, value.name)]))
-    return { identifier, features, actions, values, defaults: this.#defaultsOf(controllerClass) }
+    return { identifier, features: this.#table, actions, values, defaults: this.#defaultsOf(controllerClass) }
   }
 
   /** The defaults that subclasses declare over ours in their `static values`, the nearest winning. */

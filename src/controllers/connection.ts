@@ -5,7 +5,7 @@ import { List } from "../list/list.js"
 import { Page } from "../list/page.js"
 import type { Build } from "./build.js"
 
-type FeatureKind<Feature> = (abstract new (list: never) => Feature) & { actions?: readonly string[] }
+type ActingFeature<Feature> = (abstract new (list: never) => Feature) & { actions?: readonly string[] }
 
 /** Ties a controller to its list, and turns its events and calls into calls on the list's features. */
 export class Connection {
@@ -59,14 +59,14 @@ export class Connection {
   }
 
   /** Runs a method. A misuse is logged, and gives null. */
-  call<Feature, Result>(kind: FeatureKind<Feature>, work: (feature: Feature) => Result): Result | null {
+  call<Feature, Result>(kind: ActingFeature<Feature>, work: (feature: Feature) => Result): Result | null {
     const { list } = this
     return list.attempt(kind.actions?.join("/") ?? "", () => work(list.features.get(kind)))
   }
 
   act<Feature>(
     event: Event,
-    kind: FeatureKind<Feature>,
+    kind: ActingFeature<Feature>,
     action: (feature: Feature, params: ActionParams) => unknown,
   ): void {
     // A subclass that awaits something before it calls `super` has lost `currentTarget`.
@@ -86,7 +86,7 @@ export class Connection {
   /** The item around the control may be the parent's, whose list then acts. */
   actOnItem<Feature>(
     event: Event,
-    kind: FeatureKind<Feature>,
+    kind: ActingFeature<Feature>,
     action: (feature: Feature, item: Item, params: ActionParams) => unknown,
   ): void {
     this.act(event, kind, (_, params) => {

@@ -1,8 +1,8 @@
 import type { Controller } from "@hotwired/stimulus"
 import { report } from "../dom/errors.js"
-import { FULL_BUILD_METHODS, FullBuildOnly, needsFullBuild } from "../features/full_build_only.js"
 import { BaseController, BUILD, CORE_FEATURES } from "./base_controller.js"
 import { Build } from "./build.js"
+import { FULL_BUILD_METHODS, FullBuildOnly, needsFullBuild } from "./full_build_only.js"
 import type { MessageNameOf, OptionsOf, ValueProperties } from "./public_types.js"
 
 /** The controller's values. */

@@ -84,7 +84,7 @@ export class Convention {
   }
 
   /** Tells the server what it cannot read from the items' own fields. Returns the inputs that do so. */
-  account(_items: Entry[]): Control[] {
+  writeCounters(_items: Entry[]): Control[] {
     return []
   }
 }

@@ -45,7 +45,7 @@ export class DjangoConvention extends Convention {
     ]
   }
 
-  override account(items: Entry[]): Control[] {
+  override writeCounters(items: Entry[]): Control[] {
     const counts = { INITIAL: items.filter((item) => this.#isInitial(item)).length, TOTAL: items.length }
     return Object.entries(counts).flatMap(([name, count]) => {
       const counter = this.#counter(name)

@@ -1,17 +1,17 @@
 import { Misuse } from "../dom/errors.js"
 import { countBefore, type Place } from "../dom/place.js"
 import type { ActionParams } from "../list/action_params.js"
+import { checkItemCount, MAX } from "../list/bounds.js"
 import type { Change } from "../list/change.js"
 import type { WrapperDetail } from "../list/events.js"
+import { Feature, message } from "../list/feature.js"
 import type { ItemData } from "../list/hooks.js"
 import type { Item } from "../list/item.js"
 import { defaultPlace, placeAfter, placeAt, placeForControl } from "../list/placement.js"
 import type { Template } from "../templates/template.js"
 import { Focus } from "./accessibility/focus.js"
 import { checkAddOptions } from "./diagnostics/add_options.js"
-import { Feature, message } from "./feature.js"
 import { ActionControls } from "./limits/action_controls.js"
-import { checkItemCount, MAX } from "./limits/bounds.js"
 import { Limits } from "./limits/limits.js"
 
 const ADDED = message("added", "Item {number} added.")
@@ -57,7 +57,7 @@ export class Adding extends Feature<AddEvents, "add"> {
     const count = control?.getAttribute("data-count")?.trim() || "1"
     if (!/^0*[1-9]\d*$/.test(count)) throw new Misuse(`data-count="${count}" is refused. Use a whole number from 1.`)
     const json = params.get("data")
-    const data = json ? list.features.ask("readData", json, true) : undefined
+    const data = json ? list.features.service("filling")?.readData(json, true) : undefined
     const template = control ? list.templates.forControl(control) : list.templates.find()
     const place = (): Place => (control ? placeForControl(list, control, template) : defaultPlace(list, template))
     this.#add({ template, place, count: Number(count), data, takesFocus: true })
@@ -67,7 +67,8 @@ export class Adding extends Feature<AddEvents, "add"> {
     checkAddOptions(options)
     const { data: given, index, placeholder } = options
     const { list } = this
-    const data = given === undefined || given === null ? undefined : list.features.ask("readData", given, false)
+    const data =
+      given === undefined || given === null ? undefined : list.features.service("filling")?.readData(given, false)
     const template = list.templates.find(placeholder)
     const place = (): Place => (index === undefined ? defaultPlace(list, template) : placeAt(list, index, template))
     return this.#add({ template, place, count: 1, data, takesFocus: false })[0]
@@ -77,37 +78,47 @@ export class Adding extends Feature<AddEvents, "add"> {
     this.#controls.render(change, this.feature(Limits).atMax)
   }
 
-  #add({ template, place, count, data, takesFocus }: Addition): Item[] {
+  /** Returns the items that were added. A listener may cancel some, and `max` may stop the rest. */
+  #add(addition: Addition): Item[] {
     const { list } = this
-    const limits = this.feature(Limits)
+    const { count } = addition
     checkItemCount(Math.min(list.items.length + count, this.value(MAX)), `Adding ${count}`)
     const added: Item[] = []
-    const nextPlace = (): Place => {
-      const previous = added.at(-1)
-      return previous?.isLive || previous?.isFlagged ? placeAfter(previous) : place()
-    }
-
     const addAll = (): void => {
-      for (let turn = 0; turn < count && limits.checkMax(); turn++) {
-        const index = countBefore(list.items, nextPlace())
-        const draft = list.prepare(template, data, String(index + 1))
-        const { item } = draft
-        const detail = { wrapper: item.element, ...(draft.data && { data: draft.data }) }
-        if (!this.emit("before-add", detail, item, index)) continue
-        if (!limits.checkMax()) break
-        // A listener may have altered it.
-        item.forget()
-        list.change((editor) => editor.insert(draft, nextPlace()))
-        added.push(item)
-        this.feature(Focus).afterInsert(item, ADDED, takesFocus && added.length === 1)
-        this.emit("after-add", detail, item)
-      }
+      for (let turn = 0; turn < count; turn++) if (!this.#addNext(addition, added)) break
     }
     if (count > 1) list.insertMany(addAll)
     else addAll()
 
-    list.features.notify("enter", added)
+    list.features.service("animation")?.enter(added)
     if (added.length > 0) this.emitChange("add", added.length === 1 ? added[0] : undefined)
     return added
+  }
+
+  /** Adds one item after those that were just added. Returns false if the list is full. */
+  #addNext({ template, place, data, takesFocus }: Addition, added: Item[]): boolean {
+    const { list } = this
+    const limits = this.feature(Limits)
+    const nextPlace = (): Place => {
+      const previous = added.at(-1)
+      const isStillThere = previous?.isLive || previous?.isFlagged
+      return isStillThere ? placeAfter(previous) : place()
+    }
+    if (!limits.checkMax()) return false
+
+    const index = countBefore(list.items, nextPlace())
+    const draft = list.prepare(template, data, String(index + 1))
+    const { item } = draft
+    const detail = draft.data ? { wrapper: item.element, data: draft.data } : { wrapper: item.element }
+    if (!this.emit("before-add", detail, item, index)) return true
+    // A listener may have filled the list, or altered the item.
+    if (!limits.checkMax()) return false
+    item.forget()
+
+    list.change((editor) => editor.insert(draft, nextPlace()))
+    added.push(item)
+    this.feature(Focus).afterInsert(item, ADDED, takesFocus && added.length === 1)
+    this.emit("after-add", detail, item)
+    return true
   }
 }

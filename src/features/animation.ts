@@ -1,9 +1,11 @@
 import { LEAVING_SELECTOR, PREFIX } from "../dom/markers.js"
 import { overrideAttribute } from "../dom/overrides.js"
 import { findIn } from "../dom/tree.js"
+import { Feature } from "../list/feature.js"
 import type { Item } from "../list/item.js"
+import type { List } from "../list/list.js"
+import type { Service } from "../list/services.js"
 import { numberKind, valueKind } from "../list/values.js"
-import { Feature } from "./feature.js"
 import { markRemoved, visibleParts } from "./removing/concealment.js"
 
 type AnimationName = "" | "fade" | "slide"
@@ -19,28 +21,33 @@ const ENTER_ACTIVE_CLASS = "nested-form-enter-active"
 const EXIT_CLASS = "nested-form-exit-active"
 
 /** Sets the classes that the stylesheet animates. Timers end each animation, so nothing waits on the stylesheet. */
-export class Animation extends Feature {
+export class Animation extends Feature implements Service<"animation"> {
   static values = [ANIMATION, DURATION]
+  static service = "animation" as const
+
+  static isUsedIn({ settings }: List): boolean {
+    return settings.get(ANIMATION) !== ""
+  }
 
   readonly #running = new Map<Item, () => void>()
 
-  override enter(items: Item[]): void {
+  enter(items: Item[]): void {
     if (!this.#isOn) return
     const live = items.filter(({ isLive }) => isLive)
     for (const element of live.flatMap(visibleParts)) element.classList.add(ENTER_CLASS)
     this.#run(live, ENTER_ACTIVE_CLASS)
   }
 
-  override leave(item: Item, done: () => void): true | undefined {
+  leave(item: Item, done: () => void): boolean {
     this.settle(item)
-    if (!this.#isOn) return
+    if (!this.#isOn) return false
     if (item.state === "leaving") this.#mute(item)
     this.#run([item], EXIT_CLASS, done)
     for (const element of visibleParts(item)) overrideAttribute(element, "inert", true)
     return true
   }
 
-  override settle(item?: Item): void {
+  settle(item?: Item): void {
     if (item) this.#running.get(item)?.()
     else for (const finish of this.#running.values()) finish()
   }

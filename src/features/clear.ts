@@ -1,11 +1,12 @@
 import type { ActionParams } from "../list/action_params.js"
+import { minOf } from "../list/bounds.js"
 import type { Change } from "../list/change.js"
+import { Feature, message } from "../list/feature.js"
 import type { Item } from "../list/item.js"
+import type { List } from "../list/list.js"
 import { Announcer } from "./accessibility/announcer.js"
 import { Focus } from "./accessibility/focus.js"
-import { Feature, message } from "./feature.js"
 import { ActionControls } from "./limits/action_controls.js"
-import { minOf } from "./limits/bounds.js"
 import { Limits } from "./limits/limits.js"
 import { withdrawAll } from "./removing/bulk.js"
 import { confirmationFor } from "./removing/confirmation.js"
@@ -18,6 +19,10 @@ const CLEARED = message("cleared", "Items removed. {count} remaining.")
 export class Clear extends Feature<object, "clear"> {
   static actions = ["clear"]
   static messages = [CLEARED]
+
+  static isUsedIn({ scan }: List): boolean {
+    return Clear.actions.some((action) => scan.offers(action))
+  }
 
   readonly #controls = new ActionControls(this.list, "clear")
   #isAsking = false
@@ -35,7 +40,7 @@ export class Clear extends Feature<object, "clear"> {
     try {
       const answer = confirmationFor(list, params) ?? true
       if (!(typeof answer === "boolean" ? answer : await answer))
-        return list.features.notify("didRefuse", "it was not confirmed", undefined, "clear")
+        return list.features.service("debugLog")?.didRefuse("it was not confirmed", undefined, "clear")
       // Where a listener keeps an item, an earlier one goes in its place.
       while (unasked.length > 0 && this.#spare() > 0) {
         const verdicts = this.#ask(unasked, agreed)
@@ -93,7 +98,7 @@ export class Clear extends Feature<object, "clear"> {
       removed.some(({ element }) => element.contains(activeElement))
     const report = list.change((editor) => {
       const report = withdrawAll(list, editor, removed)
-      list.features.notify("didStep", { removed, added: [], overwritten: [] })
+      list.features.service("history")?.record({ removed, added: [], overwritten: [] })
       return report
     })
     if (takesFocus) this.feature(Focus).afterRemoval(list.items.length)

@@ -6,10 +6,10 @@ import { copyMaskedText } from "../fields/widgets/masks.js"
 import type { ActionParams } from "../list/action_params.js"
 import { reportEdits } from "../list/deep_step.js"
 import type { ItemDetail } from "../list/events.js"
+import { Feature, message, onlyWhenAsked } from "../list/feature.js"
 import { copiedFields, statesToCopy } from "../list/field_copy.js"
 import type { Item } from "../list/item.js"
 import { Announcer } from "./accessibility/announcer.js"
-import { Feature, message } from "./feature.js"
 import { Positions } from "./ordering/positions.js"
 
 const COPIED = message("copied", "Values copied.")
@@ -27,6 +27,7 @@ export interface CopyDownEvents {
 export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
   static actions = ["copyDown"]
   static messages = [COPIED]
+  static isUsedIn = onlyWhenAsked
 
   copyDown(source: Item, params: ActionParams): void {
     const { list } = this

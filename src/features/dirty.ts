@@ -1,7 +1,7 @@
 import { ORDERED } from "../dom/markers.js"
+import { Baseline } from "../list/baseline.js"
 import type { Item } from "../list/item.js"
 import type { List } from "../list/list.js"
-import { Baseline } from "./baseline.js"
 import { Positions } from "./ordering/positions.js"
 
 /** Whether the list, at any depth, would post something other than what loaded. */

@@ -1,11 +1,16 @@
 import { FIELD } from "../dom/markers.js"
 import { mirrorEditor } from "../fields/kinds/editable.js"
 import type { Change } from "../list/change.js"
+import { Feature } from "../list/feature.js"
 import type { Item } from "../list/item.js"
-import { Feature } from "./feature.js"
+import type { List } from "../list/list.js"
 
 /** A form posts nothing for an editable element, so a hidden input carries its content. */
 export class Editables extends Feature {
+  static isUsedIn({ scan }: List): boolean {
+    return scan.hasMarker(FIELD)
+  }
+
   override start(): void {
     const { list } = this
     list.listen(list.element, "input", ({ target }) => {

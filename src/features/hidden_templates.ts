@@ -1,8 +1,8 @@
 import { TEMPLATE } from "../dom/markers.js"
 import { show } from "../dom/overrides.js"
 import { findIn } from "../dom/tree.js"
+import { Feature } from "../list/feature.js"
 import { Settings } from "../list/settings.js"
-import { Feature } from "./feature.js"
 
 const STAND_IN = `[${TEMPLATE}]:not(template)`
 

@@ -2,21 +2,29 @@ import { makeIdsUnique } from "../dom/ids.js"
 import { findIn } from "../dom/tree.js"
 import { type Control, isNamedControl, nameOf } from "../fields/control.js"
 import type { Change } from "../list/change.js"
+import { Feature } from "../list/feature.js"
+import type { List } from "../list/list.js"
+import type { Service } from "../list/services.js"
 import { reshaping, textKind } from "../list/values.js"
 import { ItemNames } from "../names/item_names.js"
 import { NameFormat } from "../names/name_format.js"
 import type { Naming } from "../templates/template.js"
-import { Feature } from "./feature.js"
 
 const pattern = textKind("a pattern with {index} and {name}", /\{index\}.*\{name\}|\{name\}.*\{index\}/)
 
 export const NAME_PATTERN = reshaping(pattern("namePattern", ""))
 
 /** Makes full names of bare ones, in templates and in the items that the server rendered. */
-export class NamePattern extends Feature {
+export class NamePattern extends Feature implements Service<"namePattern"> {
   static values = [NAME_PATTERN]
+  static service = "namePattern" as const
+  static stage = "names" as const
 
-  override naming(): Naming | undefined {
+  static isUsedIn({ settings }: List): boolean {
+    return settings.get(NAME_PATTERN) !== ""
+  }
+
+  get naming(): Naming | undefined {
     const format = this.#format
     const { identifiers } = this.list.page
     return (

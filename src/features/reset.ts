@@ -3,12 +3,12 @@ import { remember } from "../dom/remember.js"
 import { type Control, CONTROL_SELECTOR, holdsState, isHidden } from "../fields/control.js"
 import { stateOf, type States } from "../fields/state.js"
 import { widgetOf } from "../fields/widgets/widgets.js"
+import { Baseline } from "../list/baseline.js"
 import type { ListEditor } from "../list/editor.js"
+import { Feature } from "../list/feature.js"
 import type { Item } from "../list/item.js"
 import { isDrawnByField } from "../list/item_fields.js"
 import { placeBefore } from "../list/placement.js"
-import { Baseline } from "./baseline.js"
-import { Feature } from "./feature.js"
 import { arrange } from "./ordering/arranging.js"
 import { moveItems } from "./ordering/moving.js"
 
@@ -45,7 +45,7 @@ export class Reset extends Feature<object, "reset"> {
 
   #putBack(): void {
     const { list } = this
-    list.features.notify("settle")
+    list.features.service("animation")?.settle()
     list.change((editor) => {
       for (const item of [...list.all, ...list.detached]) if (!this.feature(Baseline).keeps(item)) editor.discard(item)
       editor.admitMany(() => {

@@ -1,11 +1,12 @@
 import { Misuse } from "../dom/errors.js"
 import { dropOverrides, overrideAttribute } from "../dom/overrides.js"
 import type { WrapperDetail } from "../list/events.js"
+import { Feature, message } from "../list/feature.js"
 import type { Params } from "../list/hooks.js"
 import type { Item } from "../list/item.js"
+import type { Service } from "../list/services.js"
 import { ownFetch } from "../turbo/fetch.js"
 import { Announcer } from "./accessibility/announcer.js"
-import { Feature, message } from "./feature.js"
 
 const REMOVE_FAILED = message("removeFailed", "Item could not be removed.")
 
@@ -14,8 +15,9 @@ export interface ServerDeleteEvents {
 }
 
 /** The `url` param of `remove`: the record is deleted at once, and not when the form is saved. */
-export class ServerDelete extends Feature<ServerDeleteEvents> {
+export class ServerDelete extends Feature<ServerDeleteEvents> implements Service<"serverDelete"> {
   static messages = [REMOVE_FAILED]
+  static service = "serverDelete" as const
 
   override willAct(params: Params): void {
     if (params.get("url") && !/^(get|post|put|patch|delete)$/i.test(methodIn(params))) {
@@ -24,7 +26,7 @@ export class ServerDelete extends Feature<ServerDeleteEvents> {
   }
 
   // A new item has nothing on the server to delete.
-  override deleteRecord(item: Item, params: Params): Promise<Item | undefined> | undefined {
+  deleteRecord(item: Item, params: Params): Promise<Item | undefined> | undefined {
     const url = params.get("url")
     return url && !item.isUnsaved ? this.#delete(methodIn(params), url, item) : undefined
   }

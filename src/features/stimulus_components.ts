@@ -2,15 +2,18 @@ import { NEW, TEMPLATE } from "../dom/markers.js"
 import { before, type Place } from "../dom/place.js"
 import { findIn } from "../dom/tree.js"
 import { isInScope } from "../list/controls.js"
+import { Feature } from "../list/feature.js"
+import type { Service } from "../list/services.js"
 import { WRAPPER_CLASS } from "../list/values.js"
-import { Feature } from "./feature.js"
 
 const ITEM_CLASS = "nested-form-wrapper"
 const EVENTS = { add: ["after-add", "after-duplicate", "after-undo"], remove: ["after-remove"] }
 
 /** Markup written for @stimulus-components/rails-nested-form, which is known by its `template` target. */
-export class StimulusComponents extends Feature {
+export class StimulusComponents extends Feature implements Service<"dialect"> {
   static targets = ["template", "target"]
+  static service = "dialect" as const
+  static stage = "names" as const
 
   #template: HTMLElement | undefined
   #isRelaying = false
@@ -26,14 +29,14 @@ export class StimulusComponents extends Feature {
   }
 
   // A template that has our class alone was written for us.
-  override defaults(): Record<string, unknown> | undefined {
+  defaults(): Record<string, unknown> | undefined {
     const has = (name: string): boolean => this.#template!.innerHTML.includes(name)
     return this.#template && (has(ITEM_CLASS) || !has(WRAPPER_CLASS.fallback))
       ? { wrapperClass: ITEM_CLASS }
       : undefined
   }
 
-  override defaultPlace(): Place | undefined {
+  defaultPlace(): Place | undefined {
     const target = this.#template && this.list.scan.targets("target")[0]
     return target && before(target)
   }

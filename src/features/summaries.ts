@@ -2,17 +2,22 @@ import { FIELD, TEXT } from "../dom/markers.js"
 import { updateText } from "../dom/overrides.js"
 import { shownTextOf } from "../fields/reading.js"
 import type { Item } from "../list/item.js"
+import type { List } from "../list/list.js"
 import { fieldNamed } from "../list/named_fields.js"
 import { escapeRegExp, fillTokens } from "../names/text.js"
+import { ValueFollower } from "../upkeep/value_follower.js"
 import { madeWith, Numbers } from "./numbers/numbers.js"
 import { summariesIn } from "./numbers/patterns.js"
-import { ValueFollower } from "./value_follower.js"
 
 /** Browsers refuse a very long regular expression. */
 const MAX_SOURCE_LENGTH = 5000
 
 /** Keeps texts at a pattern of the item's values. */
 export class Summaries extends ValueFollower {
+  static isUsedIn({ scan }: List): boolean {
+    return scan.hasMarker(TEXT)
+  }
+
   /** Their texts are ours, and no longer the server's. */
   readonly #shown = new WeakSet<Item>()
 

@@ -1,10 +1,15 @@
 import { warn } from "../dom/errors.js"
 import { hide, show, updateText } from "../dom/overrides.js"
-import { Feature } from "./feature.js"
+import { Feature } from "../list/feature.js"
+import type { List } from "../list/list.js"
 
 /** Fills the `count` targets, and shows the `empty` ones only when there are no items. */
 export class Tally extends Feature {
   static targets = ["count", "empty"]
+
+  static isUsedIn({ scan }: List): boolean {
+    return scan.hasTargets(Tally.targets)
+  }
 
   override render(): void {
     const { scan, items } = this.list

@@ -2,11 +2,12 @@ import type { Change } from "../list/change.js"
 import { type DeepStep, isEmptyStep, reportEdits } from "../list/deep_step.js"
 import type { ListEditor } from "../list/editor.js"
 import type { WrapperDetail } from "../list/events.js"
+import { Feature, message } from "../list/feature.js"
 import type { Overwritten } from "../list/hooks.js"
 import type { Item } from "../list/item.js"
+import type { Service } from "../list/services.js"
 import { Announcer } from "./accessibility/announcer.js"
 import { Focus } from "./accessibility/focus.js"
-import { Feature, message } from "./feature.js"
 import { ActionControls } from "./limits/action_controls.js"
 import { Limits } from "./limits/limits.js"
 import { arrange } from "./ordering/arranging.js"
@@ -20,9 +21,10 @@ export interface UndoEvents {
 }
 
 /** Takes back removals and bulk edits, the latest first. */
-export class Undo extends Feature<UndoEvents, "undo"> {
+export class Undo extends Feature<UndoEvents, "undo"> implements Service<"history"> {
   static actions = ["undo"]
   static messages = [RESTORED, UNDONE]
+  static service = "history" as const
 
   readonly #controls = new ActionControls(this.list, "undo")
   /** The removed items that a step can bring back. */
@@ -45,7 +47,7 @@ export class Undo extends Feature<UndoEvents, "undo"> {
     if (first) this.feature(Focus).afterInsert(first, isOneItem ? RESTORED : UNDONE, true)
     else this.feature(Announcer).announce(UNDONE)
     if (hadFocus && !first) this.feature(Focus).afterRemoval(list.items.length)
-    list.features.notify("enter", removed)
+    list.features.service("animation")?.enter(removed)
     const indexes = new Map(removed.length > 1 ? list.items.map((item, index) => [item, index]) : [])
     for (const item of removed) this.emit("after-undo", { wrapper: item.element }, item, indexes.get(item))
     this.emitChange("undo", isOneItem ? first : undefined)
@@ -56,15 +58,15 @@ export class Undo extends Feature<UndoEvents, "undo"> {
     this.#steps.push({ removed: [item], added: [], overwritten: [] })
   }
 
-  override didStep(step: DeepStep): void {
+  record(step: DeepStep): void {
     const own = new Set(step.removed)
     this.#steps = this.#steps.filter(({ removed }) => !removed.some((item) => own.has(item)))
     this.#steps.push(step)
     this.list.change((editor) => editor.touch())
   }
 
-  override keeps(item: Item): true | undefined {
-    return this.#removed.has(item) || undefined
+  override keeps(item: Item): boolean {
+    return this.#removed.has(item)
   }
 
   /** Leaves to undo only the removals of records, from the last on screen. */
@@ -86,11 +88,11 @@ export class Undo extends Feature<UndoEvents, "undo"> {
     this.#controls.render(change, takesRoom ? this.feature(Limits).atMax : undefined, !latest)
   }
 
-  // Not sooner, as a bulk edit first makes one step of its many removals.
+  // The history is trimmed only after the action ends. Until then, each removal of a bulk edit counts as a step.
   override didAct(): void {
     const forgotten = this.#steps.splice(0, this.#steps.length - MOST_STEPS).flatMap(({ removed }) => removed)
     for (const item of forgotten) this.#removed.delete(item)
-    const unwanted = forgotten.filter((item) => item.state === "detached" && !this.list.features.ask("keeps", item))
+    const unwanted = forgotten.filter((item) => item.state === "detached" && !this.list.features.keeps(item))
     if (unwanted.length > 0) this.list.change((editor) => unwanted.forEach((item) => editor.discard(item)))
   }
 
@@ -102,7 +104,7 @@ export class Undo extends Feature<UndoEvents, "undo"> {
   }
 
   #settle(step: DeepStep): void {
-    for (const item of [...step.removed, ...step.added]) this.list.features.notify("settle", item)
+    for (const item of [...step.removed, ...step.added]) this.list.features.service("animation")?.settle(item)
     for (const [undo, part] of this.#partsOf(step)) undo.#settle(part)
   }
 

@@ -5,11 +5,12 @@ import type { Field } from "../fields/field.js"
 import { disableOptions, hasOptions, postDisabledChoices } from "../fields/options.js"
 import { comparable, comparableValuesOf } from "../fields/reading.js"
 import type { Change } from "../list/change.js"
+import { message } from "../list/feature.js"
 import type { Item } from "../list/item.js"
-import { textOf } from "./accessibility/messages.js"
-import { message } from "./feature.js"
-import { ValueFollower } from "./value_follower.js"
-import { Widgets } from "./widgets/widgets.js"
+import type { List } from "../list/list.js"
+import { ValueFollower } from "../upkeep/value_follower.js"
+import { Widgets } from "../upkeep/widgets.js"
+import { messageText } from "./accessibility/messages.js"
 
 const UNIQUE = `${PREFIX}unique`
 const REPEATED = message("repeated", "Another item already has this value.")
@@ -24,6 +25,10 @@ interface Claim {
 /** Keeps two live items from sharing a value. */
 export class Unique extends ValueFollower {
   static messages = [REPEATED]
+
+  static isUsedIn({ scan }: List): boolean {
+    return scan.hasMarker(UNIQUE)
+  }
 
   readonly #claims = new Map<Item, Claim[]>()
   /** By key, in the order in which the items took it. */
@@ -93,7 +98,7 @@ export class Unique extends ValueFollower {
 
   /** Without an item, all that we did to the control is taken back. */
   #show({ name, control }: Claim, isRepeat: boolean, item?: Item): void {
-    this.#setValidity(control, isRepeat ? textOf(this.list, REPEATED) : "")
+    this.#setValidity(control, isRepeat ? messageText(this.list, REPEATED) : "")
     const isTaken = (value: string): boolean => item !== undefined && this.#takers.has(keyOf(name, comparable(value)))
     if (disableOptions(control, isTaken)) this.feature(Widgets).show(control)
   }

@@ -22,7 +22,7 @@ export class Change {
   /** Whether all was read anew. Every item is then touched. */
   isFresh = false
 
-  /** Whether it is one of many insertions, for which only the new item renders. Those after it follow at the end. */
+  /** Whether this is one insertion of many. Only the new item renders now, and those that it shifts render at the end. */
   isPartial = false
 
   get isEmpty(): boolean {

@@ -11,7 +11,8 @@ import { findStrayKey } from "../templates/stray_key.js"
 import type { Template } from "../templates/template.js"
 import { Templates } from "../templates/templates.js"
 import type { Draft } from "./editor.js"
-import { Features, type ItemData } from "./hooks.js"
+import type { Features } from "./features.js"
+import { type ItemData } from "./hooks.js"
 import { continuesNames, LACKS_CONTROLLER } from "./inner_items.js"
 import { Item, type ItemHost } from "./item.js"
 import { OutsideNodes } from "./outside_nodes.js"
@@ -26,7 +27,7 @@ import { DESTROY_FIELD, ID_FIELD } from "./values.js"
 export abstract class ListContents<Self extends ListContents<Self>> implements ItemHost {
   readonly element: HTMLElement
   readonly page: Page<Self>
-  readonly features = new Features()
+  abstract readonly features: Features
   protected readonly roster = new Roster()
   protected readonly reader: ListReader
   readonly #soundTemplates = new WeakSet<Template>()
@@ -74,7 +75,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
       identifiers: this.page.identifiers,
       wrapper,
       wrapperClasses,
-      naming: this.features.ask("naming"),
+      naming: this.features.service("namePattern")?.naming,
     }))
   }
 
@@ -87,7 +88,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
   get convention(): Convention {
     return (this.#convention ??= detectConvention(this.format?.pattern ?? "", {
       scope: this.scope,
-      sequence: this.features.ask("keySequence"),
+      sequence: this.features.service("keySequence")?.sequence,
       idName: this.settings.given(ID_FIELD),
       entries: () => this.all,
       templateValues: (shortName, key) => this.templates.valuesOf(shortName, key),
@@ -172,7 +173,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
   /** Builds an item, and fills it with the `defaults` value and the data. The label names it in warnings. */
   prepare(template: Template, data: ItemData | undefined, label: string): Draft {
     const draft = this.build(template)
-    draft.data = this.features.ask("writeData", draft.item, data, label)
+    draft.data = this.features.service("filling")?.writeData?.(draft.item, data, label)
     return draft
   }
 

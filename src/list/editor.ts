@@ -6,7 +6,8 @@ import { setFlag, unsetFlag } from "../fields/flag.js"
 import { adoptAsDefault, hasState, setState, stateOf, type States, tickedRivalOf } from "../fields/state.js"
 import { rename, type Renaming } from "../templates/renaming.js"
 import type { Template } from "../templates/template.js"
-import type { Features, ItemData, Overwritten } from "./hooks.js"
+import type { Features } from "./features.js"
+import type { ItemData, Overwritten } from "./hooks.js"
 import type { Item, ItemHost } from "./item.js"
 import type { Page } from "./page.js"
 import type { Roster } from "./roster.js"
@@ -60,7 +61,7 @@ export class ListEditor {
     const earlier = isDraft ? [] : this.#statesAtRisk(item, states)
     for (const [control, state] of states) setState(control, state)
     if (isDraft || asDefault) controls.forEach(adoptAsDefault)
-    if (isDraft) features.notify("didFill", item, controls)
+    if (isDraft) features.service("valueKeeper")?.didFill(item, controls)
 
     for (const entry of earlier.filter(differsNow)) {
       if (entry.item && !this.#overwritten?.has(entry.control))
@@ -122,7 +123,7 @@ export class ListEditor {
       item.transition("vanish")
       this.#roster.leaving.delete(item)
       if (item.isFlagged) this.touch(item)
-      if (item.state !== "detached" || !features.ask("keeps", item)) continue
+      if (item.state !== "detached" || !features.keeps(item)) continue
       features.notify("willDetach", item)
       kept.add(item)
     }
@@ -173,7 +174,7 @@ export class ListEditor {
   /** Gives items other keys, and with them everything that has their key in its name. */
   rekey(keys: Map<Item, string>): void {
     const { slots } = this.#list.templates
-    const holdsId = (element: Element): boolean => this.#list.features.ask("holdsId", element) === true
+    const holdsId = (element: Element): boolean => this.#list.features.service("widgets")?.holdsId(element) ?? false
     const renamings: Renaming[] = []
     const outOfPage: Renaming[] = []
     const nestedLists: Host[] = []
@@ -233,7 +234,7 @@ export class ListEditor {
     // A scan passes over a leaving item. Its fields are let back into the form when it renders.
     for (const element of item.elements) if (element.hasAttribute(REMOVED)) element.setAttribute(REMOVED, "returning")
     this.#makeRoomFor(item)
-    this.#list.features.notify("willReattach", item)
+    this.#list.features.service("valueKeeper")?.willReattach(item)
     this.#roster.detached.delete(item)
     item.transition("restore")
     this.#admit(item, before(bookmarks[nodes.findIndex((node) => node.contains(item.element))]!))

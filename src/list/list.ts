@@ -2,14 +2,14 @@ import { Misuse, report } from "../dom/errors.js"
 import { Change } from "./change.js"
 import { ListContents } from "./contents.js"
 import { ListEditor } from "./editor.js"
-import type { Hooks } from "./hooks.js"
+import { Features, type FeatureTable } from "./features.js"
 import type { Item } from "./item.js"
 import type { Page } from "./page.js"
 import type { Schema } from "./settings.js"
 
 /** What the lists under one identifier are made of. */
 export interface ListKind extends Schema {
-  features: readonly (new (list: List) => Hooks)[]
+  features: FeatureTable<List>
   actions: string[]
 }
 
@@ -22,6 +22,7 @@ export interface ListDelegate {
 /** A list and its features: it changes, renders, and while a controller is connected, loads and fires events. */
 export class List extends ListContents<List> {
   readonly kind: ListKind
+  readonly features: Features
   readonly #editor = new ListEditor(this, this.roster)
   readonly #stopListening: (() => void)[] = []
   readonly #reported = new Set<string>()
@@ -34,7 +35,7 @@ export class List extends ListContents<List> {
   constructor(element: HTMLElement, kind: ListKind, page: Page<List>) {
     super(element, kind, page)
     this.kind = kind
-    for (const Feature of kind.features) this.features.add(new Feature(this))
+    this.features = new Features(this, kind.features) as Features
   }
 
   // Changing it
@@ -116,13 +117,15 @@ export class List extends ListContents<List> {
     this.#delegate = delegate
     this.reader.observer.start(() => this.catchUp())
     this.invalidate()
-    this.features.notify("start")
+    this.reader.read()
+    this.features.makeUsed()
+    this.features.start()
     this.#load()
   }
 
   stop(): void {
-    this.features.notify("settle")
-    this.features.notify("stop")
+    this.features.service("animation")?.settle()
+    this.features.stop()
     for (const stop of this.#stopListening.splice(0)) stop()
     this.reader.observer.stop()
     this.invalidate()
@@ -159,13 +162,13 @@ export class List extends ListContents<List> {
 
   /** Runs an action or a method. A misuse gives null, and is logged unless it was when the markup was read. */
   attempt<Result>(action: string, work: () => Result): Result | null {
-    this.features.notify("willCall", action)
+    this.features.service("debugLog")?.willCall(action)
     try {
       return work()
     } catch (error) {
       if (!(error instanceof Misuse)) throw error
       if (!this.outermost.#reported.has(error.message)) report(error.message, this.element)
-      this.features.notify("didRefuse", error.message)
+      this.features.service("debugLog")?.didRefuse(error.message)
       return null
     }
   }
@@ -179,11 +182,13 @@ export class List extends ListContents<List> {
   #load(): void {
     if (this.#phase === "unloaded") {
       this.#phase = "loading"
+      this.reader.read()
+      this.features.makeUsed()
       this.change(() => this.features.notify("willLoad"))
       this.features.notify("load")
       this.change(() => this.features.notify("didLoad"))
       this.#phase = "loaded"
-      this.features.notify("willBeReady")
+      this.features.service("editKeeper")?.recallEdits()
     }
     this.catchUp()
     this.emit("ready", { count: this.items.length })
@@ -195,26 +200,38 @@ export class List extends ListContents<List> {
   }
 
   #render(): void {
-    const { observer } = this.reader
-    if (observer.isPaused || this.roster.change.isEmpty) return
-    const pending = this.roster.change
-    pending.isPartial = this.#isInsertingMany && pending.isInsertion && pending.arrivals.size === 1
-    if (pending.isPartial) (this.#postponed ??= new Change()).absorb(pending)
-    else this.#resume()
-    // A listener that calls back in finishes the render itself, and is not asked again.
-    if (!this.#isPreparingRender && !pending.isPartial) {
-      this.#isPreparingRender = true
-      this.features.notify("willRender", this.roster.change)
-      this.#isPreparingRender = false
-    }
+    if (this.isChanging || this.roster.change.isEmpty) return
+
+    const { isRescan, values } = this.roster.change
+    if (isRescan || values.size > 0) this.features.makeUsed()
+    const isPartial = this.#postponeShiftedItems()
+    if (!isPartial) this.#prepareRender()
+
     const { change } = this.roster
     if (change.isRescan) for (const problem of this.settings.problems) this.reportOnce(problem)
-    observer.withoutObserving(() => {
+    this.reader.observer.withoutObserving(() => {
       this.features.notify("render", change)
-      // Stimulus connects these later, but the form may be read before that.
+      // Stimulus connects the inner lists later, but the form may be read before that.
       for (const item of [...change.arrivals, ...change.rekeyed]) for (const list of this.listsIn(item)) list.catchUp()
       this.roster.change = new Change()
     })
     this.features.notify("didRender", change)
+  }
+
+  /** In `insertMany`, a new item renders by itself, and those that it shifts wait. Returns whether they do. */
+  #postponeShiftedItems(): boolean {
+    const { change } = this.roster
+    change.isPartial = this.#isInsertingMany && change.isInsertion && change.arrivals.size === 1
+    if (change.isPartial) (this.#postponed ??= new Change()).absorb(change)
+    else this.#resume()
+    return change.isPartial
+  }
+
+  // Features may fire events here. A listener that calls back in finishes the render itself, and is not asked again.
+  #prepareRender(): void {
+    if (this.#isPreparingRender) return
+    this.#isPreparingRender = true
+    this.features.notify("willRender", this.roster.change)
+    this.#isPreparingRender = false
   }
 }

@@ -16,7 +16,8 @@ export function placeAfter(item: Item): Place {
 /** Where an item must go to have this live index. */
 export function placeAt(list: List, index: number, template: Template): Place {
   const [previous, next] = [list.items[index - 1], list.items[index]]
-  return next ? placeBefore(next) : previous ? placeAfter(previous) : defaultPlace(list, template)
+  if (next) return placeBefore(next)
+  return previous ? placeAfter(previous) : defaultPlace(list, template)
 }
 
 /** Where the list's add control would put an item of this template. */
@@ -24,24 +25,21 @@ export function defaultPlace(list: List, template: Template): Place {
   const controls = list.scan.outerControls("add")
   const control = controls.find((control) => placeholderFor(control) === template.placeholder) ?? controls[0]
   if (control) return placeForControl(list, control, template)
-  const given = list.features.ask("defaultPlace")
-  if (given) return fitRow(list, given, template)
-  const [container] = list.scan.targets("container")
-  const last = list.all.at(-1)
-  const templateElement = list.scan.templates[0]
-  const place = container
-    ? endOf(container)
-    : last
-      ? placeAfter(last)
-      : templateElement
-        ? before(templateElement)
-        : endOf(list.element)
-  return fitRow(list, place, template)
+  return fitRow(list, list.features.service("dialect")?.defaultPlace() ?? endOfItems(list), template)
+}
+
+function endOfItems({ scan, all, element }: List): Place {
+  const [container] = scan.targets("container")
+  if (container) return endOf(container)
+  const last = all.at(-1)
+  if (last) return placeAfter(last)
+  const [template] = scan.templates
+  return template ? before(template) : endOf(element)
 }
 
 export function placeForControl(list: List, control: HTMLElement, template: Template): Place {
   const selector = control.getAttribute("data-target")
-  const given = !selector && !control.hasAttribute("data-insertion") && list.features.ask("defaultPlace")
+  const given = !selector && !control.hasAttribute("data-insertion") && list.features.service("dialect")?.defaultPlace()
   if (given) return fitRow(list, given, template)
   const target = selector ? list.scan.findTarget(control) : list.scan.targets("container")[0]
   if (selector && !target)
@@ -68,6 +66,7 @@ function fitRow(list: List, place: Place, { element }: Template): Place {
   const parent = place.parent as Element
   if (element?.localName !== "tr" || parent.matches("tbody,thead,tfoot")) return place
   const last = list.all.at(-1)
+  if (last) return placeAfter(last)
   const body = parent.querySelector(":scope>tbody") ?? list.element.querySelector("tbody")
-  return last ? placeAfter(last) : body ? endOf(body) : place
+  return body ? endOf(body) : place
 }

@@ -1,7 +1,7 @@
 import { findIn, isElement, nameContains } from "../dom/tree.js"
 import { type Control, nameOf } from "../fields/control.js"
 import { isFlagSet } from "../fields/flag.js"
-import type { Features } from "./hooks.js"
+import type { Features } from "./features.js"
 import { Item, type ItemHost } from "./item.js"
 import { ListObserver, type ListObserverDelegate } from "./observer.js"
 import type { Roster } from "./roster.js"
@@ -121,7 +121,7 @@ export class ListReader implements ListObserverDelegate {
 
   #readSettings(): void {
     const earlier: Settings | undefined = this.settings
-    this.settings = new Settings(this.#list.element, this.#schema, this.#list.features.ask("defaults"))
+    this.settings = new Settings(this.#list.element, this.#schema, this.#list.features.service("dialect")?.defaults())
     for (const value of earlier ? this.settings.differencesFrom(earlier) : []) {
       this.#roster.change.values.add(value)
       if (value.reshapes) this.invalidateAll()

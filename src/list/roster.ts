@@ -18,12 +18,7 @@ export class Roster {
   /** Counts an item that is about to go in that place. */
   add(item: Item, place: Place): void {
     const index = this.defersOrder ? this.all.length : countBefore(this.all, place)
-    const liveIndex =
-      index === this.all.length
-        ? this.live.length
-        : this.all.length === this.live.length
-          ? index
-          : countBefore(this.live, place)
+    const liveIndex = this.#liveIndexAt(index, place)
     this.all.splice(index, 0, item)
     if (item.isLive) this.live.splice(liveIndex, 0, item)
     this.change.noteMove(liveIndex)
@@ -58,5 +53,11 @@ export class Roster {
     const firstOther = this.live.findIndex((item, index) => item !== earlier[index])
     if (firstOther >= 0) this.change.noteMove(firstOther)
     else if (this.live.length < earlier.length) this.change.noteMove(this.live.length)
+  }
+
+  #liveIndexAt(index: number, place: Place): number {
+    if (index === this.all.length) return this.live.length
+    const hasFlaggedItems = this.all.length > this.live.length
+    return hasFlaggedItems ? countBefore(this.live, place) : index
   }
 }

@@ -76,6 +76,12 @@ export class ListScan {
     return fixed || findUnder([this.#element])
   }
 
+  /** Whether the list, or an item to come, has one of these targets. */
+  hasTargets(names: string[]): boolean {
+    const selector = names.map((name) => `[${this.#targetAttribute}~=${name}]`).join()
+    return findIn([this.#element, ...this.#toCome], selector).length > 0
+  }
+
   /** The controls of an action under the nodes, as they are now. */
   controls(action: string, nodes: Iterable<Node> = [this.#element]): HTMLElement[] {
     return findControls(nodes, this.#element, this.#identifier, action)

@@ -14,22 +14,17 @@ export class NameFormat {
   /** Whether all names of an item start alike, as they do not in `price[{index}]` and `tax[{index}]`. */
   readonly prefixed: boolean
   readonly #bracketed: boolean
-  readonly #expression: RegExp
+  #expression: RegExp | undefined
 
   constructor(pattern: string) {
     this.pattern = pattern
     this.keyed = pattern.includes("{index}")
     this.prefixed = /\{index\}.*\{name\}/.test(pattern)
     this.#bracketed = pattern.includes("[{name}]")
-    const [head = "", tail = ""] = pattern
-      .split("{index}")
-      .map((part) => part.split("{name}").map(escapeRegExp).join("(?<name>.+?)"))
-    const anyKey = this.prefixed && pattern.includes("[{index}]") ? "[^\\][]+" : "\\d+"
-    this.#expression = new RegExp(`^(?<head>${head})(?<key>${this.keyed ? anyKey : ""})${tail}(\\[\\])?$`)
   }
 
   parse(name: string): NameParts | undefined {
-    const groups = this.#expression.exec(name)?.groups
+    const groups = (this.#expression ??= this.#compile()).exec(name)?.groups
     if (!groups) return
     const inner = groups.name!
     const shortName = this.#bracketed && inner.includes("][") ? `${inner.replace("][", "[")}]` : inner
@@ -45,5 +40,14 @@ export class NameFormat {
   /** What all names of the item with this key start with. */
   prefixFor(key: string): string {
     return this.pattern.split("{name}")[0]!.replace("{index}", () => key)
+  }
+
+  #compile(): RegExp {
+    const { pattern, prefixed, keyed } = this
+    const [head = "", tail = ""] = pattern
+      .split("{index}")
+      .map((part) => part.split("{name}").map(escapeRegExp).join("(?<name>.+?)"))
+    const anyKey = prefixed && pattern.includes("[{index}]") ? "[^\\][]+" : "\\d+"
+    return new RegExp(`^(?<head>${head})(?<key>${keyed ? anyKey : ""})${tail}(\\[\\])?$`)
   }
 }

@@ -6,6 +6,8 @@ export const LABEL_SUFFIX = "label__"
 /** Turns Symfony's label into a number pattern. Until that is filled, it shows the key. */
 export function markLabels(content: DocumentFragment, placeholder: string): void {
   const label = placeholder + LABEL_SUFFIX
+  if (![...content.children].some(({ outerHTML }) => outerHTML.includes(label))) return
+
   for (const element of content.querySelectorAll("*")) {
     for (const attribute of [...element.attributes]) {
       const { name, value } = attribute

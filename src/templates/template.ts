@@ -3,7 +3,7 @@ import type { Identifiers } from "../dom/identifiers.js"
 import { areFree, makeIdsUnique } from "../dom/ids.js"
 import { NEW } from "../dom/markers.js"
 import { findIn, isFiller } from "../dom/tree.js"
-import { isNamedControl, nameOf } from "../fields/control.js"
+import { type Control, isNamedControl, nameOf } from "../fields/control.js"
 import { formatsAround } from "../names/format_inference.js"
 import type { NameFormat } from "../names/name_format.js"
 import { markLabels } from "./label_placeholder.js"
@@ -33,42 +33,53 @@ export interface Markup {
   fragment: DocumentFragment
 }
 
+interface Study {
+  content: DocumentFragment
+  names: string[]
+  element: HTMLElement | null
+}
+
 /** The markup of an item, studied once so that each new item costs a clone and a few writes. */
 export class Template {
   readonly placeholder: string
   readonly formats: NameFormat[]
-  /** The names of the item's own fields, but for those that carry the key in their value. */
-  readonly names: string[]
-  /** The item within the markup. Null when the template is empty. */
-  readonly element: HTMLElement | null
-  readonly #content: DocumentFragment
+  readonly #source: DocumentFragment
+  readonly #options: TemplateOptions
+  #studied: Study | undefined
+  #values: Map<string, string> | undefined
   #slots: Slot[] | undefined
   #idParts: string[][] | undefined
 
+  /** Only the formats are read now. Most lists inside items never make an item. */
   constructor(source: DocumentFragment, placeholder: string, options: TemplateOptions) {
     const { naming } = options
-    const content = source.cloneNode(true) as DocumentFragment
-    const inferred = formatsAround(placeholder, findIn(content.children, "[name]").filter(isNamedControl).map(nameOf))
-    naming?.qualify(content, placeholder)
-    markLabels(content, placeholder)
-    // Focus is ours to give: loading and methods must not move it.
-    for (const element of content.querySelectorAll("[autofocus]")) element.removeAttribute("autofocus")
+    const inferred = formatsAround(placeholder, namedControlsIn(source).map(nameOf))
     this.placeholder = placeholder
     this.formats = naming ? [naming.format, ...inferred.filter(({ keyed }) => keyed)] : inferred
-    this.names = findIn(content.children, "[name]")
-      .filter(isNamedControl)
-      .filter((control) => !options.identifiers.listAround(control))
-      .filter(
-        (control) => nameOf(control).includes(placeholder) || !control.getAttribute("value")?.includes(placeholder),
-      )
-      .map(nameOf)
-    this.element = findItem(content, options)
-    this.element?.setAttribute(NEW, "")
-    this.#content = content
+    this.#source = source
+    this.#options = options
+  }
+
+  /** The names of the item's own fields, but for those that carry the key in their value. */
+  get names(): string[] {
+    return this.#study.names
+  }
+
+  /** The item within the markup. Null when the template is empty. */
+  get element(): HTMLElement | null {
+    return this.#study.element
   }
 
   get slots(): Slot[] {
     return (this.#slots ??= findSlots(this.#content, this.placeholder, this.formats))
+  }
+
+  /** What the markup gives an input of this name. */
+  defaultOf(name: string): string | undefined {
+    this.#values ??= new Map(
+      findIn<Control>(this.#source.children, "input[name]").map((input) => [input.name, input.defaultValue]),
+    )
+    return this.#values.get(name)
   }
 
   find(selector: string): HTMLElement[] {
@@ -87,6 +98,14 @@ export class Template {
     return { element: fragment.querySelector(ITEM_MARK)!, nodes, fragment }
   }
 
+  get #content(): DocumentFragment {
+    return this.#study.content
+  }
+
+  get #study(): Study {
+    return (this.#studied ??= study(this.#source, this.placeholder, this.#options))
+  }
+
   // Spelling the ids out is several times cheaper than reading them back from the elements.
   #idsFor(key: string): string[] {
     this.#idParts ??= findIn(this.#content.children, "[id]").map(
@@ -94,6 +113,26 @@ export class Template {
     )
     return this.#idParts.map((parts) => parts.join(key))
   }
+}
+
+function study(source: DocumentFragment, placeholder: string, options: TemplateOptions): Study {
+  const content = source.cloneNode(true) as DocumentFragment
+  options.naming?.qualify(content, placeholder)
+  markLabels(content, placeholder)
+  // Focus is ours to give: loading and methods must not move it.
+  for (const element of content.querySelectorAll("[autofocus]")) element.removeAttribute("autofocus")
+
+  const hasKeyOnlyInValue = (control: Element): boolean =>
+    !nameOf(control).includes(placeholder) && Boolean(control.getAttribute("value")?.includes(placeholder))
+  const own = namedControlsIn(content).filter((control) => !options.identifiers.listAround(control))
+  const names = own.filter((control) => !hasKeyOnlyInValue(control)).map(nameOf)
+  const element = findItem(content, options)
+  element?.setAttribute(NEW, "")
+  return { content, names, element }
+}
+
+function namedControlsIn(content: DocumentFragment): Element[] {
+  return [...content.querySelectorAll("[name]")].filter(isNamedControl)
 }
 
 // A selector such as `tbody > tr` matches only once the item is in the page.

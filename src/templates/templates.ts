@@ -1,7 +1,5 @@
 import { Misuse } from "../dom/errors.js"
 import { PREFIX, TEMPLATE } from "../dom/markers.js"
-import { findIn } from "../dom/tree.js"
-import type { Control } from "../fields/control.js"
 import type { NameFormat } from "../names/name_format.js"
 import { DEFAULT_PLACEHOLDER, placeholderFor, placeholderOf, type Slot } from "./placeholder.js"
 import { Template, type TemplateOptions } from "./template.js"
@@ -18,7 +16,6 @@ export class Templates {
   readonly all: Template[]
   readonly #options: TemplateOptions
   readonly #takesAnyPlaceholder: boolean
-  readonly #values = new WeakMap<Template, Map<string, string>>()
   readonly #inline = new Map<string, Template>()
   #formats: NameFormat[] | undefined
 
@@ -41,8 +38,8 @@ export class Templates {
   valuesOf(shortName: string, key: string): string[] {
     return this.all.flatMap((template) => {
       const name = template.formats[0]?.nameFor(template.placeholder, shortName) ?? shortName
-      const values = this.#values.get(template)!
-      return (values.get(name) ?? values.get(shortName))?.replaceAll(template.placeholder, key) ?? []
+      const value = template.defaultOf(name) ?? template.defaultOf(shortName)
+      return value?.replaceAll(template.placeholder, key) ?? []
     })
   }
 
@@ -59,10 +56,7 @@ export class Templates {
   }
 
   compile(content: DocumentFragment, placeholder: string): Template {
-    const template = new Template(content, placeholder, this.#options)
-    const inputs = findIn<Control>(content.children, "input[name]")
-    this.#values.set(template, new Map(inputs.map(({ name, defaultValue }) => [name, defaultValue])))
-    return template
+    return new Template(content, placeholder, this.#options)
   }
 
   #inlineOf(control: HTMLElement): Template | undefined {

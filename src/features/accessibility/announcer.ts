@@ -1,9 +1,9 @@
 import { isOverridden, overrideAttribute } from "../../dom/overrides.js"
 import { after, endOf, type Place } from "../../dom/place.js"
 import type { Change } from "../../list/change.js"
+import { Feature, message, type Message } from "../../list/feature.js"
 import { boolean } from "../../list/values.js"
-import { Feature, type Message, message } from "../feature.js"
-import { MESSAGES, textOf, type Tokens } from "./messages.js"
+import { MESSAGES, messageText, type Tokens } from "./messages.js"
 
 export const A11Y = boolean("a11y", true)
 
@@ -27,7 +27,7 @@ export class Announcer extends Feature {
 
   announce(message: Message, tokens?: Tokens): void {
     if (!this.list.isConnected || !this.value(A11Y)) return
-    const text = textOf(this.list, message, tokens)
+    const text = messageText(this.list, message, tokens)
     const region = this.#placeRegion()
     clearTimeout(this.#timer)
     // Screen readers pass over a text that did not change.
@@ -44,7 +44,7 @@ export class Announcer extends Feature {
     const hasNoRole = /^(div|span)$|-/.test(element.localName) || (element.localName === "section" && !hasOwnName)
     overrideAttribute(element, "role", isOn && hasNoRole && "group")
     const needsLabel = isOn && !hasOwnName && element.matches("[role=group]")
-    overrideAttribute(element, "aria-label", needsLabel && textOf(this.list, LABEL))
+    overrideAttribute(element, "aria-label", needsLabel && messageText(this.list, LABEL))
     if (isOn) this.#placeRegion()
     else this.stop()
   }

@@ -1,8 +1,8 @@
 import { overrideAttribute } from "../../dom/overrides.js"
 import { findIn } from "../../dom/tree.js"
+import { Feature, type Message } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { selector } from "../../list/values.js"
-import { Feature, type Message } from "../feature.js"
 import { A11Y, Announcer } from "./announcer.js"
 import { numberAt } from "./messages.js"
 

@@ -1,15 +1,15 @@
 import { isRecord, parseJSON } from "../../dom/json.js"
+import { MAX, minOf } from "../../list/bounds.js"
+import type { Message } from "../../list/feature.js"
 import type { List } from "../../list/list.js"
 import { valueKind } from "../../list/values.js"
 import { fillTokens } from "../../names/text.js"
-import type { Message } from "../feature.js"
-import { MAX, minOf } from "../limits/bounds.js"
 
 export type Tokens = Record<string, string | number>
 
 export const MESSAGES = valueKind("a JSON object of texts", parseMessages)("messages", {})
 
-export function textOf({ settings, items }: List, { name, english }: Message, tokens?: Tokens): string {
+export function messageText({ settings, items }: List, { name, english }: Message, tokens?: Tokens): string {
   const known = { count: items.length, limit: settings.get(MAX), minimum: minOf(settings), ...tokens }
   const values = new Map(Object.entries(known))
   return fillTokens(settings.get(MESSAGES)[name] ?? english, (token) => values.get(token))
@@ -17,7 +17,7 @@ export function textOf({ settings, items }: List, { name, english }: Message, to
 
 /** The number that people see for a live index. */
 export function numberAt({ features }: List, index: number): number {
-  return features.ask("numberAt", index) ?? index + 1
+  return features.service("numbers")?.numberAt(index) ?? index + 1
 }
 
 function parseMessages(json: string): Record<string, string> | undefined {

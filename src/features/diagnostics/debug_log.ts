@@ -1,5 +1,7 @@
+import { Feature } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
-import { Feature } from "../feature.js"
+import type { List } from "../../list/list.js"
+import type { Service } from "../../list/services.js"
 
 interface Detail {
   action?: string
@@ -10,16 +12,22 @@ interface Detail {
 }
 
 /** With Stimulus's `application.debug` on, logs one line for each change and each refusal. */
-export class DebugLog extends Feature {
+export class DebugLog extends Feature implements Service<"debugLog"> {
+  static service = "debugLog" as const
+
+  static isUsedIn(list: List): boolean {
+    return list.isDebugging
+  }
+
   #action = ""
   /** The `change` event names no item when several were added. */
   #added: (Item | undefined)[] = []
 
-  override willCall(action: string): void {
+  willCall(action: string): void {
     this.#action = action
   }
 
-  override didRefuse(reason: string, item?: Item, action = this.#action): void {
+  didRefuse(reason: string, item?: Item, action = this.#action): void {
     if (this.list.isDebugging) this.#log(action, [item], reason)
   }
 

@@ -3,7 +3,7 @@ import { selectorFor } from "../../dom/identifiers.js"
 import { remember } from "../../dom/remember.js"
 import type { Change } from "../../list/change.js"
 import { carriesAction, controlSelector } from "../../list/controls.js"
-import { Feature } from "../feature.js"
+import { Feature } from "../../list/feature.js"
 import { checkParamSuffixes, checkValueSuffixes } from "./attribute_checks.js"
 import { checkBareNames, checkDestroyField, checkPositionField, checkSortHandle } from "./field_checks.js"
 import { checkInnerTemplates, checkUnmarkedTemplates } from "./template_checks.js"
@@ -40,9 +40,7 @@ export class Diagnostics extends Feature {
       this.#checked.clear()
       this.#lookForStrayButtons()
     } else {
-      // The outer list may be of the core build.
-      const keeper = outermost.features.get<Diagnostics | undefined>(Diagnostics) ?? this
-      remember(keeper.#checked, this.#signature, check)
+      remember(outermost.features.get(Diagnostics).#checked, this.#signature, check)
     }
   }
 

@@ -1,11 +1,11 @@
 import { warn } from "../../dom/errors.js"
 import { findIn, isSelector } from "../../dom/tree.js"
+import { MAX } from "../../list/bounds.js"
 import type { List } from "../../list/list.js"
 import { valueAttribute } from "../../list/settings.js"
 import { DESTROY_FIELD, type Value } from "../../list/values.js"
 import { ItemNames } from "../../names/item_names.js"
 import { findStrayKey } from "../../templates/stray_key.js"
-import { MAX } from "../limits/bounds.js"
 import { SORT_HANDLE } from "../ordering/handles.js"
 import { POSITION_FIELD, SORTABLE } from "../ordering/positions.js"
 

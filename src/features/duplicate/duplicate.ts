@@ -1,9 +1,10 @@
 import type { Change } from "../../list/change.js"
 import type { ItemDetail } from "../../list/events.js"
+import { Feature, message } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { placeAfter } from "../../list/placement.js"
 import { Focus } from "../accessibility/focus.js"
-import { Feature, message } from "../feature.js"
 import { ActionControls } from "../limits/action_controls.js"
 import { Limits } from "../limits/limits.js"
 import { buildCopy } from "./item_copy.js"
@@ -20,6 +21,10 @@ export class Duplicate extends Feature<DuplicateEvents, "duplicate"> {
   static actions = ["duplicate"]
   static messages = [DUPLICATED]
 
+  static isUsedIn({ scan }: List): boolean {
+    return Duplicate.actions.some((action) => scan.offers(action))
+  }
+
   readonly #controls = new ActionControls(this.list, "duplicate")
 
   duplicate(source: Item | undefined, takesFocus: boolean): Item | undefined {
@@ -34,7 +39,7 @@ export class Duplicate extends Feature<DuplicateEvents, "duplicate"> {
     list.change((editor) => editor.insert(draft, placeAfter(source)))
     unfoldLike(source, clone, list)
     this.feature(Focus).afterInsert(clone, DUPLICATED, takesFocus)
-    list.features.notify("enter", [clone])
+    list.features.service("animation")?.enter([clone])
     this.emit("after-duplicate", { source: source.element, clone: clone.element }, clone)
     this.emitChange("duplicate", clone)
     return clone

@@ -1,10 +1,12 @@
 import { TEMPLATE } from "../../dom/markers.js"
+import { Feature } from "../../list/feature.js"
 import { DERIVED } from "../../templates/templates.js"
-import { Feature } from "../feature.js"
 import { blankMarkupOf, placeholderAt } from "./blank_markup.js"
 
 /** A list with no template makes one from its first item. It is kept in the page, where it outlives that item. */
 export class FirstItemTemplate extends Feature {
+  static stage = "templates" as const
+
   override render(): void {
     const { list } = this
     const [first] = list.all

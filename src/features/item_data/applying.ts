@@ -31,7 +31,7 @@ export class BulkEdit {
     list.change((editor) => {
       const step = this.#write(list, editor, [update])
       // Apps write derived values all the time, and those must not stand between the person and their last removal.
-      if (step.inner?.length) list.features.notify("didStep", step)
+      if (step.inner?.length) list.features.service("history")?.record(step)
     })
   }
 
@@ -61,7 +61,7 @@ export class BulkEdit {
       if (hasMoves || !isAppending) saveOrder(list, order[0]!)
       this.#reports.push(withdrawAll(list, editor, removed, earlierLive))
 
-      if (!isEmptyStep(step)) list.features.notify("didStep", step)
+      if (!isEmptyStep(step)) list.features.service("history")?.record(step)
       this.#hasChangedItems ||= hasMoves || removed.length + revived.length + added.size > 0
       this.#reports.push(() => reportArrivals(list, added, revived))
       return step
@@ -121,13 +121,13 @@ function insertAdditions(
 // In a list that does not use order yet, a position that people can see may be someone's job title.
 function saveOrder(list: List, item: Item): void {
   const positions = list.features.get(Positions)
-  if (item.fields.get(positions.fieldName)?.holders.every(isHidden)) positions.takeCharge()
+  if (item.fields.get(positions.fieldName)?.holders.every(isHidden)) positions.useOrder()
 }
 
 function reportArrivals(list: List, added: Map<Item, ItemData | undefined>, revived: Item[]): void {
   const arrivals = [...added.keys(), ...revived]
   if (arrivals.length === 0) return
-  if (arrivals.length <= MOST_ANIMATED) list.features.notify("enter", arrivals)
+  if (arrivals.length <= MOST_ANIMATED) list.features.service("animation")?.enter(arrivals)
   const indexes = new Map(list.items.map((item, index) => [item, index]))
   for (const [item, data] of added) {
     if (item.isLive) list.emit("after-add", describeItem({ wrapper: item.element, data }, item, indexes.get(item)!))

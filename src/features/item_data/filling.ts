@@ -1,8 +1,9 @@
 import { Misuse, warn } from "../../dom/errors.js"
+import { Feature } from "../../list/feature.js"
 import type { ItemData } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
+import type { Service } from "../../list/services.js"
 import { valueKind } from "../../list/values.js"
-import { Feature } from "../feature.js"
 import { Numbers } from "../numbers/numbers.js"
 import { decode, recordOf } from "./decoding.js"
 import { ItemKeys } from "./item_keys.js"
@@ -17,18 +18,19 @@ const DEFAULTS = valueKind<ItemData>("a JSON object", (text) => {
 })("defaults", {})
 
 /** Writes item data into a new item, and into the lists nested in it. */
-export class Filling extends Feature {
+export class Filling extends Feature implements Service<"filling"> {
   static values = [DEFAULTS]
+  static service = "filling" as const
 
   /** What was just warned of, here and in the nested lists. A thousand entries mostly share one mistake. */
   #warned = new Set<string>()
 
-  override readData(data: unknown, isText: boolean): ItemData {
+  readData(data: unknown, isText: boolean): ItemData {
     return checkItemData([data], isText ? "the data param" : "the data of addItem")[0]!
   }
 
   /** The label says which item a warning is about: "2", or "2.1" for its child. */
-  override writeData(item: Item, data: ItemData | undefined, label: string): ItemData | undefined {
+  writeData(item: Item, data: ItemData | undefined, label: string): ItemData | undefined {
     const defaults = this.value(DEFAULTS)
     const hasDefaults = Object.keys(defaults).length > 0
     if (!data && !hasDefaults) return

@@ -1,7 +1,7 @@
 import { Misuse } from "../../dom/errors.js"
 import { isRecord } from "../../dom/json.js"
+import { checkItemCount } from "../../list/bounds.js"
 import type { ItemData } from "../../list/hooks.js"
-import { checkItemCount } from "../limits/bounds.js"
 import { decode, entriesOf, recordOf } from "./decoding.js"
 
 const MOST_LEVELS = 32

@@ -1,9 +1,9 @@
 import { Misuse, warn } from "../../dom/errors.js"
 import { remember } from "../../dom/remember.js"
+import { checkItemCount, MAX, minOf } from "../../list/bounds.js"
 import type { ItemData } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { checkItemCount, MAX, minOf } from "../limits/bounds.js"
 import { Limits } from "../limits/limits.js"
 import { canTellServer } from "../removing/flagging.js"
 import { asksForDeletion, keepIdentity, recordIdIn } from "./identity.js"
@@ -58,7 +58,7 @@ export function planUpdate(keys: ItemKeys, normal: NormalData, label: string): U
 
 export function planList(list: List, entries: ItemData[], prefix = ""): Plan | undefined {
   // An exit must have ended before its item can come back.
-  list.features.notify("settle")
+  list.features.service("animation")?.settle()
   list.catchUp()
   // Of two items with one id, the live one counts.
   const byId = new Map([...list.all, ...list.items].map((item) => [item.recordId, item]))
@@ -106,7 +106,7 @@ function identify(
 /** Filling in the defaults shows a mistake in them before anything has changed. */
 function blankItemOf(list: List, label: string): ItemKeys {
   const keys = keysOfNewItem(list)
-  list.features.ask("writeData", keys.item, undefined, label)
+  list.features.service("filling")?.writeData?.(keys.item, undefined, label)
   return keys
 }
 

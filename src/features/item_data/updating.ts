@@ -1,8 +1,8 @@
 import { Misuse } from "../../dom/errors.js"
+import { Feature, message, onlyWhenAsked } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { Announcer } from "../accessibility/announcer.js"
 import { numberAt } from "../accessibility/messages.js"
-import { Feature, message } from "../feature.js"
 import { BulkEdit } from "./applying.js"
 import { asksForDeletion } from "./identity.js"
 import { ItemKeys } from "./item_keys.js"
@@ -17,6 +17,7 @@ const ITEMS_SET = message("itemsSet", "Items updated. {count} in the list.")
 /** Writes item data into the items that are there. With nothing to change it fires nothing, so listeners may call it. */
 export class Updating extends Feature<object, "update" | "set"> {
   static messages = [UPDATED, ITEMS_SET]
+  static isUsedIn = onlyWhenAsked
 
   updateItem(item: Item, data: object): boolean {
     const { list } = this

@@ -1,10 +1,10 @@
 import { findIn } from "../../dom/tree.js"
 import { type Control, CONTROL_SELECTOR, isFormControl, nameOf } from "../../fields/control.js"
 import { statesOf } from "../../fields/state.js"
+import { Baseline } from "../../list/baseline.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { morph } from "../../turbo/morpher.js"
-import { Baseline } from "../baseline.js"
 import { associationOf } from "../item_data/association.js"
 import type { Merge } from "./merge.js"
 import { controlsAmong, RecordMerge, type RecordParts } from "./record_merge.js"
@@ -19,7 +19,8 @@ export interface Region {
   isOfChildren?: boolean
 }
 
-type MergeList = (list: List, sent: List) => void
+/** It is passed in, as a merge of a list needs the merge of an item in its turn. */
+type MergeList = (merge: Merge, list: List, sent: List) => void
 
 /** Merges what the server has sent for an item into the item, which has the same key by now. */
 export class ItemMerge {
@@ -45,7 +46,7 @@ export class ItemMerge {
     // Before the inner lists are merged, which uses their markup up.
     const changed = regions.filter((region) => lists.size > 0 || this.#hasChanged(region))
     for (const [nested, sentList] of lists) {
-      if (this.#merge.keepsEdits(nested)) mergeList(nested, sentList)
+      if (this.#merge.keepsEdits(nested)) mergeList(this.#merge, nested, sentList)
       else morph(nested.element, sentList.element)
     }
     if (lists.size > 0) for (const each of [item, sent]) each.forget()

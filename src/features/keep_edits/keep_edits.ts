@@ -3,52 +3,52 @@ import { hasFocus } from "../../fields/access.js"
 import type { Control } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
 import { WIDGETS } from "../../fields/widgets/widgets.js"
+import { Baseline } from "../../list/baseline.js"
 import type { Change } from "../../list/change.js"
 import type { WrapperDetail } from "../../list/events.js"
+import { Feature, message } from "../../list/feature.js"
 import type { List } from "../../list/list.js"
+import type { Service } from "../../list/services.js"
 import { boolean } from "../../list/values.js"
 import { BEFORE_CACHE, type Listen } from "../../turbo/events.js"
 import { MorphWatch } from "../../turbo/morph_watch.js"
 import { Morpher } from "../../turbo/morpher.js"
 import { aroundCachingBeforeRefresh } from "../../turbo/refreshes.js"
-import { type Submit, type SubmitDelegate, SubmitWatch } from "../../turbo/submits.js"
+import { type Submit, SubmitWatch } from "../../turbo/submits.js"
 import { Announcer } from "../accessibility/announcer.js"
-import { Baseline } from "../baseline.js"
 import { isDirty } from "../dirty.js"
-import { Feature, message } from "../feature.js"
 import { EditMemories } from "./edit_memory.js"
 import { formFieldsOf } from "./form_fields.js"
 import type { Conflict, Merge } from "./merge.js"
 import { MorphGuard } from "./morph_guard.js"
+import { OwnSaves } from "./own_saves.js"
 import { SentMarkup } from "./sent_markup.js"
-import { StoredValues } from "./stored_values.js"
-import { Submission } from "./submission.js"
 
 const KEEP_EDITS = boolean("keepEdits", false)
 const MERGED = message("merged", "The form was updated. Your changes were kept.")
 const CONFLICT = message("conflict", "Someone else changed a field that you changed. Your value was kept.")
-
-/** A submit that never got an answer is waited for through this many later ones. */
-const MOST_SUBMISSIONS = 5
 
 export interface KeepEditsEvents {
   conflict: WrapperDetail & { name: string; mine: unknown; theirs: unknown }
 }
 
 /** Keeps Turbo's morphs from the list, and merges what the server has sent with what the person has done. */
-export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
+export class KeepEdits extends Feature<KeepEditsEvents, "merge"> implements Service<"editKeeper"> {
   static values = [KEEP_EDITS]
   static messages = [MERGED, CONFLICT]
+  static service = "editKeeper" as const
+
+  static isUsedIn(list: List): boolean {
+    return KeepEdits.#isOnFor(list)
+  }
 
   /** Only the outermost list that keeps edits listens, for itself and for those in it. */
   #isListening = false
-  #submissions: Submission[] = []
   #merge: Merge | undefined
   readonly #deferred = new Map<Control, [Field, () => void]>()
 
   override stop(): void {
     this.#isListening = false
-    this.#submissions = []
     this.#deferred.clear()
   }
 
@@ -60,29 +60,25 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
     if (!mayBeOn || !list.isConnected || !this.#isOn) return
 
     const prefixOf = (element: Element): string => list.page.owners.around(element, list.element)?.names.prefix ?? ""
-    const isAllNew = list.isLoading && isFresh && !this.#outer
+    const isAllNew = list.isLoading && isFresh && !this.#isInListThatIsOn
     for (const root of list.scan.roots) if (!markup.has(root) || isAllNew) markup.copy(root, prefixOf)
     for (const { elements, element } of touched) {
       if (!markup.has(element)) for (const node of elements) markup.copy(node, prefixOf)
     }
-    if (!this.#isListening && !this.#outer && (isFresh || values.has(KEEP_EDITS))) this.#listen()
+    if (!this.#isListening && !this.#isInListThatIsOn && (isFresh || values.has(KEEP_EDITS))) this.#listen()
   }
 
-  override willBeReady(): void {
+  recallEdits(): void {
     if (this.#isOn) this.list.page.shared(EditMemories).recall(this.list, () => this.#formFields)
   }
 
   get #isOn(): boolean {
-    return this.list.settings?.given(KEEP_EDITS) ?? this.#outer !== undefined
+    return KeepEdits.#isOnFor(this.list)
   }
 
-  /** The feature of the list around this one, if that keeps edits. */
-  get #outer(): KeepEdits | undefined {
-    const { page, element } = this.list
-    const outer = page.identifiers.listAround(element)
-    // The outer list may be of the core build.
-    const feature = outer && page.listOf(outer).features.get<KeepEdits | undefined>(KeepEdits)
-    return feature && feature.#isOn ? feature : undefined
+  get #isInListThatIsOn(): boolean {
+    const outer = outerListOf(this.list)
+    return outer !== undefined && KeepEdits.#isOnFor(outer)
   }
 
   /** Of the form's lists that keep edits, the first sees to the fields that are in no list. */
@@ -96,23 +92,29 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
     return this.#keepsFormFields ? formFieldsOf(this.list) : new Map()
   }
 
+  /** A list that says nothing takes the value of the list around it. */
   static #isOnFor(list: List): boolean {
-    const feature = list.features.get<KeepEdits | undefined>(KeepEdits)
-    return feature !== undefined && feature.#isOn
+    const own = list.settings?.given(KEEP_EDITS)
+    const outer = own === undefined && outerListOf(list)
+    return outer ? KeepEdits.#isOnFor(outer) : own === true
   }
 
   #listen(): void {
     const { list } = this
     const listen: Listen = (...given) => list.listen(...given)
     this.#isListening = true
-    const submits = new SubmitWatch(listen, this.#submitDelegate())
+    const saves = new OwnSaves(list, {
+      isOn: () => this.#isOn,
+      formFields: () => [...this.#formFields.values()],
+      didRefuse: () => this.#noteEdits(),
+    })
     const guard = new MorphGuard(list, {
       keepsEdits: KeepEdits.#isOnFor,
       keepsFormFields: () => this.#keepsFormFields,
-      mergeFor: (answered) => (this.#merge ??= this.#newMerge(answered)),
+      mergeFor: (answered) => (this.#merge ??= this.#newMerge(saves, answered)),
       didMerge: () => this.#report(),
     })
-    new MorphWatch(listen, guard, submits, list.page.shared(Morpher))
+    new MorphWatch(listen, guard, new SubmitWatch(listen, saves), list.page.shared(Morpher))
     listen(window, BEFORE_CACHE, () => this.#noteEdits(), true)
     listen(
       window,
@@ -126,37 +128,6 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
     })
   }
 
-  #submitDelegate(): SubmitDelegate {
-    const { list } = this
-    let next: Submission | undefined
-    return {
-      owns: (form) => this.#isOn && list.belongsTo(form),
-      willSubmit: () => {
-        list.catchUp()
-        next = new Submission(list, [...this.#formFields.values()])
-      },
-      didBegin: (submit) => {
-        const submission = next ?? new Submission(list, [...this.#formFields.values()])
-        next = undefined
-        submission.begin(submit)
-        this.#submissions = [...this.#submissions, submission].slice(-MOST_SUBMISSIONS)
-      },
-      didEnd: (submit) => this.#didSubmit(submit),
-    }
-  }
-
-  #didSubmit(submit: Submit): void {
-    const { page } = this.list
-    const index = this.#submissions.findIndex((each) => each.submit === submit)
-    if (submit.state === "refused") this.#noteEdits()
-    if (submit.state !== "saved" || index < 0) return
-
-    for (const earlier of this.#submissions.slice(0, index)) earlier.supersede()
-    const submission = this.#submissions[index]!
-    submission.acceptAll(page.shared(StoredValues))
-    for (const list of submission.lists.keys()) page.shared(EditMemories).forget(list)
-  }
-
   #noteEdits(): void {
     const { list } = this
     list.catchUp()
@@ -166,10 +137,10 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
     }
   }
 
-  #newMerge(submit: Submit | undefined): Merge {
+  #newMerge(saves: OwnSaves, submit: Submit | undefined): Merge {
     return {
-      submissions: this.#submissions,
-      answered: submit && this.#submissions.find((each) => each.submit === submit),
+      submissions: saves.submissions,
+      answered: saves.submissionOf(submit),
       conflicts: new Map(),
       keepsEdits: KeepEdits.#isOnFor,
       defer: (field, write) => this.#deferred.set(field.holder, [field, write]),
@@ -208,4 +179,9 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> {
     if (conflicts.length > 0 || isDirty(list)) this.emitChange("merge")
     list.emit("ready", { count: list.items.length })
   }
+}
+
+function outerListOf({ page, element }: List): List | undefined {
+  const outer = page.identifiers.listAround(element)
+  return outer ? page.listOf(outer) : undefined
 }

@@ -1,9 +1,9 @@
 import { inertShellOf } from "../../dom/tree.js"
+import { Baseline } from "../../list/baseline.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { rename } from "../../templates/renaming.js"
 import { morph } from "../../turbo/morpher.js"
-import { Baseline } from "../baseline.js"
 import { ItemMerge, type Region } from "./item_merge.js"
 import { mergeWhole } from "./list_merge.js"
 import { conflictsOf, type Merge } from "./merge.js"
@@ -25,7 +25,7 @@ export function mergeIntoItem(merge: Merge, list: List, item: Item, region: Regi
   if (isWhole && !item.recordId && sent.recordId) adoptRecord(merge, list, item, sent)
   list.change((editor) => {
     const part = isWhole && !region.isOfChildren ? undefined : region
-    new ItemMerge(merge, list, item, sent).run((nested, sentList) => mergeWhole(merge, nested, sentList), part)
+    new ItemMerge(merge, list, item, sent).run(mergeWhole, part)
     editor.touch(item)
     // The position that was sent may not be the item's place on screen.
     list.invalidate()

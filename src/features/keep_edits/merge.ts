@@ -29,3 +29,8 @@ export interface Merge {
 export function conflictsOf(merge: Merge, list: List): Conflict[] {
   return remember(merge.conflicts, list, () => [])
 }
+
+export function didMergeList(merge: Merge, list: List): void {
+  for (const submission of merge.submissions) submission.didMerge(list)
+  if (!merge.conflicts.has(list)) merge.conflicts.set(list, [])
+}

@@ -49,7 +49,7 @@ export function completed(list: List, element: HTMLElement): List {
   const templates = sent.scan.templates.length > 0 ? [] : list.scan.templates.map(inertCloneOf)
   // With nothing counted, a form is taken for saved if it brings its key.
   const counters = list
-    .change(() => list.convention.account(list.all))
+    .change(() => list.convention.writeCounters(list.all))
     .filter(({ name }) => !root.querySelector(`[name=${JSON.stringify(name)}]`))
     .map((counter) => Object.assign(inertCloneOf(counter), { value: "0" }))
   element.append(...templates, ...counters)

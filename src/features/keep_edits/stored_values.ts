@@ -3,8 +3,8 @@ import { isCustom } from "../../fields/custom.js"
 import type { Field } from "../../fields/field.js"
 import { printOf } from "../../fields/prints.js"
 import { type ControlState, defaultStateOf, stateOf } from "../../fields/state.js"
+import { Baseline } from "../../list/baseline.js"
 import type { List } from "../../list/list.js"
-import { Baseline } from "../baseline.js"
 import { SentMarkup } from "./sent_markup.js"
 
 interface Stored {

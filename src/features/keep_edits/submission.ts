@@ -4,10 +4,10 @@ import type { Field } from "../../fields/field.js"
 import { printOf } from "../../fields/prints.js"
 import { postedTexts } from "../../fields/reading.js"
 import { type States, statesOf } from "../../fields/state.js"
+import { Baseline } from "../../list/baseline.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import type { Submit } from "../../turbo/submits.js"
-import { Baseline } from "../baseline.js"
 import { isEdited } from "../dirty.js"
 import type { StoredValues } from "./stored_values.js"
 
@@ -55,6 +55,11 @@ export class Submission {
     const isMissing = ([control, state]: States[number]): boolean =>
       isNamedControl(control) && !names.has(nameOf(control)) && postedTexts(control, state).length > 0
     for (const [holder, { states }] of this.fields) if (states.some(isMissing)) this.fields.delete(holder)
+  }
+
+  /** Undefined for an item that was not in the list at the time. */
+  wasFlagged(list: List, item: Item): boolean | undefined {
+    return this.lists.get(list)?.get(item)
   }
 
   /** Whether the person has moved items since. Only the first morph after its end can bring the submitted order. */

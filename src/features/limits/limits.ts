@@ -1,10 +1,10 @@
+import { checkItemCount, MAX, MIN, minOf } from "../../list/bounds.js"
 import type { Change } from "../../list/change.js"
+import { Feature, message } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { valueAttribute } from "../../list/settings.js"
 import { textKind } from "../../list/values.js"
 import { Announcer } from "../accessibility/announcer.js"
-import { Feature, message } from "../feature.js"
-import { checkItemCount, MAX, MIN, minOf } from "./bounds.js"
 
 export type LimitBehavior = "disable" | "hide" | "error"
 
@@ -56,14 +56,14 @@ export class Limits extends Feature<LimitEvents> {
 
   refuseOver(limit: number, current: number): false {
     this.feature(Announcer).announce(LIMIT_REACHED, { limit })
-    this.list.features.notify("didRefuse", `max is ${limit}`)
+    this.list.features.service("debugLog")?.didRefuse(`max is ${limit}`)
     this.emit("limit-reached", { limit, current })
     return false
   }
 
   refuseUnder(minimum: number, current: number, item?: Item): false {
     this.feature(Announcer).announce(MINIMUM_REACHED, { minimum })
-    this.list.features.notify("didRefuse", `min is ${minimum}`, item, item && "remove")
+    this.list.features.service("debugLog")?.didRefuse(`min is ${minimum}`, item, item && "remove")
     this.emit("minimum-reached", { minimum, current })
     return false
   }

@@ -6,13 +6,15 @@ import { type Control, isCheckable, isFormControl } from "../../fields/control.j
 import { valueOf } from "../../fields/reading.js"
 import { setState } from "../../fields/state.js"
 import type { Change } from "../../list/change.js"
+import { Feature } from "../../list/feature.js"
 import type { ItemData } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { fieldNamed } from "../../list/named_fields.js"
+import type { Service } from "../../list/services.js"
 import { integer } from "../../list/values.js"
 import { fillTokens } from "../../names/text.js"
 import { LABEL_SUFFIX } from "../../templates/label_placeholder.js"
-import { Feature } from "../feature.js"
 import { fitsPattern, OWN_COUNT_BY, OWN_COUNT_FROM, type Pattern, patternsIn, summariesIn } from "./patterns.js"
 
 export const COUNT_FROM = integer("countFrom", 1)
@@ -22,8 +24,13 @@ export const COUNT_BY = integer("countBy", 1)
 const MADE_WITH = `${PREFIX}made-with`
 
 /** Fills the number markers and the attribute patterns. */
-export class Numbers extends Feature {
+export class Numbers extends Feature implements Service<"numbers"> {
   static values = [COUNT_FROM, COUNT_BY]
+  static service = "numbers" as const
+
+  static isUsedIn(list: List): boolean {
+    return showsNumbers(list) || Numbers.values.some((value) => list.settings.given(value) !== undefined)
+  }
 
   /** The items whose number must stay as it is in the next render. */
   readonly held = new Set<Item>()
@@ -34,8 +41,7 @@ export class Numbers extends Feature {
   #toLoaded = new WeakMap<Item, () => void>()
 
   get isUsed(): boolean {
-    const { scan } = this.list
-    return scan.hasMarker(NUMBER) || scan.hasMarker(TEXT) || scan.mentions(ATTR) || scan.mentions(LABEL_SUFFIX)
+    return showsNumbers(this.list)
   }
 
   /** Whether the item shows the numbers of another index. */
@@ -87,7 +93,7 @@ export class Numbers extends Feature {
     this.#toLoaded = new WeakMap()
   }
 
-  override numberAt(index: number): number {
+  numberAt(index: number): number {
     return this.value(COUNT_FROM) + index * this.value(COUNT_BY)
   }
 
@@ -158,6 +164,10 @@ export class Numbers extends Feature {
     this.#refused.add(element)
     report(`${attribute}="${value}" is refused: data must not become script. Use an action.`, element)
   }
+}
+
+export function showsNumbers({ scan }: List): boolean {
+  return scan.hasMarker(NUMBER) || scan.hasMarker(TEXT) || scan.mentions(ATTR) || scan.mentions(LABEL_SUFFIX)
 }
 
 // What the person typed stays.

@@ -1,9 +1,10 @@
 import type { Change } from "../../list/change.js"
 import type { WrapperDetail } from "../../list/events.js"
+import { Feature } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
-import { Feature } from "../feature.js"
-import { Keys } from "../keys.js"
-import { COUNT_BY, COUNT_FROM, Numbers } from "./numbers.js"
+import type { List } from "../../list/list.js"
+import { Keys } from "../../upkeep/keys.js"
+import { COUNT_BY, COUNT_FROM, Numbers, showsNumbers } from "./numbers.js"
 
 export interface UpdateEvents {
   "before-update": WrapperDetail
@@ -14,6 +15,10 @@ type Update = [item: Item, index: number]
 
 /** Tells listeners of each item that was there before a change, and whose key or number it changes. */
 export class Updates extends Feature<UpdateEvents> {
+  static isUsedIn(list: List): boolean {
+    return list.convention.sequence !== undefined || showsNumbers(list)
+  }
+
   #allowed: Update[] = []
 
   override willRender(change: Change): void {

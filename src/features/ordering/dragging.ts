@@ -3,11 +3,12 @@ import { after, before, bookmark, countBefore, endOf, isBookmark, type Place } f
 import { findIn } from "../../dom/tree.js"
 import { isNamedControl } from "../../fields/control.js"
 import type { Change } from "../../list/change.js"
+import { Feature } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { placeAfter, placeBefore } from "../../list/placement.js"
 import type { ListScan } from "../../list/scan.js"
-import { Feature } from "../feature.js"
-import { KeptValues } from "../widgets/kept_values.js"
+import { KeptValues } from "../../upkeep/kept_values.js"
 import { cancelDrag, DRAGGING_CLASS, DragZone, GHOST_CLASS, loadSortable, Sortables } from "./drag_zone.js"
 import { Handles, SORT_HANDLE } from "./handles.js"
 import { Moves } from "./moves.js"
@@ -19,6 +20,10 @@ const TAKES_THE_POINTER = "input,select,textarea,button,a[href],[contenteditable
 /** Shows where a dragged item would land. On the drop, the item is put back and moved like any other. */
 export class Dragging extends Feature {
   static values = [SORTABLE]
+
+  static isUsedIn({ settings }: List): boolean {
+    return settings.get(SORTABLE)
+  }
 
   #zone: DragZone | undefined
   /** The selector that the zone is for, or is being loaded for. */
@@ -104,7 +109,7 @@ export class Dragging extends Feature {
 
   #begin(element: HTMLElement): void {
     const { features, page, scan } = this.list
-    features.notify("settle")
+    features.service("animation")?.settle()
     this.#drag = { item: page.owners.get(element)!, origin: bookmark(before(element)), scan }
   }
 

@@ -1,9 +1,10 @@
 import { overrideAttribute } from "../../dom/overrides.js"
 import type { Change } from "../../list/change.js"
+import { Feature, message } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { reshaping, selector } from "../../list/values.js"
-import { numberAt, textOf } from "../accessibility/messages.js"
-import { Feature, message } from "../feature.js"
+import { messageText, numberAt } from "../accessibility/messages.js"
 import { Moves } from "./moves.js"
 import { SORTABLE } from "./positions.js"
 
@@ -15,6 +16,10 @@ const HANDLE = message("handle", "Reorder item {number}")
 export class Handles extends Feature {
   static values = [SORT_HANDLE]
   static messages = [HANDLE]
+
+  static isUsedIn({ settings }: List): boolean {
+    return settings.get(SORT_HANDLE) !== ""
+  }
 
   of(item: Item): HTMLElement[] {
     const selector = this.value(SORT_HANDLE)
@@ -31,7 +36,7 @@ export class Handles extends Feature {
     const isSortable = this.value(SORTABLE)
     // Many values go into a label: the messages, the counting, the limits.
     change.eachAffected(list.items, change.values.size > 0, (item, index) => {
-      const label = isSortable && textOf(list, HANDLE, { number: numberAt(list, index) })
+      const label = isSortable && messageText(list, HANDLE, { number: numberAt(list, index) })
       for (const handle of this.of(item)) {
         if (change.touched.has(item) || change.concerns(SORTABLE)) prepare(handle, isSortable)
         overrideAttribute(handle, "aria-label", !handle.hasAttribute("aria-labelledby") && label)

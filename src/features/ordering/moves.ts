@@ -3,10 +3,11 @@ import type { Place } from "../../dom/place.js"
 import type { Change } from "../../list/change.js"
 import type { ListEditor } from "../../list/editor.js"
 import type { ItemDetail } from "../../list/events.js"
+import { Feature, message } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { placeAfter, placeBefore } from "../../list/placement.js"
 import { A11Y, Announcer } from "../accessibility/announcer.js"
-import { Feature, message } from "../feature.js"
 import { presentControl } from "../limits/action_controls.js"
 import { leaveFrozenValuesInPlace } from "./frozen_fields.js"
 import { moveItems } from "./moving.js"
@@ -24,6 +25,10 @@ export interface SortEvents {
 export class Moves extends Feature<SortEvents, "sort"> {
   static actions = ["moveUp", "moveDown"]
   static messages = [MOVED]
+
+  static isUsedIn({ scan }: List): boolean {
+    return Moves.actions.some((action) => scan.offers(action))
+  }
 
   /** For each action, its controls that have nowhere to move their item. */
   readonly #idleControls = new Map<string, HTMLElement[]>()
@@ -59,7 +64,7 @@ export class Moves extends Feature<SortEvents, "sort"> {
       const earlier = [...list.items]
       rearrange(editor)
       leaveFrozenValuesInPlace(editor, list, earlier)
-      this.feature(Positions).takeCharge()
+      this.feature(Positions).useOrder()
     })
   }
 

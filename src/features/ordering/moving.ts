@@ -4,8 +4,8 @@ import { mustLeaveToMove } from "../../fields/widgets/widgets.js"
 import type { ListEditor } from "../../list/editor.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { noteScrolling } from "../kept_scrolling.js"
-import { KeptValues } from "../widgets/kept_values.js"
+import { noteScrolling } from "../../upkeep/kept_scrolling.js"
+import { KeptValues } from "../../upkeep/kept_values.js"
 import { countFrames, sparingFrames, type Step } from "./frames.js"
 
 /** Moves each item to its place, in this order. */

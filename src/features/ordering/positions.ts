@@ -6,10 +6,10 @@ import type { Field } from "../../fields/field.js"
 import { isBlank, valueOf } from "../../fields/reading.js"
 import { type States, stateWithText } from "../../fields/state.js"
 import type { Change } from "../../list/change.js"
+import { Feature } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { boolean, integer, shortName } from "../../list/values.js"
 import { lastNameOf } from "../../names/item_names.js"
-import { Feature } from "../feature.js"
 
 export const SORTABLE = boolean("sortable", false)
 export const POSITION_FIELD = shortName("positionField", "position")
@@ -30,7 +30,7 @@ export class Positions extends Feature {
   }
 
   /** Renumbers all in the next render, and has the list use order from then on. */
-  takeCharge(): void {
+  useOrder(): void {
     this.#isRenumberingAsked = true
   }
 
@@ -46,7 +46,7 @@ export class Positions extends Feature {
   }
 
   renumber(): void {
-    this.takeCharge()
+    this.useOrder()
     this.list.change((editor) => this.list.items.forEach((item) => editor.touch(item)))
   }
 

@@ -3,9 +3,9 @@ import { remember } from "../../dom/remember.js"
 import { choicesOf, isFreeText, shownTextOf, valueOf } from "../../fields/reading.js"
 import { languageOf, numberReader, type NumberReader } from "../../fields/typed_text.js"
 import type { ActionParams } from "../../list/action_params.js"
+import { Feature, message, onlyWhenAsked } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { Announcer } from "../accessibility/announcer.js"
-import { Feature, message } from "../feature.js"
 import { arrange } from "./arranging.js"
 import { Moves, type SortEvents } from "./moves.js"
 import { Positions } from "./positions.js"
@@ -22,6 +22,7 @@ interface SortKey {
 export class Sort extends Feature<SortEvents, "sort"> {
   static actions = ["sort"]
   static messages = [SORTED]
+  static isUsedIn = onlyWhenAsked
 
   sort(params: ActionParams): void {
     const { list } = this

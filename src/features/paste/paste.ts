@@ -1,18 +1,18 @@
 import { Misuse } from "../../dom/errors.js"
 import { takesLines } from "../../fields/access.js"
 import type { Control } from "../../fields/control.js"
+import { MAX, MOST_ITEMS } from "../../list/bounds.js"
 import { reportEdits } from "../../list/deep_step.js"
 import { differsNow } from "../../list/editor.js"
 import type { WrapperDetail } from "../../list/events.js"
+import { Feature, message, onlyWhenAsked } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { Announcer } from "../accessibility/announcer.js"
-import { textOf } from "../accessibility/messages.js"
-import { Feature, message } from "../feature.js"
-import { MAX, MOST_ITEMS } from "../limits/bounds.js"
+import { messageText } from "../accessibility/messages.js"
 import { Limits } from "../limits/limits.js"
 import { type Block, layOut, namesFrom } from "./block.js"
+import { CellWarnings } from "./cell_warnings.js"
 import { parseCells } from "./cells.js"
-import { Objections } from "./objections.js"
 import { BlockWriter, rowsToAdd } from "./writer.js"
 
 const PASTED = message("pasted", "Rows pasted: {rows}.")
@@ -43,8 +43,9 @@ export interface PasteEvents {
 export class Paste extends Feature<PasteEvents, "paste"> {
   static actions = ["paste"]
   static messages = [PASTED, LINES_SKIPPED, COLUMNS_SKIPPED, CELLS_REFUSED, CELL_REFUSED, PASTE_TOO_LARGE]
+  static isUsedIn = onlyWhenAsked
 
-  #objections: Objections | undefined
+  #cellWarnings: CellWarnings | undefined
   #isUndoingRemoval = false
 
   paste(event: ClipboardEvent): void {
@@ -73,18 +74,18 @@ export class Paste extends Feature<PasteEvents, "paste"> {
 
   override didWrite(control: Control): void {
     // In a removed item only `disabled` changes, and the item may come back.
-    if (!control.disabled) this.#objections?.withdraw(control)
+    if (!control.disabled) this.#cellWarnings?.withdraw(control)
   }
 
   override didDispatch(name: string, { action }: { action?: string }): void {
     if (name === "after-undo") this.#isUndoingRemoval = true
     if (name !== "change" || action !== "undo") return
-    if (!this.#isUndoingRemoval) this.#objections?.followUndo()
+    if (!this.#isUndoingRemoval) this.#cellWarnings?.followUndo()
     this.#isUndoingRemoval = false
   }
 
   override didReset(): void {
-    this.#objections?.withdrawAll()
+    this.#cellWarnings?.withdrawAll()
   }
 
   override didLoad(): void {
@@ -93,7 +94,7 @@ export class Paste extends Feature<PasteEvents, "paste"> {
 
   override stop(): void {
     this.didReset()
-    this.#objections = undefined
+    this.#cellWarnings = undefined
   }
 
   #fits(block: Block, first: Item): boolean {
@@ -112,16 +113,16 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     const { step, items } = writer
     const misfits = writer.misfits.map((misfit) => ({
       ...misfit,
-      message: textOf(list, CELL_REFUSED, { cell: quote(misfit.text) }),
+      message: messageText(list, CELL_REFUSED, { cell: quote(misfit.text) }),
     }))
     // What an earlier paste said of these fields no longer holds.
-    for (const field of writer.visited) this.#objections?.withdraw(field.holders[0]!)
+    for (const field of writer.visited) this.#cellWarnings?.withdraw(field.holders[0]!)
     reportEdits(step.overwritten.filter(differsNow))
-    if (step.added.length + step.overwritten.length > 0) list.features.notify("didStep", step)
-    list.features.notify("enter", step.added)
+    if (step.added.length + step.overwritten.length > 0) list.features.service("history")?.record(step)
+    list.features.service("animation")?.enter(step.added)
     const refusals = misfits.flatMap(({ field, message }) => (field ? { field, message } : []))
-    if (refusals.length > 0) this.#objections ??= new Objections(list)
-    this.#objections?.raise(step, refusals)
+    if (refusals.length > 0) this.#cellWarnings ??= new CellWarnings(list)
+    this.#cellWarnings?.raise(step, refusals)
 
     this.#announce(block, items.length, misfits.length)
     this.emit("after-paste", {
@@ -134,7 +135,7 @@ export class Paste extends Feature<PasteEvents, "paste"> {
   #announce({ skippedLines: lines, skippedColumns }: Block, rows: number, cells: number): void {
     const columns = quote(skippedColumns.join(", "))
     const parts = [PASTED, lines && LINES_SKIPPED, columns && COLUMNS_SKIPPED, cells && CELLS_REFUSED]
-    const text = parts.flatMap((part) => (part ? textOf(this.list, part, { rows, lines, columns, cells }) : []))
+    const text = parts.flatMap((part) => (part ? messageText(this.list, part, { rows, lines, columns, cells }) : []))
     // As a token, so that braces in a heading stay text.
     this.feature(Announcer).announce(message("", "{text}"), { text: text.join(" ") })
   }

@@ -10,6 +10,6 @@ export const MOST_ANIMATED = 50
 export function withdrawAll(list: List, editor: ListEditor, items: Item[], earlier = list.items): () => void {
   const indexes = new Map(earlier.map((item, index) => [item, index]))
   const fromTheEnd = items.toReversed().map((item): [Item, number] => [item, indexes.get(item)!])
-  for (const item of items) list.features.notify("settle", item)
+  for (const item of items) list.features.service("animation")?.settle(item)
   return list.features.get(Removing).withdraw(editor, fromTheEnd, { animates: items.length <= MOST_ANIMATED })
 }

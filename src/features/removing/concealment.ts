@@ -5,8 +5,8 @@ import { findIn } from "../../dom/tree.js"
 import { type Control, isFormControl, isHidden, nameOf } from "../../fields/control.js"
 import { setFlag } from "../../fields/flag.js"
 import type { Change } from "../../list/change.js"
+import { Feature } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
-import { Feature } from "../feature.js"
 
 /** Keeps a flagged item out of sight, and out of the form's data but for what tells the server to delete it. */
 export class Concealment extends Feature {

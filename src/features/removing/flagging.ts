@@ -11,8 +11,12 @@ export function staysFlagged(item: Item): boolean {
   const hasEither = (): boolean =>
     findIn(item.nodes, [flagName, ...convention.idNames].map(nameContains).join()).length > 0
   if (!item.remember("flag or id", hasEither)) return false
-  if (item.recordId === "" && !item.isInitial) return !item.isUnsaved && item.flags.length > 0
-  return item.flags.length > 0 || convention.addsFlag
+
+  const hasFlag = item.flags.length > 0
+  const isKnownAsSaved = item.recordId !== "" || item.isInitial
+  if (isKnownAsSaved) return hasFlag || convention.addsFlag
+  // The server may know a record by something other than an id, if it gave the item a flag.
+  return hasFlag && !item.isUnsaved
 }
 
 /** An item whose flag or id would not be posted must stay in sight, as its record will stay. */

@@ -4,10 +4,10 @@ import type { Change } from "../../list/change.js"
 import { carriesAction } from "../../list/controls.js"
 import type { ListEditor } from "../../list/editor.js"
 import type { WrapperDetail } from "../../list/events.js"
+import { Feature, message } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { Announcer } from "../accessibility/announcer.js"
 import { Focus } from "../accessibility/focus.js"
-import { Feature, message } from "../feature.js"
 import { ActionControls } from "../limits/action_controls.js"
 import { Limits } from "../limits/limits.js"
 import { closeModals } from "./concealment.js"
@@ -40,13 +40,14 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     try {
       const answer = confirmationFor(list, params)
       if (answer !== undefined) {
-        if (!(typeof answer === "boolean" ? answer : await answer)) return this.#refuse(item, "it was not confirmed")
+        const isConfirmed = typeof answer === "boolean" ? answer : await answer
+        if (!isConfirmed) return this.#refuse(item, "it was not confirmed")
         if (!this.#mayGo(item)) return false
       }
       const verdict = this.askListeners(item)
       if (typeof verdict !== "boolean" && !(await verdict)) return this.#refuse(item, "waitUntil did not agree")
       if (!verdict || !this.#mayGo(item)) return false
-      deletion = params && list.features.ask("deleteRecord", item, params)
+      deletion = params && list.features.service("serverDelete")?.deleteRecord(item, params)
       if (deletion) leaving = await deletion
     } finally {
       item.transition("resume")
@@ -65,12 +66,10 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     const verdicts: unknown[] = []
     const waitUntil = (verdict: unknown): void => void verdicts.push(verdict)
     if (!this.emit("before-remove", { wrapper: item.element, waitUntil }, item, index)) return false
-    return (
-      verdicts.length === 0 ||
-      Promise.all(verdicts).then(
-        (all) => !all.includes(false),
-        () => false,
-      )
+    if (verdicts.length === 0) return true
+    return Promise.all(verdicts).then(
+      (all) => !all.includes(false),
+      () => false,
     )
   }
 
@@ -95,7 +94,8 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
       if (flagged) editor.flag(item)
       else editor.dismiss(item)
       if (!isDeleted) list.features.notify("didRemove", item)
-      if (!animates || !list.features.ask("leave", item, endExit)) immediate.set(item, finish)
+      const isAnimated = animates && list.features.service("animation")?.leave(item, endExit)
+      if (!isAnimated) immediate.set(item, finish)
     }
     vanish([...immediate.keys()])
     return () => immediate.forEach((finish) => finish())
@@ -110,7 +110,7 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
   }
 
   #refuse(item: Item, reason: string): false {
-    this.list.features.notify("didRefuse", reason, item, "remove")
+    this.list.features.service("debugLog")?.didRefuse(reason, item, "remove")
     return false
   }
 
@@ -122,10 +122,10 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
   #takeOut(item: Item, isDeleted: boolean, takesFocus: boolean): void {
     const { list } = this
     const index = list.items.indexOf(item)
-    const tell = list.change((editor) => this.withdraw(editor, [[item, index]], { isDeleted }))
+    const fireAfterRemove = list.change((editor) => this.withdraw(editor, [[item, index]], { isDeleted }))
     if (takesFocus) this.feature(Focus).afterRemoval(index)
     this.feature(Announcer).announce(REMOVED)
-    tell()
+    fireAfterRemove()
     this.emitChange("remove", item, index)
   }
 

@@ -1,6 +1,6 @@
 import { findIn } from "../dom/tree.js"
+import { Feature } from "../list/feature.js"
 import { MORPH_EVENT } from "../turbo/events.js"
-import { Feature } from "./feature.js"
 
 /** A morph does not reconnect, and may give an item's elements to another record. What it touches loads again. */
 export class Morphs extends Feature {

@@ -1,7 +1,7 @@
 import { findIn } from "../dom/tree.js"
 import type { Change } from "../list/change.js"
 import { carriesAction } from "../list/controls.js"
-import { Feature } from "./feature.js"
+import { Feature } from "../list/feature.js"
 
 /** Enter in a field clicks the form's first submit button, and a button with no type is one. Ours must not be. */
 export class Buttons extends Feature {

@@ -1,7 +1,7 @@
-import type { Change } from "../list/change.js"
-import type { Item } from "../list/item.js"
-import { Announcer } from "./accessibility/announcer.js"
-import { Feature, message } from "./feature.js"
+import type { Change } from "../../list/change.js"
+import { Feature, message } from "../../list/feature.js"
+import type { Item } from "../../list/item.js"
+import { Announcer } from "../accessibility/announcer.js"
 import { InvalidFolds } from "./invalid_folds.js"
 
 const EXPANDED = message("expanded", "All items expanded.")

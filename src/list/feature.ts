@@ -3,6 +3,7 @@ import type { Hooks } from "../list/hooks.js"
 import type { Item } from "../list/item.js"
 import type { List } from "../list/list.js"
 import type { Value } from "../list/values.js"
+import type { FeatureKind } from "./features.js"
 
 /** A text for assistive technology, which the `messages` value can replace by its name. */
 export interface Message<Name extends string = string> {
@@ -15,12 +16,16 @@ export function message<Name extends string>(name: Name, english: string): Messa
 }
 
 /** What a feature adds to the controller. The builds and their public types are assembled from these. */
-export interface FeatureClass {
-  new (list: List): Hooks
+export interface FeatureClass extends FeatureKind<List> {
   values?: readonly Value[]
   targets?: readonly string[]
   actions?: readonly string[]
   messages?: readonly Message[]
+}
+
+/** The `isUsedIn` of a feature that has nothing to do until its action runs, or some news reaches it. */
+export function onlyWhenAsked(): boolean {
+  return false
 }
 
 // Merged into the class, so that `override` catches a misspelt hook.

@@ -1,6 +1,6 @@
-import { Misuse } from "../../dom/errors.js"
-import type { Settings } from "../../list/settings.js"
-import { count, numberKind } from "../../list/values.js"
+import { Misuse } from "../dom/errors.js"
+import type { Settings } from "./settings.js"
+import { count, numberKind } from "./values.js"
 
 export const MIN = count("min", 0)
 export const MAX = numberKind("a whole number from 0", /^(\d+(\.0)?|Infinity)$/)("max", Infinity)

@@ -1,5 +1,5 @@
-import { findIn } from "../dom/tree.js"
-import type { Control } from "../fields/control.js"
+import { findIn } from "../../dom/tree.js"
+import type { Control } from "../../fields/control.js"
 
 /** Opens the `<details>` around an invalid field, so that the browser can focus it. All lists share one. */
 export class InvalidFolds {

@@ -1,15 +1,18 @@
-import { REMOVED } from "../../dom/markers.js"
-import type { Control } from "../../fields/control.js"
-import { isBound, tellListeners } from "../../fields/widgets/bindings.js"
-import { hasOneField, hostOf, isCovered, isWidgetPart } from "../../fields/widgets/hosts.js"
-import { ValueGuard } from "../../fields/widgets/value_guard.js"
-import { showInWidget, WIDGETS } from "../../fields/widgets/widgets.js"
-import { Feature } from "../feature.js"
+import { REMOVED } from "../dom/markers.js"
+import type { Control } from "../fields/control.js"
+import { isBound, tellListeners } from "../fields/widgets/bindings.js"
+import { hasOneField, hostOf, isCovered, isWidgetPart } from "../fields/widgets/hosts.js"
+import { ValueGuard } from "../fields/widgets/value_guard.js"
+import { showInWidget, WIDGETS } from "../fields/widgets/widgets.js"
+import { Feature } from "../list/feature.js"
+import type { Service } from "../list/services.js"
 
 /** Has other people's widgets show what we write. */
-export class Widgets extends Feature {
-  override holdsId(element: Element): true | undefined {
-    return WIDGETS.some((widget) => widget.holdsId?.(element)) || undefined
+export class Widgets extends Feature implements Service<"widgets"> {
+  static service = "widgets" as const
+
+  holdsId(element: Element): boolean {
+    return WIDGETS.some((widget) => widget.holdsId?.(element))
   }
 
   override didWrite(control: Control): void {

@@ -1,11 +1,13 @@
 import { type Control, isRadio } from "../fields/control.js"
 import { WIDGETS } from "../fields/widgets/widgets.js"
 import type { Change } from "../list/change.js"
+import { Feature } from "../list/feature.js"
 import type { Item } from "../list/item.js"
-import { Feature } from "./feature.js"
 
 /** A feature that keeps something true to the items' values, whoever writes them. */
 export abstract class ValueFollower extends Feature {
+  static stage = "followers" as const
+
   readonly #outdated = new Set<Item>()
   readonly #heard = new Map<EventTarget, AbortController>()
 
@@ -33,8 +35,6 @@ export abstract class ValueFollower extends Feature {
     const item = this.isUsed && this.list.page.owners.around(control)
     if (!item) return
     const follower = this.list.listOf(item).features.get(this.constructor as new () => ValueFollower)
-    // An inner list may come from the other build.
-    if (!follower) return
     if (follower.#outdated.size === 0) queueMicrotask(() => follower.#catchUp())
     follower.#note(item, control)
   }

@@ -111,8 +111,8 @@ export class Baseline extends Feature {
     this.#enter(new Set(streamed))
   }
 
-  override keeps(item: Item): true | undefined {
-    return this.items.has(item) || undefined
+  override keeps(item: Item): boolean {
+    return this.items.has(item)
   }
 
   #noteMorph(element: Control): void {

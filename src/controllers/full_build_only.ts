@@ -1,9 +1,10 @@
 import { Misuse } from "../dom/errors.js"
 import { ATTR, PREFIX } from "../dom/markers.js"
 import type { Change } from "../list/change.js"
+import { Feature } from "../list/feature.js"
 import type { Params } from "../list/hooks.js"
+import type { Service } from "../list/services.js"
 import { valueAttribute } from "../list/settings.js"
-import { Feature } from "./feature.js"
 
 // A test compares these with the full build.
 export const FULL_BUILD_METHODS =
@@ -20,7 +21,9 @@ export function needsFullBuild(subject: string): string {
 }
 
 /** The core build's answer to markup that asks for more than it has. */
-export class FullBuildOnly extends Feature {
+export class FullBuildOnly extends Feature implements Service<"filling"> {
+  static service = "filling" as const
+
   // So that their buttons, like all of ours, do not submit the form.
   static actions = FULL_BUILD_METHODS
 
@@ -37,7 +40,7 @@ export class FullBuildOnly extends Feature {
     for (const subject of lacking) this.list.reportOnce(needsFullBuild(subject))
   }
 
-  override readData(): never {
+  readData(): never {
     throw new Misuse(needsFullBuild("Item data"))
   }
 

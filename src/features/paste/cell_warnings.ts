@@ -5,7 +5,7 @@ import { faceOf } from "../../fields/widgets/widgets.js"
 import type { Step } from "../../list/hooks.js"
 import type { List } from "../../list/list.js"
 
-interface Objection {
+interface CellWarning {
   control: Control
   message: string
   /** The elements by which the person reaches the field. */
@@ -14,8 +14,8 @@ interface Objection {
 }
 
 /** The validity messages on fields whose cells did not fit. Each stays until the person attends to its field. */
-export class Objections {
-  readonly #byPart = new Map<EventTarget, Objection>()
+export class CellWarnings {
+  readonly #byPart = new Map<EventTarget, CellWarning>()
   /** The pastes since the oldest message, which an undo takes back from the end. */
   #steps: Step[] = []
   /** Whether the browser is about to focus a field, to show its message. */
@@ -48,16 +48,16 @@ export class Objections {
       // The app's own message stays.
       if (control.validity.customError) continue
       control.setCustomValidity(message)
-      const objection = { control, message, parts, step }
-      for (const part of parts) this.#byPart.set(part, objection)
+      const warning = { control, message, parts, step }
+      for (const part of parts) this.#byPart.set(part, warning)
     }
     first?.reportValidity()
   }
 
   withdraw(part: EventTarget): void {
-    const objection = this.#byPart.get(part)
-    if (!objection) return
-    const { control, message, parts } = objection
+    const warning = this.#byPart.get(part)
+    if (!warning) return
+    const { control, message, parts } = warning
     for (const each of parts) this.#byPart.delete(each)
     // Someone may have put their own message in the place of ours. A disabled control does not tell its message.
     if (control.validationMessage === message || !control.willValidate) control.setCustomValidity("")
@@ -76,7 +76,7 @@ export class Objections {
     if (!step || step.added.some(({ state }) => state !== "gone")) return
     if (!step.overwritten.every(({ control, state }) => hasState(control, state))) return
     this.#steps.pop()
-    for (const [part, objection] of this.#byPart) if (objection.step === step) this.withdraw(part)
+    for (const [part, warning] of this.#byPart) if (warning.step === step) this.withdraw(part)
   }
 
   // A stopped submit fires `invalid`, and moves the focus in the same task.

@@ -1,7 +1,7 @@
 import { findIn } from "../dom/tree.js"
 import type { Change } from "../list/change.js"
+import { Feature, onlyWhenAsked } from "../list/feature.js"
 import type { Item } from "../list/item.js"
-import { Feature } from "./feature.js"
 
 /** An element that leaves the page forgets how far it was scrolled. Returns what scrolls each back. */
 export function noteScrolling(nodes: Iterable<Node>): () => void {
@@ -19,6 +19,8 @@ function elementsIn(nodes: Iterable<Node>): Element[] {
 
 /** An item that comes back by undo is scrolled as it was. */
 export class KeptScrolling extends Feature {
+  static isUsedIn = onlyWhenAsked
+
   readonly #restorers = new WeakMap<Item, () => void>()
 
   override willDetach(item: Item): void {

@@ -2,12 +2,19 @@ import { MANAGEMENT_FIELD } from "../conventions/bookkeeping.js"
 import { keyAt } from "../conventions/convention.js"
 import { type Control, nameOf } from "../fields/control.js"
 import type { Change } from "../list/change.js"
+import { Feature } from "../list/feature.js"
 import type { Item } from "../list/item.js"
+import type { List } from "../list/list.js"
 import { MORPH_EVENT } from "../turbo/events.js"
-import { Feature } from "./feature.js"
 
 /** Keeps keys in sequence where the server or `reindex` wants that, and a formset's management form right. */
 export class Keys extends Feature {
+  static stage = "keys" as const
+
+  static isUsedIn({ convention }: List): boolean {
+    return convention.sequence !== undefined
+  }
+
   #isInSequence = false
 
   /** The items whose keys are out of sequence, each with its right key. */
@@ -27,18 +34,18 @@ export class Keys extends Feature {
   override start(): void {
     const { list } = this
     const root = list.element.getRootNode()
-    const account = (): Control[] => {
+    const writeCounters = (): Control[] => {
       list.catchUp()
-      return list.change(() => list.convention.account(list.all))
+      return list.change(() => list.convention.writeCounters(list.all))
     }
     list.listen(root, MORPH_EVENT, ({ target }) => {
-      if (MANAGEMENT_FIELD.test(nameOf(target as Element))) queueMicrotask(account)
+      if (MANAGEMENT_FIELD.test(nameOf(target as Element))) queueMicrotask(writeCounters)
     })
     list.listen(
       root,
       "formdata",
       ({ target, formData }: FormDataEvent) => {
-        for (const { name, value, form } of account())
+        for (const { name, value, form } of writeCounters())
           if (form === target && formData.has(name)) formData.set(name, value)
       },
       true,
@@ -53,7 +60,7 @@ export class Keys extends Feature {
     this.#isInSequence = change.isPartial || this.#keepsSequence(change)
     const { list, corrections } = this
     if (corrections.size > 0) list.change((editor) => editor.rekey(corrections))
-    list.convention.account(list.all)
+    list.convention.writeCounters(list.all)
   }
 
   // An unsaved item at the end was built with the next key, so the others need no look.

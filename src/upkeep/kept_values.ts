@@ -1,17 +1,18 @@
-import { MANAGEMENT_FIELD } from "../../conventions/bookkeeping.js"
-import { PREFIX } from "../../dom/markers.js"
-import { findIn } from "../../dom/tree.js"
-import { type Control, CONTROL_SELECTOR, isFormControl, nameOf } from "../../fields/control.js"
-import { isCustom } from "../../fields/custom.js"
-import { adoptAsDefault, defaultStateOf, stateOf } from "../../fields/state.js"
-import { BINDINGS_WILL_START, isBound, tellListeners } from "../../fields/widgets/bindings.js"
-import { isInReach } from "../../fields/widgets/hosts.js"
-import { restore, type Snapshot, snapshotOf, ValueGuard } from "../../fields/widgets/value_guard.js"
-import { WIDGETS } from "../../fields/widgets/widgets.js"
-import type { Change } from "../../list/change.js"
-import type { Item } from "../../list/item.js"
-import { BEFORE_CACHE } from "../../turbo/events.js"
-import { Feature } from "../feature.js"
+import { MANAGEMENT_FIELD } from "../conventions/bookkeeping.js"
+import { PREFIX } from "../dom/markers.js"
+import { findIn } from "../dom/tree.js"
+import { type Control, CONTROL_SELECTOR, isFormControl, nameOf } from "../fields/control.js"
+import { isCustom } from "../fields/custom.js"
+import { adoptAsDefault, defaultStateOf, stateOf } from "../fields/state.js"
+import { BINDINGS_WILL_START, isBound, tellListeners } from "../fields/widgets/bindings.js"
+import { isInReach } from "../fields/widgets/hosts.js"
+import { restore, type Snapshot, snapshotOf, ValueGuard } from "../fields/widgets/value_guard.js"
+import { WIDGETS } from "../fields/widgets/widgets.js"
+import type { Change } from "../list/change.js"
+import { Feature } from "../list/feature.js"
+import type { Item } from "../list/item.js"
+import type { Service } from "../list/services.js"
+import { BEFORE_CACHE } from "../turbo/events.js"
 
 /** On a bound control in a page that Turbo has cached. Its default is then the value that it was left with. */
 const CACHED = `${PREFIX}cached`
@@ -20,7 +21,9 @@ const CACHED = `${PREFIX}cached`
  * Widgets start when an item enters the page, and again when it moves. Some overwrite their field as they start or stop.
  * This names the values that must outlive that.
  */
-export class KeptValues extends Feature {
+export class KeptValues extends Feature implements Service<"valueKeeper"> {
+  static service = "valueKeeper" as const
+
   readonly #whileDetached = new WeakMap<Item, Snapshot>()
   readonly #filled = new WeakMap<Item, Control[]>()
   /** Custom elements, which start at once as they are put in place. */
@@ -56,7 +59,7 @@ export class KeptValues extends Feature {
   }
 
   /** A field that is not filled is left to its widget. */
-  override didFill(item: Item, controls: Control[]): void {
+  didFill(item: Item, controls: Control[]): void {
     this.#open()
     this.#filled.set(item, [...(this.#filled.get(item) ?? []), ...controls.filter(isFormControl)])
   }
@@ -91,7 +94,7 @@ export class KeptValues extends Feature {
     if (controls.length > 0) this.#whileDetached.set(item, snapshotOf(controls))
   }
 
-  override willReattach(item: Item): void {
+  willReattach(item: Item): void {
     const { identifiers } = this.list.page
     const earlier = [...(this.#whileDetached.get(item) ?? [])]
     restore(earlier.filter(([control]) => isCustom(control) || isInReach(control, identifiers)))
