@@ -40,7 +40,7 @@ export async function startUp(browser, rounds) {
       for (const [index, name] of CONTENDERS.entries()) runs[index].push(await measure(browser, text, name, sizes))
     }
     for (const moment of ["connect", "add"]) {
-      export const medians = runs.map((times) => median(times.map((time) => time[moment])))
+      const medians = runs.map((times) => median(times.map((time) => time[moment])))
       const cell = (time) => time.toFixed(1) + (moment === "connect" ? ` (${(time / medians[0]).toFixed(1)})` : "")
       rows[`${form}: ${moment}`] = Object.fromEntries(CONTENDERS.map((name, index) => [name, cell(medians[index])]))
     }

@@ -100,24 +100,23 @@ for (const [name, [selector, tag]] of Object.entries(EDITORS)) {
       const editor = ({ page }, nth) => page.locator(selector).nth(nth)
       const texts = async (address) =>
         (await stored(address.pathname.replace("/edit", ""))).map(({ caption }) => caption.replace(/<.*?>|\n/g, ""))
-      const album = await Album.open(form, `shared_${name.toLowerCase()}`)
-      for (const [nth, text] of ["one", "two", "idle"].entries()) {
-        await album.add(text)
-        await editor(form, nth).pressSequentially(text)
-      }
-      await expect.poll(async () => String(await form.entries())).toContain("idle<")
-      await form.click("Save")
-      await expect(form.page).toHaveURL(/edit/)
-      const address = new URL(form.page.url())
-      await colleague.page.goto(address.href)
-      for (const person of [form, colleague]) await subscribed(person)
-
       async function append(person, nth, text) {
         await editor(person, nth).click()
         await person.page.keyboard.press("End")
         await person.page.keyboard.type(text)
         await expect.poll(async () => String(await person.entries())).toContain(`${text}<`)
       }
+      const album = await Album.open(form, `shared_${name.toLowerCase()}`)
+      for (const [nth, text] of ["one", "two", "idle"].entries()) {
+        await album.add(text)
+        await append(form, nth, text)
+      }
+      await form.click("Save")
+      await expect(form.page).toHaveURL(/edit/)
+      const address = new URL(form.page.url())
+      await colleague.page.goto(address.href)
+      for (const person of [form, colleague]) await subscribed(person)
+
       await append(form, 0, "-mi")
       await append(colleague, 1, "-theirs")
       await colleague.run(() => {

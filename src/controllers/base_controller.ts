@@ -1,4 +1,4 @@
-import { Controller } from "@hotwired/stimulus"
+import { type Context, Controller } from "@hotwired/stimulus"
 import { Announcer } from "../features/accessibility/announcer.js"
 import { Focus } from "../features/accessibility/focus.js"
 import { Adding, type AddItemOptions } from "../features/adding.js"
@@ -16,6 +16,7 @@ import { Morphs } from "../upkeep/morphs.js"
 import { SharedRadios } from "../upkeep/shared_radios.js"
 import type { Build } from "./build.js"
 import { checkIndex, Connection } from "./connection.js"
+import { shareValueDescriptors } from "./value_descriptors.js"
 
 /** What both builds have. */
 export const CORE_FEATURES = [
@@ -45,6 +46,11 @@ export abstract class BaseController extends Controller<HTMLElement> {
   declare static readonly [BUILD]: Build
 
   readonly [CONNECTION] = new Connection(this, (this.constructor as typeof BaseController)[BUILD])
+
+  constructor(context: Context) {
+    super(context)
+    shareValueDescriptors(this)
+  }
 
   static override afterLoad(identifier: string): void {
     Connection.register(identifier, this, this[BUILD])

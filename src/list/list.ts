@@ -5,7 +5,7 @@ import { ListEditor } from "./editor.js"
 import { Features, type FeatureTable } from "./features.js"
 import type { Item } from "./item.js"
 import type { Page } from "./page.js"
-import type { Schema } from "./settings.js"
+import type { Schema, Settings } from "./settings.js"
 
 /** What the lists under one identifier are made of. */
 export interface ListKind extends Schema {
@@ -31,6 +31,8 @@ export class List extends ListContents<List> {
   #isPreparingRender = false
   #isInsertingMany = false
   #postponed: Change | undefined
+  /** The reading of the values for which the features in use were last made. */
+  #settingsOfFeatures: Settings | undefined
 
   constructor(element: HTMLElement, kind: ListKind, page: Page<List>) {
     super(element, kind, page)
@@ -118,7 +120,7 @@ export class List extends ListContents<List> {
     this.reader.observer.start(() => this.catchUp())
     this.invalidate()
     this.reader.read()
-    this.features.makeUsed()
+    this.#makeUsedFeatures()
     this.features.start()
     this.#load()
   }
@@ -183,7 +185,7 @@ export class List extends ListContents<List> {
     if (this.#phase === "unloaded") {
       this.#phase = "loading"
       this.reader.read()
-      this.features.makeUsed()
+      this.#makeUsedFeatures()
       this.change(() => this.features.notify("willLoad"))
       this.features.notify("load")
       this.change(() => this.features.notify("didLoad"))
@@ -194,6 +196,13 @@ export class List extends ListContents<List> {
     this.emit("ready", { count: this.items.length })
   }
 
+  // Every reading of the markup reads the values again too.
+  #makeUsedFeatures(): void {
+    if (this.#settingsOfFeatures === this.settings) return
+    this.#settingsOfFeatures = this.settings
+    this.features.makeUsed()
+  }
+
   #resume(): void {
     if (this.#postponed) this.roster.change.absorb(this.#postponed)
     this.#postponed = undefined
@@ -202,8 +211,7 @@ export class List extends ListContents<List> {
   #render(): void {
     if (this.isChanging || this.roster.change.isEmpty) return
 
-    const { isRescan, values } = this.roster.change
-    if (isRescan || values.size > 0) this.features.makeUsed()
+    this.#makeUsedFeatures()
     const isPartial = this.#postponeShiftedItems()
     if (!isPartial) this.#prepareRender()
 

@@ -87,9 +87,10 @@ export class ListScan {
     return findControls(nodes, this.#element, this.#identifier, action)
   }
 
-  /** The controls of an action that are in no item. */
-  outerControls(action: string): HTMLElement[] {
+  /** The controls that are in no item: those of one action, or all. */
+  outerControls(action?: string): HTMLElement[] {
     this.#outerControls ??= this.#findOuterControls(this.#element, [])
+    if (!action) return this.#outerControls
     return this.#outerControls.filter((control) => carriesAction(control, this.#identifier, action))
   }
 

@@ -7,8 +7,10 @@ const PARAMS = ["confirm", "url", "method", "data", "by", "direction", "using", 
 
 export function checkValueSuffixes(list: List): void {
   const { element, kind } = list
-  for (const right of kind.values.values()) {
-    const written = right.replace(/-value$/, "")
+  for (const name of element.getAttributeNames()) {
+    const written = name.replace(/-param$/, "")
+    const right = `${written}-value`
+    if (![...kind.values.values()].includes(right)) continue
     // A numbered element has counting markers of the same names.
     if (written.includes("-count-") && element.hasAttribute(NUMBER)) continue
     reportRenaming(list, element, [written, `${written}-param`], right)
@@ -19,13 +21,14 @@ export function checkParamSuffixes(list: List): void {
   const { kind, scan, templates, all } = list
   const selector = controlSelector(kind.identifier)
   const controls = [
-    ...kind.actions.flatMap((action) => scan.outerControls(action)),
+    ...scan.outerControls().filter((control) => control.matches(selector)),
     ...findIn(all[0] ? [all[0].element] : [], selector),
     ...templates.all.flatMap((template) => template.find(selector)),
   ]
-  for (const control of controls) {
+  const prefix = `data-${kind.identifier}-`
+  for (const control of controls.filter((each) => each.getAttributeNames().some((name) => name.startsWith(prefix)))) {
     for (const name of PARAMS) {
-      const written = `data-${kind.identifier}-${name}`
+      const written = prefix + name
       // On a list, the value may be a subclass's.
       const slips = control.hasAttribute("data-controller") ? [written] : [written, `${written}-value`]
       reportRenaming(list, control, slips, `${written}-param`)

@@ -15,13 +15,16 @@ export class Ledger {
   /** From the page that this one replaces, for as long as the browser's restore may be what we are looking at. */
   earlier: Entries | undefined
 
+  /** Whether what is stored is this page's own. Storage is slow to open, so a page that is new leaves it until it goes. */
+  #hasStored = false
+
   constructor() {
-    const entries = this.take()
-    if (isReturning()) this.earlier = entries
+    if (isReturning()) this.earlier = this.take()
   }
 
   add(entries: Entries): void {
-    const all = { ...this.take(), ...entries }
+    const all = this.#hasStored ? { ...this.take(), ...entries } : entries
+    this.#hasStored = true
     withStorage((key) => sessionStorage.setItem(key, JSON.stringify(all)))
   }
 
