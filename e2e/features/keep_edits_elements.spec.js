@@ -140,7 +140,10 @@ for (const attributes of [`id="list"`, ""]) {
     await attach(form.field("file"), "a.txt")
     await form.run(() => document.querySelector("select").tomselect.setValue("L"))
     await page.locator("trix-editor").pressSequentially("oe")
+    // Trix takes typing in a frame later, and then puts the caret behind it.
+    await expect(page.locator("[name$='[body]']")).toHaveValue("<div>oe</div>")
     await page.keyboard.press("ArrowLeft")
+    await expect.poll(() => page.locator("trix-editor").evaluate(({ editor }) => editor.getPosition())).toBe(1)
     await refresh(form, `<div>Flash</div><section><fieldset>${html}</fieldset></section>`)
     await page.keyboard.type("n")
     await expect(page.locator("section trix-toolbar")).toHaveCount(1)
@@ -153,6 +156,7 @@ test("the caret in Lexxy outlives a morph that gives the list other ancestors", 
   const html = tasks("a1", { fields: (own) => `<lexxy-editor name="${own}[body]"></lexxy-editor>` })
   await form.open(html, { turbo: true, head: `${head}<script type="module" src="/lexxy.js"></script>` })
   await page.locator(".lexxy-editor__content").pressSequentially("oe")
+  await expect.poll(() => form.tasks()).toMatchObject([{ body: "<p>oe</p>" }])
   await page.keyboard.press("ArrowLeft")
   await refresh(form, `<section>${html}</section>`)
   await page.keyboard.type("n")

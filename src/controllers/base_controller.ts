@@ -16,7 +16,6 @@ import { Morphs } from "../upkeep/morphs.js"
 import { SharedRadios } from "../upkeep/shared_radios.js"
 import type { Build } from "./build.js"
 import { checkIndex, Connection } from "./connection.js"
-import { shareValueDescriptors } from "./value_descriptors.js"
 
 /** What both builds have. */
 export const CORE_FEATURES = [
@@ -49,7 +48,7 @@ export abstract class BaseController extends Controller<HTMLElement> {
 
   constructor(context: Context) {
     super(context)
-    shareValueDescriptors(this)
+    new.target[BUILD].shareValueDescriptors(this)
   }
 
   static override afterLoad(identifier: string): void {

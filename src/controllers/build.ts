@@ -1,8 +1,11 @@
+import { remember } from "../dom/remember.js"
 import type { FeatureClass } from "../list/feature.js"
 import { FeatureTable } from "../list/features.js"
 import type { List, ListKind } from "../list/list.js"
 import { valueAttribute } from "../list/settings.js"
 import { LIST_VALUES, type Value } from "../list/values.js"
+
+const DESCRIPTORS = "valueDescriptorMap"
 
 /** A set of features, and what they add up to. */
 export class Build {
@@ -12,6 +15,8 @@ export class Build {
   readonly #features: readonly FeatureClass[]
   readonly #table: FeatureTable<List>
   readonly #values: Value[]
+  /** By class. Stimulus makes a class of its own for each identifier. */
+  readonly #descriptors = new Map<object, unknown>()
 
   constructor(features: readonly FeatureClass[]) {
     this.#features = features
@@ -26,6 +31,13 @@ export class Build {
     const actions = features.flatMap(({ actions = [] }) => actions)
     const values = new Map(this.#values.map((value) => [value, valueAttribute(identifier, value.name)]))
     return { identifier, features: this.#table, actions, values, defaults: this.#defaultsOf(controllerClass) }
+  }
+
+  /** Stimulus parses all the value definitions again for each controller. This has those of one class share the result. */
+  shareValueDescriptors(controller: object): void {
+    if (!(DESCRIPTORS in controller)) return
+    const value = remember(this.#descriptors, controller.constructor, () => controller[DESCRIPTORS])
+    Object.defineProperty(controller, DESCRIPTORS, { value })
   }
 
   /** The defaults that subclasses declare over ours in their `static values`, the nearest winning. */
