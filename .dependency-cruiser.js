@@ -1,4 +1,15 @@
-const LAYERS = ["controllers", "features", "upkeep", "list", "turbo", "templates", "conventions", "names", "fields", "dom"]
+const LAYERS = [
+  "controllers",
+  "features",
+  "upkeep",
+  "list",
+  "turbo",
+  "templates",
+  "conventions",
+  "names",
+  "fields",
+  "dom",
+]
 
 export default {
   forbidden: [

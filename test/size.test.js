@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs"
 import { gzipSync } from "node:zlib"
 import { expect, test } from "vitest"
 
-// In bytes, minified and gzipped. Raise one only for a feature that is worth it.
+// In bytes, minified and gzipped. The builds are over their budgets of 28,500 and 65,000, so these only stop more growth.
 const CEILINGS = { "dist/core.js": 29_300, "dist/index.js": 77_500 }
 
 test.each(Object.entries(CEILINGS))("%s is at most %i bytes", (path, ceiling) => {

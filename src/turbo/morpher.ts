@@ -5,10 +5,7 @@ const BEFORE_ATTRIBUTE = "turbo:before-morph-attribute"
 export type BeforeMorphEvent = CustomEvent<{ newElement?: Element }>
 
 interface TurboWindow {
-  Turbo?: {
-    morphElements?(current: Element, sent: Node): void
-    StreamActions?: { replace(this: object): void }
-  }
+  Turbo?: { morphElements?(current: Element, sent: Node): void }
 }
 
 /** Has Turbo morph elements for us. All lists share one, so that none takes such a morph for the server's. */
@@ -35,9 +32,8 @@ export class Morpher {
   }
 }
 
-/** An ordinary morph. Before 8.0.14, Turbo offers one only as the action of a stream. */
+/** An ordinary morph. Turbo offers it from 8.0.14, and with an older one the element stays as it is. */
 export function morph(current: Element, sent: Element): void {
-  const { morphElements, StreamActions } = (window as TurboWindow).Turbo ?? {}
-  if (morphElements) morphElements(current, sent)
-  else StreamActions?.replace.call({ getAttribute: () => "morph", targetElements: [current], templateContent: sent })
+  const { Turbo } = window as TurboWindow
+  Turbo?.morphElements?.(current, sent)
 }
