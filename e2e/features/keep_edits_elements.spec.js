@@ -329,3 +329,13 @@ for (const template of [true, false]) {
     await expect(form.page.locator("tbody > tr")).toHaveCount(4)
   })
 }
+
+test("half a number is an edit, which a morph with a colleague's value leaves", async ({ form, page }) => {
+  const fields = (own, { note = "" }) => `<input type="number" name="${own}[note]" value="${note}">`
+  await open(form, tasks("a1", { fields }))
+  await form.field("note").pressSequentially("-")
+  await refresh(form, tasks(rows("a1", { 1: { note: "7" } }), { fields }))
+  await page.keyboard.type("5")
+  expect((await form.tasks())[0].note).toBe("-5")
+  expect(await conflicts(form)).toMatchObject([{ name: "note", theirs: "7" }])
+})

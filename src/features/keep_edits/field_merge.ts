@@ -65,7 +65,10 @@ export class FieldMerge {
     const last = this.#stored.get(holder)
     const isOwnDoing = answered !== undefined || Boolean(last?.isSubmitted && areAlike(last.print, theirs))
     const hasChanged = isChanged()
-    const isEdited = this.#baseline.isEdited(field, this.#item) || (isLock(name) && this.#hasConflict)
+    // Half a date or a lone minus has no value yet.
+    const isHalfTyped = holder instanceof HTMLInputElement && holder.validity.badInput
+    const keepsVersion = isLock(name) && this.#hasConflict
+    const isEdited = isHalfTyped || keepsVersion || this.#baseline.isEdited(field, this.#item)
     const wasCarried = this.#baseline.carriedEdits.delete(holder)
     this.#stored.set(holder, { print: theirs })
     if (!hasChanged && !wasCarried) return
