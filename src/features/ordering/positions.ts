@@ -1,10 +1,10 @@
 import { isBookkeeping } from "../../conventions/bookkeeping.js"
 import { ORDERED } from "../../dom/markers.js"
 import { findIn, nameContains } from "../../dom/tree.js"
-import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
+import { type Control, isHidden, isNamedControl, nameOf } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
 import { isBlank, valueOf } from "../../fields/reading.js"
-import { type States, stateWithText } from "../../fields/state.js"
+import { setState, stateWithText } from "../../fields/state.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
@@ -131,8 +131,12 @@ export class Positions extends Feature {
   }
 
   #write(item: Item, position: number): void {
-    const states: States = this.#controlsOf(item).map((control) => [control, stateWithText(control, String(position))])
-    this.list.change((editor) => editor.write(item, states))
+    for (const control of this.#controlsOf(item)) {
+      const state = stateWithText(control, String(position))
+      // One removal may renumber hundreds of items, and nothing shows a hidden position or undoes it.
+      if (isHidden(control)) setState(control, state)
+      else this.list.change((editor) => editor.write(item, [[control, state]]))
+    }
   }
 
   /** A position alone would make the server save an item that nobody filled in. */
