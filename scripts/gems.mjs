@@ -12,6 +12,8 @@ const TEST_GEMS = {
   simple_form: "5.4.1",
   standard: "1.57.0",
   cuprite: "0.17",
+  acts_as_list: "1.2.6",
+  positioning: "0.4.8",
 }
 
 const HOTWIRE = {
@@ -27,7 +29,7 @@ const HOTWIRE = {
 const RELEASES = {
   8.1: {
     ruby: "3.2",
-    testGems: { lexxy: "1.0.3" },
+    testGems: { lexxy: "1.0.3", "phlex-rails": "2.4.0", "sprockets-rails": "3.5.2" },
     gems: {
       rails: "8.1.4",
       ...HOTWIRE,
