@@ -7,7 +7,7 @@ import { minify } from "terser"
 rmSync("dist", { recursive: true, force: true })
 mkdirSync("dist")
 
-for (const name of ["index", "core"]) {
+for (const name of ["index", "core", "lazy"]) {
   // One file with no chunks, because `bin/importmap pin` fetches only one.
   const { outputFiles } = await build({
     entryPoints: [`src/${name}.ts`],
@@ -15,7 +15,7 @@ for (const name of ["index", "core"]) {
     bundle: true,
     format: "esm",
     target: "es2022",
-    external: ["@hotwired/stimulus", "sortablejs"],
+    external: ["@hotwired/stimulus", "sortablejs", "nested-form-stimulus"],
     minify: true,
     sourcemap: "external",
     write: false,

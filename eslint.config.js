@@ -6,7 +6,7 @@ import tseslint from "typescript-eslint"
 const MODULE_LEVEL = ":matches(Program, ExportNamedDeclaration) > VariableDeclaration"
 
 export default defineConfig(
-  { ignores: ["dist", "test-results", "tmp"] },
+  { ignores: ["dist", "test-results", "tmp", "rails/app/assets", "rails/npm"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

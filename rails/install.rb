@@ -3,11 +3,11 @@
 abort "This command copies the files beside it, so LOCATION must be in a clone or an unpacked tarball, not a URL." unless File.file?(__FILE__)
 
 root = File.expand_path("../..", File.realpath(__FILE__))
-require File.join(root, "rails/installer/installation")
+require File.join(root, "rails/lib/nested_form_stimulus/installer")
 
 begin
-  NestedFormInstaller::Installation.new(package_root: root, app_root: destination_root, shell: shell).run
-rescue NestedFormInstaller::Stop => stop
+  NestedFormStimulus::Installer::CopyingInstallation.new(package_root: root, app_root: destination_root, shell: shell).run
+rescue NestedFormStimulus::Installer::Stop => stop
   abort stop.message
 end
 

@@ -1,8 +1,16 @@
+import { isDeepStrictEqual } from "node:util"
+import { contents } from "./cached_folder.mjs"
 import { newestRails } from "./gems.mjs"
 import { installAndBuild, run, runOrExit } from "./system.mjs"
 import { adviceFor, provide, TOOLS } from "./tools.mjs"
 
+const gemAsFound = contents("rails")
 installAndBuild()
+if (process.env.CI === "true" && !isDeepStrictEqual(contents("rails"), gemAsFound)) {
+  console.error("The gem's built files are stale. Run `npm run build`, and commit what it changes under rails/.")
+  process.exit(1)
+}
+
 const missing = provide(Object.keys(TOOLS))
 const hasBrowser = !missing.includes("chromium") || !missing.includes("firefox")
 if (!hasBrowser || (process.env.CI === "true" && missing.length > 0)) {

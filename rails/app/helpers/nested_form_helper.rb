@@ -1,0 +1,4 @@
+# The name by which an app includes the helpers elsewhere. It is autoloaded, so that an app's own copy takes its place.
+module NestedFormHelper
+  include NestedFormStimulus::Helper
+end

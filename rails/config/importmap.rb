@@ -1,0 +1,5 @@
+# Only the loader is on every page. It fetches the controller for the first list, and that fetches SortableJS for dragging.
+pin "nested-form-stimulus/lazy"
+pin "nested-form-stimulus", preload: false
+pin "nested-form-stimulus/core", preload: false
+pin "sortablejs", preload: false

@@ -1,0 +1,26 @@
+require "rails/engine"
+require_relative "npm_version"
+
+module NestedFormStimulus
+  class Engine < ::Rails::Engine
+    ASSETS = %w[nested-form-stimulus.js nested-form-stimulus/lazy.js nested-form-stimulus/core.js sortablejs.js nested_form.css].freeze
+
+    # Later pins win, so the app and its other gems can replace these.
+    initializer "nested_form_stimulus.importmap", before: "importmap" do |app|
+      app.config.importmap.paths.unshift root.join("config/importmap.rb") if app.config.respond_to?(:importmap)
+    end
+
+    # Sprockets serves only the files that it has been told of.
+    initializer "nested_form_stimulus.assets" do |app|
+      app.config.assets.precompile += ASSETS if app.config.respond_to?(:assets)
+    end
+
+    initializer "nested_form_stimulus.helper" do
+      ActiveSupport.on_load(:action_view) { include Helper }
+    end
+
+    config.after_initialize do |app|
+      NpmVersion.new(app.root).warn_of_mismatch if Rails.env.development?
+    end
+  end
+end

@@ -1,0 +1,59 @@
+// Writes the gem's built files from dist/. They are committed, so that the gem installs with no Node.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { transformSync } from "esbuild"
+import { rollup } from "rollup"
+import { dts } from "rollup-plugin-dts"
+import { remove } from "./cached_folder.mjs"
+import { joinedHelper } from "./join_helper.mjs"
+
+const read = (path) => readFileSync(path, "utf8")
+const manifest = JSON.parse(read("package.json"))
+
+const files = {
+  "app/assets/javascripts/nested-form-stimulus.js": read("dist/index.js"),
+  "app/assets/javascripts/nested-form-stimulus/core.js": read("dist/core.js"),
+  "app/assets/javascripts/nested-form-stimulus/lazy.js": read("dist/lazy.js"),
+  "app/assets/javascripts/sortablejs.js": sortable(),
+  "app/assets/stylesheets/nested_form.css": read("css/animations.css"),
+  "lib/nested_form_stimulus/version.rb": versionFile(),
+  "nested_form_helper.rb": joinedHelper(),
+  LICENSE: read("LICENSE"),
+  // With the assets, these make the npm package that the generator gives to an app with a bundler.
+  "npm/package.json": npmManifest(),
+  "npm/css/animations.css.d.ts": read("css/animations.css.d.ts"),
+  ...(await declarations()),
+}
+
+for (const folder of ["rails/app/assets", "rails/npm"]) remove(folder)
+for (const [path, text] of Object.entries(files)) {
+  mkdirSync(dirname(join("rails", path)), { recursive: true })
+  writeFileSync(join("rails", path), text)
+}
+
+function sortable() {
+  const banner = `/*! SortableJS\n\n${read("node_modules/sortablejs/LICENSE")}*/`
+  return transformSync(read("node_modules/sortablejs/modular/sortable.esm.js"), { minify: true, banner }).code
+}
+
+function versionFile() {
+  return `# \`npm run build\` writes this file from package.json.
+module NestedFormStimulus
+  VERSION = "${manifest.version}"
+end
+`
+}
+
+function npmManifest() {
+  const forDevelopment = ["scripts", "devDependencies", "prettier", "files"]
+  const entries = Object.entries(manifest).filter(([key]) => !forDevelopment.includes(key))
+  return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`
+}
+
+/** The types in a few files, where dist/ has one for each source file. */
+async function declarations() {
+  const input = ["dist/index.d.ts", "dist/core.d.ts", "dist/lazy.d.ts"]
+  const bundle = await rollup({ input, external: [...Object.keys(manifest.peerDependencies), ...Object.keys(manifest.dependencies), manifest.name], plugins: [dts()] })
+  const { output } = await bundle.generate({ entryFileNames: "[name].ts", chunkFileNames: "shared.d.ts" })
+  return Object.fromEntries(output.map(({ fileName, code }) => [`npm/dist/${fileName}`, code]))
+}
