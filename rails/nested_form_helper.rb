@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 # View helpers for nested-form-stimulus. The manual is docs/rails_helper.md in that package.
+# The package's build joins this file from the parts in its rails/lib/nested_form_stimulus/views.
 module NestedFormHelper
   IDENTIFIER = "nested-form"
   ITEM_CLASS = "nested-fields"
@@ -19,123 +20,131 @@ module NestedFormHelper
     records blank templates template_depth identifier
   ].freeze
 
-  # A whole list: the controller's element, the items, a template and an add button.
-  def nested_list(form, association, **options, &block)
-    List.new(self, form, association, options, block).to_html
-  end
-
-  # With only `add:`, the inside of a list whose controller element you write. Otherwise the same as nested_list.
-  def nested_items(form, association, **options, &block)
-    return nested_list(form, association, **options, &block) if block || options.except(:add).any?
-
-    BareList.new(self, form, association, options, nil).to_html
-  end
-
-  # An item's wrapper, with the hidden position and type fields that the list needs and the block did not print.
-  def nested_item(f, tag: nil, **html, &block)
-    Markup.check_builder(f, "nested_item")
-    list = nested_form_lists.last
-    content = block ? capture(f, &block) : nil
-    content = safe_join([content, *list&.missing_fields(f, content.to_s)])
-    content_tag(tag || list&.item_tag || :div, Markup.with_one_flag(f, nested_form_flag_name, content),
-      Markup.attributes(html, "class" => list&.item_class || ITEM_CLASS))
-  end
-
-  # The remove button and the item's deletion flag. With `url:`, a saved record is deleted at once.
-  def nested_remove_button(f, label = "Remove", confirm: nil, url: nil, method: nil, **html, &block)
-    Markup.check_builder(f, "nested_remove_button")
-    saved = f.object.try(:persisted?)
-    url = saved ? nested_form_url(url, f.object) : nil
-    button = nested_form_button("remove", label, html, {confirm: confirm, url: url, method: (method if url)}, &block)
-    list = nested_form_lists.last
-    return Markup.flag(f, nested_form_flag_name) + button if list.nil? || list.reads_flag?
-
-    # Rails would ignore the flag and keep the record. Without a flag, a new item just leaves the page.
-    raise ArgumentError, list.allow_destroy_advice if saved && !url
-    button
-  end
-
-  # `template:` is a class of the list's `templates:`. `placeholder:` is for a list that nested_list did not print.
-  def nested_add_button(label = "Add", template: nil, placeholder: nil, item: nil, count: nil, insertion: nil, **html, &block)
-    own = {"data-placeholder" => placeholder, "data-count" => count, "data-insertion" => insertion}
-    # The button may be made before its list, as an argument, so the list fills the placeholder in later.
-    own[List::PENDING] = template.to_s unless placeholder
-    nested_form_button("add", label, Markup.attributes(html, own), {data: item}, &block)
-  end
-
-  def nested_duplicate_button(label = "Duplicate", **html, &block)
-    nested_form_button("duplicate", label, html, &block)
-  end
-
-  def nested_move_up_button(label = "Move up", **html, &block)
-    nested_form_lists.last&.ordered!
-    nested_form_button("moveUp", label, html, &block)
-  end
-
-  def nested_move_down_button(label = "Move down", **html, &block)
-    nested_form_lists.last&.ordered!
-    nested_form_button("moveDown", label, html, &block)
-  end
-
-  def nested_copy_down_button(label = "Copy down", fields: nil, **html, &block)
-    nested_form_button("copyDown", label, html, {fields: Array(fields).join(",").presence}, &block)
-  end
-
-  def nested_sort_button(label = "Sort", by: nil, direction: nil, using: nil, **html, &block)
-    nested_form_button("sort", label, html, {by: by, direction: direction, using: using}, &block)
-  end
-
-  def nested_undo_button(label = "Undo", **html, &block)
-    nested_form_button("undo", label, html, &block)
-  end
-
-  def nested_reset_button(label = "Reset", **html, &block)
-    nested_form_button("reset", label, html, &block)
-  end
-
-  def nested_clear_button(label = "Remove all", confirm: nil, **html, &block)
-    nested_form_button("clear", label, html, {confirm: confirm}, &block)
-  end
-
-  def nested_expand_all_button(label = "Expand all", **html, &block)
-    nested_form_button("expandAll", label, html, &block)
-  end
-
-  def nested_collapse_all_button(label = "Collapse all", **html, &block)
-    nested_form_button("collapseAll", label, html, &block)
-  end
-
-  # What a sortable list's items are dragged by, and moved by from the keyboard.
-  def nested_handle(label = "☰", tag: :span, **html, &block)
-    nested_form_lists.last&.handle!
-    content_tag(tag, block ? capture(&block) : label, Markup.attributes(html, "class" => HANDLE_CLASS))
-  end
-
-  # The lists that are being printed, outermost first.
-  def nested_form_lists # :nodoc:
-    @_nested_form_lists ||= []
-  end
-
-  private
-
-  def nested_form_flag_name
-    nested_form_lists.last&.flag_name || :_destroy
-  end
-
-  def nested_form_url(url, record)
-    url = url.call(record) if url.respond_to?(:call)
-    url_for(url) if url
-  end
-
-  def nested_form_button(action, label, html, params = {}, &block)
-    if label.is_a?(ActionView::Helpers::FormBuilder)
-      raise ArgumentError, "nested_#{action.underscore}_button takes its label first. Leave out the form builder."
+  # The helpers that print a list and its items.
+  module ListHelpers
+    # A whole list: the controller's element, the items, a template and an add button.
+    def nested_list(form, association, **options, &block)
+      List.new(self, form, association, options, block).to_html
     end
 
-    identifier = nested_form_lists.last&.identifier || IDENTIFIER
-    own = {"type" => "button", "data-action" => "#{identifier}##{action}"}
-    params.each { |name, value| own["data-#{identifier}-#{name}-param"] = Markup.encode(value) }
-    content_tag(:button, block ? capture(&block) : label, Markup.attributes(html, own))
+    # With only `add:`, the inside of a list whose controller element you write. Otherwise the same as nested_list.
+    def nested_items(form, association, **options, &block)
+      return nested_list(form, association, **options, &block) if block || options.except(:add).any?
+
+      BareList.new(self, form, association, options, nil).to_html
+    end
+
+    # An item's wrapper, with the hidden position and type fields that the list needs and the block did not print.
+    def nested_item(f, tag: nil, **html, &block)
+      Markup.check_builder(f, "nested_item")
+      list = nested_form_lists.last
+      content = block ? capture(f, &block) : nil
+      content = safe_join([content, *list&.missing_fields(f, content.to_s)])
+      content_tag(tag || list&.item_tag || :div, Markup.with_one_flag(f, nested_form_flag_name, content),
+        Markup.attributes(html, "class" => list&.item_class || ITEM_CLASS))
+    end
+
+    # The lists that are being printed, outermost first.
+    def nested_form_lists # :nodoc:
+      @_nested_form_lists ||= []
+    end
+
+    private
+
+    def nested_form_flag_name
+      nested_form_lists.last&.flag_name || :_destroy
+    end
+  end
+
+  # The helpers that print a list's controls.
+  module ButtonHelpers
+    # The remove button and the item's deletion flag. With `url:`, a saved record is deleted at once.
+    def nested_remove_button(f, label = "Remove", confirm: nil, url: nil, method: nil, **html, &block)
+      Markup.check_builder(f, "nested_remove_button")
+      saved = f.object.try(:persisted?)
+      url = saved ? nested_form_url(url, f.object) : nil
+      button = nested_form_button("remove", label, html, {confirm: confirm, url: url, method: (method if url)}, &block)
+      list = nested_form_lists.last
+      return Markup.flag(f, nested_form_flag_name) + button if list.nil? || list.reads_flag?
+
+      # Rails would ignore the flag and keep the record. Without a flag, a new item just leaves the page.
+      raise ArgumentError, list.allow_destroy_advice if saved && !url
+      button
+    end
+
+    # `template:` is a class of the list's `templates:`. `placeholder:` is for a list that nested_list did not print.
+    def nested_add_button(label = "Add", template: nil, placeholder: nil, item: nil, count: nil, insertion: nil, **html, &block)
+      own = {"data-placeholder" => placeholder, "data-count" => count, "data-insertion" => insertion}
+      # The button may be made before its list, as an argument, so the list fills the placeholder in later.
+      own[List::PENDING] = template.to_s unless placeholder
+      nested_form_button("add", label, Markup.attributes(html, own), {data: item}, &block)
+    end
+
+    def nested_duplicate_button(label = "Duplicate", **html, &block)
+      nested_form_button("duplicate", label, html, &block)
+    end
+
+    def nested_move_up_button(label = "Move up", **html, &block)
+      nested_form_lists.last&.ordered!
+      nested_form_button("moveUp", label, html, &block)
+    end
+
+    def nested_move_down_button(label = "Move down", **html, &block)
+      nested_form_lists.last&.ordered!
+      nested_form_button("moveDown", label, html, &block)
+    end
+
+    def nested_copy_down_button(label = "Copy down", fields: nil, **html, &block)
+      nested_form_button("copyDown", label, html, {fields: Array(fields).join(",").presence}, &block)
+    end
+
+    def nested_sort_button(label = "Sort", by: nil, direction: nil, using: nil, **html, &block)
+      nested_form_button("sort", label, html, {by: by, direction: direction, using: using}, &block)
+    end
+
+    def nested_undo_button(label = "Undo", **html, &block)
+      nested_form_button("undo", label, html, &block)
+    end
+
+    def nested_reset_button(label = "Reset", **html, &block)
+      nested_form_button("reset", label, html, &block)
+    end
+
+    def nested_clear_button(label = "Remove all", confirm: nil, **html, &block)
+      nested_form_button("clear", label, html, {confirm: confirm}, &block)
+    end
+
+    def nested_expand_all_button(label = "Expand all", **html, &block)
+      nested_form_button("expandAll", label, html, &block)
+    end
+
+    def nested_collapse_all_button(label = "Collapse all", **html, &block)
+      nested_form_button("collapseAll", label, html, &block)
+    end
+
+    # What a sortable list's items are dragged by, and moved by from the keyboard.
+    def nested_handle(label = "☰", tag: :span, **html, &block)
+      nested_form_lists.last&.handle!
+      content_tag(tag, block ? capture(&block) : label, Markup.attributes(html, "class" => HANDLE_CLASS))
+    end
+
+    private
+
+    def nested_form_url(url, record)
+      url = url.call(record) if url.respond_to?(:call)
+      url_for(url) if url
+    end
+
+    def nested_form_button(action, label, html, params = {}, &block)
+      if label.is_a?(ActionView::Helpers::FormBuilder)
+        raise ArgumentError, "nested_#{action.underscore}_button takes its label first. Leave out the form builder."
+      end
+
+      identifier = nested_form_lists.last&.identifier || IDENTIFIER
+      own = {"type" => "button", "data-action" => "#{identifier}##{action}"}
+      params.each { |name, value| own["data-#{identifier}-#{name}-param"] = Markup.encode(value) }
+      content_tag(:button, block ? capture(&block) : label, Markup.attributes(html, own))
+    end
   end
 
   # Attributes and hidden fields.
@@ -514,4 +523,7 @@ module NestedFormHelper
       :fields_for
     end
   end
+
+  include ListHelpers
+  include ButtonHelpers
 end

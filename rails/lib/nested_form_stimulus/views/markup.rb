@@ -1,0 +1,49 @@
+# frozen_string_literal: true
+
+module NestedFormStimulus
+  module Views
+    # Attributes and hidden fields.
+    module Markup
+      TOKEN_LISTS = %w[class data-controller data-action].freeze
+
+      class << self
+        # The caller's attributes over ours, except that classes, controllers and actions add up.
+        def attributes(html, own)
+          given = (html || {}).stringify_keys
+          data = (given.delete("data") || {}).map { |name, value| ["data-#{name.to_s.dasherize}", encode(value)] }
+          own.compact.merge(given.merge(data.to_h).compact) do |name, ours, theirs|
+            TOKEN_LISTS.include?(name) ? [ours, theirs].flatten : theirs
+          end
+        end
+
+        def encode(value)
+          (value.is_a?(Hash) || value.is_a?(Array)) ? value.to_json : value&.to_s
+        end
+
+        def check_builder(f, helper)
+          return if f.respond_to?(:object_name)
+
+          raise ArgumentError, "#{helper} takes the form builder first, as in #{helper}(f, …), but got #{f.class}."
+        end
+
+        def flag(f, name)
+          value = f.object.respond_to?(name) ? f.object.public_send(name) : f.object.try(:marked_for_destruction?)
+          f.hidden_field(name, value: (!!ActiveModel::Type::Boolean.new.cast(value)).to_s)
+        end
+
+        # The server reads only the last of two flags, and that might not be the one that was set.
+        def with_one_flag(f, name, html)
+          text = html.to_str
+          ours = flag(f, name).to_str
+          text = text.rpartition(ours).values_at(0, 2).join while count_fields(f, name, text) > 1 && text.include?(ours)
+          text.html_safe
+        end
+
+        def count_fields(f, name, html)
+          full_name = ERB::Util.html_escape("#{f.object_name}[#{name}]")
+          html.to_str.scan(/\sname=["']#{Regexp.escape(full_name)}["']/).size
+        end
+      end
+    end
+  end
+end
