@@ -22,7 +22,9 @@ const files = {
   // With the assets, these make the npm package that the generator gives to an app with a bundler.
   "npm/package.json": npmManifest(),
   "npm/css/animations.css.d.ts": read("css/animations.css.d.ts"),
-  ...(await declarations()),
+  "npm/dist/index.d.ts": await declarations("index"),
+  "npm/dist/core.d.ts": await declarations("core"),
+  "npm/dist/lazy.d.ts": await declarations("lazy"),
 }
 
 for (const folder of ["rails/app/assets", "rails/npm"]) remove(folder)
@@ -50,10 +52,10 @@ function npmManifest() {
   return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`
 }
 
-/** The types in a few files, where dist/ has one for each source file. */
-async function declarations() {
-  const input = ["dist/index.d.ts", "dist/core.d.ts", "dist/lazy.d.ts"]
-  const bundle = await rollup({ input, external: [...Object.keys(manifest.peerDependencies), ...Object.keys(manifest.dependencies), manifest.name], plugins: [dts()] })
-  const { output } = await bundle.generate({ entryFileNames: "[name].ts", chunkFileNames: "shared.d.ts" })
-  return Object.fromEntries(output.map(({ fileName, code }) => [`npm/dist/${fileName}`, code]))
+/** A build's types in one file, where dist/ has one for each source file. */
+async function declarations(build) {
+  const external = [manifest.name, ...Object.keys({ ...manifest.peerDependencies, ...manifest.dependencies })]
+  const bundle = await rollup({ input: `dist/${build}.d.ts`, external, plugins: [dts()] })
+  const { output } = await bundle.generate({})
+  return output[0].code
 }

@@ -8,6 +8,7 @@ import { listings, railsCommands } from "./listings.mjs"
 import { ROOT, TMP } from "./system.mjs"
 
 const OUR_FILES = join(ROOT, "e2e/servers/rails")
+const GENERATOR = ["rails/lib/nested_form_stimulus/installer", "rails/lib/nested_form_stimulus/version.rb"]
 const SKIPPED_ON_7_2 = "docker ci rubocop brakeman bootsnap jbuilder test system-test action-mailbox"
 
 /** For each release: the options of `rails new`, and the commands that it runs by itself once it has bundled. */
@@ -35,6 +36,9 @@ const PRODUCTION = {
 
 const copy = (from, to) => cpSync(from, to, { recursive: true })
 const inProject = (...paths) => paths.map((path) => contents(join(ROOT, path)))
+
+/** A listing gives the line for Rails 7 in a comment, under the line that it replaces. */
+const forRails7 = (code) => code.replace(/^.*\n( *)# Rails 7: /gm, "$1")
 
 function insertBefore(path, anchor, line) {
   const text = readFileSync(path, "utf8")
@@ -64,18 +68,30 @@ export class RailsApp {
     })
   }
 
-  /** What a reader of the README has at its end. */
+  /** What a reader of the README has at its end. The gem is this folder's, so it is always the latest build. */
   readme() {
     const [readme] = inProject("README.md")
-    const [commands, files] = [railsCommands(readme), listings(readme)]
-    return this.#stage("readme", this.bare(), [commands, files, inProject("rails")], (app) => {
-      this.#install(app)
-      for (const command of commands) this.#rails(app, command)
-      for (const { path, code } of files) {
-        mkdirSync(dirname(join(app, path)), { recursive: true })
-        writeFileSync(join(app, path), code)
-      }
+    const inputs = [railsCommands(readme), listings(readme), inProject(...GENERATOR)]
+    return this.#stage("readme", this.bare(), inputs, (app) => {
+      this.addGem(app)
+      this.followReadme(app)
     })
+  }
+
+  /** As `bundle add` does, but with no network. */
+  addGem(app, source = `path: ${JSON.stringify(join(ROOT, "rails"))}`) {
+    appendFileSync(join(app, "Gemfile"), `gem "nested_form_stimulus", ${source}\n`)
+    this.#run(app, "bundle", ["install", "--local"])
+  }
+
+  /** Runs the README's `bin/rails` commands, and writes its files. */
+  followReadme(app) {
+    const [readme] = inProject("README.md")
+    for (const command of railsCommands(readme)) this.#rails(app, command)
+    for (const { path, code } of listings(readme)) {
+      mkdirSync(dirname(join(app, path)), { recursive: true })
+      writeFileSync(join(app, path), this.gems.release < "8" ? forRails7(code) : code)
+    }
   }
 
   demo() {
@@ -94,19 +110,16 @@ export class RailsApp {
     })
   }
 
-  /** Run again, the install command upgrades the app to the latest build. */
-  current() {
-    const build = inProject("dist/index.js", "css", "package-lock.json")
-    return this.#stage("current", this.demo(), build, (app) => this.#install(app))
-  }
-
   precompiled() {
-    return this.#stage("precompiled", this.current(), [], (app) => this.#rails(app, ["assets:precompile"], PRODUCTION))
+    return this.#stage("precompiled", this.demo(), inProject("rails/app/assets"), (app) => this.precompile(app))
   }
 
-  /** Serves a copy of the app, with an empty database, and deletes it afterwards. Returns the server's process. */
-  serve({ port, production = false }) {
-    const source = production ? this.precompiled() : this.current()
+  precompile(app) {
+    this.#rails(app, ["assets:precompile"], PRODUCTION)
+  }
+
+  /** Serves a copy of an app, with an empty database, and deletes it afterwards. Returns the server's process. */
+  serve({ port, production = false, source = production ? this.precompiled() : this.demo() }) {
     const app = mkdtempSync(join(this.folder, "served-"))
     copy(source, app)
     // One thread, since SQLite takes one writer at a time.
@@ -123,10 +136,6 @@ export class RailsApp {
       copy(base, app)
       change(app)
     })
-  }
-
-  #install(app) {
-    this.#rails(app, ["app:template", `LOCATION=${join(ROOT, "rails/install.rb")}`])
   }
 
   #rails(app, args, env) {

@@ -64,6 +64,7 @@ test("the README's example has its commands, a model, a controller and two views
     "generate",
     "generate",
     "generate",
+    "generate",
     "db:migrate",
   ])
   expect(listings(read("README.md")).map(({ path }) => path.split("/")[1])).toEqual([

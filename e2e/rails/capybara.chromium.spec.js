@@ -20,7 +20,7 @@ test.afterEach(() => remove(app))
 test("the Capybara recipe passes against the README's form", ({ launchOptions }) => {
   test.setTimeout(180_000)
   const rails = new RailsApp()
-  cpSync(rails.current(), app, { recursive: true })
+  cpSync(rails.demo(), app, { recursive: true })
   mkdirSync(join(app, "test/system"), { recursive: true })
   writeFileSync(join(app, "test/test_helper.rb"), TEST_HELPER)
   writeFileSync(join(app, "config/cable.yml"), "test:\n  adapter: test\n")

@@ -1,0 +1,4 @@
+# `npm run build` writes this file from package.json.
+module NestedFormStimulus
+  VERSION = "0.2.0"
+end

@@ -1,0 +1,2 @@
+// Lets TypeScript accept `import "nested-form-stimulus/css/animations.css"`.
+export {}
