@@ -11,7 +11,7 @@ test.beforeEach(async ({ page }) => {
 test("the app's page gets the build that is under test", { tag: "@core" }, async ({ form, page }) => {
   await page.goto(`${ORIGIN}/recipes/new`)
   await connected(form)
-  const [address] = await fetched(form, /nested-form-stimulus/)
+  const [address] = await fetched(form, /nested-form-stimulus-/)
   const served = await form.run(async (address) => (await fetch(address)).text(), address)
   const [built] = readFileSync(isFullBuild() ? "dist/index.js" : "dist/core.js", "utf8").split("//# sourceMappingURL")
   expect(served.includes(built.trim())).toBe(true)

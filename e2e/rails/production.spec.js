@@ -1,9 +1,8 @@
 // In production mode the app serves precompiled assets, under a strict content security policy with nonces.
-import { once } from "node:events"
 import { RailsApp } from "../../scripts/rails_app.mjs"
-import { freePort } from "../../scripts/system.mjs"
 import { expect, test } from "../support/form_page.js"
 import { Album, captions } from "./album.js"
+import { serve } from "./serving.js"
 import { edit, failToSave, fetched, item, outline, press, save } from "./support.js"
 
 // One worker, and so one server, for the file.
@@ -13,21 +12,11 @@ let origin, server
 
 test.beforeAll(async () => {
   test.setTimeout(180_000)
-  const port = await freePort()
-  origin = `http://127.0.0.1:${port}`
-  server = new RailsApp().serve({ port, production: true })
-  const isUp = () =>
-    fetch(`${origin}/up`).then(
-      ({ ok }) => ok,
-      () => false,
-    )
-  await expect.poll(isUp, { timeout: 60_000 }).toBe(true)
+  server = await serve(new RailsApp(), { production: true })
+  origin = server.origin
 })
 
-test.afterAll(async () => {
-  // Puma would wait for the browser to close its connections.
-  if (server?.kill("SIGKILL")) await once(server, "exit")
-})
+test.afterAll(() => server?.stop())
 
 test("a form is edited, dragged and saved with the precompiled assets, and nothing is blocked", async ({ form }) => {
   await edit(form, { a: ["x"], b: [], c: [] }, origin)
