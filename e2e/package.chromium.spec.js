@@ -72,7 +72,9 @@ test.afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 test("publint and Are the Types Wrong are clean", () => {
   expect(run(".", tool("publint"), "run", tarball, "--strict")).toContain("All good")
-  expect(run(".", tool("attw"), tarball, "--profile", "esm-only", "--entrypoints", ".", "./core")).toContain("ESM")
+  expect(run(".", tool("attw"), tarball, "--profile", "esm-only", "--entrypoints", ".", "./core", "./lazy")).toContain(
+    "ESM",
+  )
 })
 
 test("the tarball has all that the Rails install command reads", () => {

@@ -22,9 +22,7 @@ const files = {
   // With the assets, these make the npm package that the generator gives to an app with a bundler.
   "npm/package.json": npmManifest(),
   "npm/css/animations.css.d.ts": read("css/animations.css.d.ts"),
-  "npm/dist/index.d.ts": await declarations("index"),
-  "npm/dist/core.d.ts": await declarations("core"),
-  "npm/dist/lazy.d.ts": await declarations("lazy"),
+  ...(await declarations()),
 }
 
 for (const folder of ["rails/app/assets", "rails/npm"]) remove(folder)
@@ -52,10 +50,15 @@ function npmManifest() {
   return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`
 }
 
-/** A build's types in one file, where dist/ has one for each source file. */
-async function declarations(build) {
-  const external = [manifest.name, ...Object.keys({ ...manifest.peerDependencies, ...manifest.dependencies })]
-  const bundle = await rollup({ input: `dist/${build}.d.ts`, external, plugins: [dts()] })
-  const { output } = await bundle.generate({})
-  return output[0].code
+/** The types in four files, where dist/ has one for each source file. An app may import both builds, so they share one. */
+async function declarations() {
+  const bundle = await rollup({
+    input: { index: "dist/index.d.ts", core: "dist/core.d.ts", lazy: "dist/lazy.d.ts" },
+    external: [manifest.name, ...Object.keys({ ...manifest.peerDependencies, ...manifest.dependencies })],
+    plugins: [dts()],
+    // The plugin advises exporting our internal types, which we keep private on purpose.
+    onwarn: (warning, warn) => warning.plugin === "dts" || warn(warning),
+  })
+  const { output } = await bundle.generate({ entryFileNames: "[name].d.ts", chunkFileNames: "shared.d.ts" })
+  return Object.fromEntries(output.map(({ fileName, code }) => [`npm/dist/${fileName}`, code]))
 }

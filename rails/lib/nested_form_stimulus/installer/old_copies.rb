@@ -51,6 +51,7 @@ module NestedFormStimulus
 
       def check_pin(name)
         return unless @app.pinned_elsewhere?(name)
+        return if @app.pin(name).include?("#{NAME}/core.js")
 
         @app.leave_to_do "#{PINS_FILE} pins #{name} to another file, which hides the gem's. To use the gem's, delete that pin."
       end
