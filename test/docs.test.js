@@ -79,6 +79,19 @@ test.each(examples)("%s shows %s as the test server runs it", (_, path, code) =>
   expect(code).toBe(read(file))
 })
 
+// An excerpt is a code block under the line "In `path`:". It is some whole lines of that file, less their indentation.
+const recipes = read("docs/rails_recipes.md")
+const excerpts = [...recipes.matchAll(/^In `(.+?)`:\n\n```\w+\n([^]*?)```/gm)].map(([, path, code]) => [path, code])
+const unindented = (code) => `\n${code.replace(/^ +/gm, "")}`
+
+test.each(excerpts)("the Rails recipes quote %s as the test server runs it", (path, code) => {
+  expect(unindented(read(`e2e/servers/rails/${path}`))).toContain(unindented(code))
+})
+
+test("every code block of the Rails recipes is a tested file, or an excerpt of one", () => {
+  expect(recipes.match(/^```\w/gm)).toHaveLength(listings(recipes).length + excerpts.length)
+})
+
 test.each(pages)("the links in %s lead to files", (page) => {
   expect(found(page, /\]\((?!http|#)([^)#]+)/g).filter((path) => !existsSync(join(dirname(page), path)))).toEqual([])
 })

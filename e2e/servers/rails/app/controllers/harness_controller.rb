@@ -1,3 +1,5 @@
+require "action_view/testing/resolvers"
+
 # The tests' way into the database.
 class HarnessController < ApplicationController
   skip_forgery_protection
@@ -36,6 +38,26 @@ class HarnessController < ApplicationController
 
   def blobs
     render json: ActiveStorage::Blob.where(filename: params[:filename]).count
+  end
+
+  def seed_tour
+    render json: Tour.create!(posted)
+  end
+
+  def tour
+    tour = Tour.find(params[:id])
+    gigs = tour.gigs.map { |gig| gig.attributes.merge(photos: gig.photos.select(&:download).map(&:filename).sort) }
+    reviews = tour.reviews.map { |review| {name: review.name, body: review.body.to_plain_text} }
+    render json: {songs: tour.songs, gigs: gigs, reviews: reviews}
+  end
+
+  # The digest that `cache` would put in its keys for the template `name`, if the app's views were `files`.
+  def digest
+    name, files = posted.values_at("name", "files")
+    finder = ActionView::LookupContext.new([ActionView::FixtureResolver.new(files)], formats: [:html])
+    # Rails keeps digests by name for the whole process, and these views are not the app's.
+    finder.define_singleton_method(:digest_cache) { @own_digests ||= {} }
+    render plain: ActionView::Digestor.digest(name: name, format: :html, finder: finder)
   end
 
   private

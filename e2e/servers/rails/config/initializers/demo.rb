@@ -1,3 +1,4 @@
+require "acts_as_list"
 require "simple_form"
 
 SimpleForm.setup { |config| config.browser_validations = false }

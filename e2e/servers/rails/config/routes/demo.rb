@@ -14,3 +14,4 @@ get "database/agendas/:id", to: "harness#agenda"
 get "database/recipes/:id", to: "harness#recipe"
 get "database/albums/:id", to: "harness#album"
 get "database/blobs", to: "harness#blobs"
+draw :recipes

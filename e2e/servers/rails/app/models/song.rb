@@ -1,0 +1,5 @@
+class Song < ApplicationRecord
+  belongs_to :tour, touch: true
+  acts_as_list scope: :tour
+  validates :name, presence: true
+end

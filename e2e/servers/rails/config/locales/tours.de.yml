@@ -1,0 +1,5 @@
+de:
+  activerecord:
+    attributes:
+      song:
+        name: Titel
