@@ -1,6 +1,8 @@
 import axe from "axe-core"
 import { expect, test } from "../support/form_page.js"
+import { listingsUnder } from "../support/listings.js"
 import { button, hidden, idOf, list, saved, subtasks } from "../support/markup.js"
+import { paste, pasteAndReport } from "../support/pasting.js"
 
 const PASTES = `data-action="paste->nested-form#paste"`
 const fields = (own) => `${hidden(`${own}[done]`, 0)}
@@ -11,15 +13,6 @@ const fields = (own) => `${hidden(`${own}[done]`, 0)}
   <input type="checkbox" name="${own}[done]" value="1">`
 const sheet = (options) =>
   list({ records: saved("a", "b"), fields, attributes: PASTES, controls: button("undo") + button("reset"), ...options })
-
-/** Resolves to whether the list took the paste over. Firefox empties the `clipboardData` of a scripted event. */
-async function paste(field, text) {
-  await field.focus()
-  return field.evaluate((element, text) => {
-    const event = new Event("paste", { bubbles: true, cancelable: true })
-    return !element.dispatchEvent(Object.assign(event, { clipboardData: { getData: () => text } }))
-  }, text)
-}
 
 const column = async (form, name) => (await form.tasks()).map((task) => task[name])
 const messageOf = (field) => field.evaluate(({ validationMessage }) => validationMessage)
@@ -147,6 +140,132 @@ test("widgets show what was pasted", async ({ form, page }) => {
   for (const shown of await page.locator(".flatpickr-input+input").all())
     await expect(shown).toHaveValue("1 February 2027")
   expect(await column(form, "day")).toEqual(["2027-02-01", "2027-02-01"])
+})
+
+test("numbers and dates are read by their columns, and a doubtful one is marked", async ({ form }) => {
+  await form.open(sheet(), { lang: "en-US" })
+  await paste(form.field("price"), "1.500\t05/03/2027\n1.250,5\t23/11/2027")
+  expect(await form.tasks()).toMatchObject([
+    { price: "1500", day: "2027-03-05" },
+    { price: "1250.5", day: "2027-11-23" },
+  ])
+  await paste(form.field("day"), "01/02/2027 9:00\n13/02/2027\n02/14/2027")
+  expect(await column(form, "day")).toEqual(["2027-03-05", "2027-02-13", "2027-02-14"])
+  expect(await messageOf(form.field("day"))).toContain("two ways")
+})
+
+test("lines with commas are a table only under a header, and never when a cell has shifted", async ({ form }) => {
+  await form.open(sheet())
+  await paste(form.field("name"), "Doe, Jane\nRoe, Jo")
+  expect(await column(form, "name")).toEqual(["Doe, Jane", "Roe, Jo"])
+  const report = await pasteAndReport(form.field("name"), 'SKU;Name;Unit price;Bin\n7;"a;b";2,5;\n8;c;3;')
+  expect(report).toEqual({ problems: [], skippedColumns: ["SKU"] })
+  const { problems } = await pasteAndReport(form.field("name"), "Name, Unit price\nx, 1,200.50")
+  expect(problems).toEqual([expect.stringContaining("row 2 has more cells")])
+  expect(await form.tasks()).toMatchObject([
+    { name: "a;b", price: "2.5" },
+    { name: "c", price: "3" },
+  ])
+})
+
+test("a header reaches a folded field, and a cell for one that is switched off is a problem", async ({ form }) => {
+  const fields = (own, { name }) => `<input name="${own}[code]" ${name === "a" ? "disabled" : ""}>
+    <input name="${own}[secret]" hidden> <input name="${own}[total]" readonly>
+    <details><summary>More</summary><input name="${own}[note]">${hidden(`${own}[owner]`, 1)}</details>`
+  await form.open(sheet({ fields }))
+  const report = await pasteAndReport(
+    form.field("name"),
+    `Code\tSecret\tTotal\tNote\tOwner\n${"c\ts\t9\tn\t2\n".repeat(3)}`,
+  )
+  const row = { secret: "", total: "", note: "n", owner: "1" }
+  expect(await form.tasks()).toMatchObject([row, { ...row, code: "c" }, { ...row, code: "c" }])
+  expect(report.problems.map((text) => text.split(":")[0])).toEqual(["code", "secret", "secret", "secret"])
+  expect(report.skippedColumns).toEqual(["Total", "Owner"])
+})
+
+test("a row never overwrites a record with another id, and the refusal stops no submit", async ({ form, page }) => {
+  await form.open(sheet({ records: [{ name: "new" }, ...saved("a", "b")] }))
+  for (const rows of ["\tx\n102\tB\n101\tA", "\tx\n\ty\n102\tB"]) {
+    await paste(form.field("name"), `ID\tName\n${rows}`)
+    expect(await column(form, "name")).toEqual(["new", "a", "b"])
+    await expect(form.announcement).toContainText("would overwrite the record 101")
+    expect(await messageOf(form.field("name"))).toContain("Nothing was pasted")
+  }
+  await page.keyboard.press("Tab")
+  expect(await messageOf(form.field("name"))).toBe("")
+  await paste(form.field("name"), "ID\tName\n\tx\n101\tA\n102\tB\n7\tC")
+  expect(await form.tasks()).toMatchObject([
+    { name: "x" },
+    { id: "101", name: "A" },
+    { id: "102", name: "B" },
+    { name: "C" },
+  ])
+  expect(await column(form, "id")).not.toContain("7")
+})
+
+test("in a textarea, a word processor's list is the browser's, and a table is ours", async ({ form }) => {
+  await form.open(sheet({ fields: (own) => `<textarea name="${own}[notes]"></textarea><input name="${own}[code]">` }))
+  expect(await paste(form.field("notes"), "1.\tone\n2.\ttwo", "<ol><li>one</li><li>two</li></ol>")).toBe(false)
+  expect(await paste(form.field("notes"), "Notes\nare prose")).toBe(false)
+  expect(await paste(form.field("notes"), "x\t1", "<table><tr><td>x</td><td>1</td></tr></table>")).toBe(true)
+  expect(await paste(form.field("notes", 1), "Code,Notes\n2,y")).toBe(true)
+  expect([await column(form, "notes"), await column(form, "code")]).toEqual([
+    ["x", "y"],
+    ["1", "2"],
+  ])
+})
+
+test("Ctrl+Z takes back pastes with no undo control, until something else is edited", async ({ form, page }) => {
+  await form.open(sheet({ controls: "" }))
+  await paste(form.field("name"), "x\ny\nz")
+  await paste(form.field("name", 1), "p\nq")
+  await page.keyboard.press("Control+z")
+  expect(await column(form, "name")).toEqual(["x", "y", "z"])
+  await page.keyboard.press("Meta+z")
+  expect(await column(form, "name")).toEqual(["a", "b"])
+
+  await paste(form.field("name"), "x\ny")
+  await page.keyboard.type("!")
+  await page.keyboard.press("ControlOrMeta+z")
+  expect(await column(form, "name")).toEqual(["x", "y"])
+})
+
+for (const [title, attributes] of [
+  ["select", ""],
+  ["Tom Select", `data-controller="tom-select"`],
+]) {
+  test(`a unique ${title} takes its choices in a new order, and marks a real repeat`, async ({ form }) => {
+    const fields = (
+      own,
+      { name },
+    ) => `<select name="${own}[size]" data-nested-form-unique ${attributes}><option></option>
+      ${["a", "b"].map((size) => `<option ${size === name ? "selected" : ""}>${size}</option>`).join("")}</select>`
+    await form.open(sheet({ fields }), { widgets: true })
+    expect((await pasteAndReport(form.field("name"), "x\tb\ny\ta")).problems).toEqual([])
+    await form.settle()
+    expect(await column(form, "size")).toEqual(["b", "a"])
+    const { problems } = await pasteAndReport(form.field("name"), "x\ta\ny\ta")
+    expect(problems).toEqual(["size: Another item already has this value."])
+    expect(await column(form, "size")).toEqual(["a", "a"])
+  })
+}
+
+test("a mask is typed into, and a cell that it does not take whole is marked", async ({ form, page }) => {
+  const fields = (
+    own,
+  ) => `<span data-controller="phone"><label>Phone <input type="tel"></label>${hidden(`${own}[tel]`)}</span>
+    <input name="${own}[note]">`
+  const head = `<script src="/imask.js"></script><script type="module" src="/boot.js"></script>
+    <script type="module">const application = Stimulus; ${listingsUnder("docs/widgets.md", "IMask", "js")}</script>`
+  await form.open(sheet({ records: saved("a"), fields }), { head })
+  const { problems } = await pasteAndReport(page.getByLabel("Phone"), "123-456\tx\n12345678\ty\n654321\tz")
+  expect(problems).toEqual([expect.stringContaining('tel: The pasted "12345678"')])
+  expect([await column(form, "tel"), await column(form, "note")]).toEqual([
+    ["123456", "", "654321"],
+    ["x", "y", "z"],
+  ])
+  await paste(form.field("note"), "Note\tPhone\nw\t111222")
+  await expect(page.getByLabel("Phone").first()).toHaveValue("111-222")
 })
 
 test("the playground's sample is copied and pasted by keyboard, and passes axe", async ({ page }) => {

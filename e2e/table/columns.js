@@ -57,6 +57,14 @@ export const VALUE_COLUMNS = {
     await field.expect("A", "B")
   }),
 
+  "paste and Ctrl+Z": withData(async (field) => {
+    await field.show(["B"])
+    await field.paste("A", "B")
+    await field.expect("A", "B")
+    await field.form.page.keyboard.press("ControlOrMeta+z")
+    await field.expect("B")
+  }),
+
   async reindex(field) {
     await field.show(["B", "blank"], { reindex: true })
     await field.enter(1, "A")

@@ -1,6 +1,7 @@
 import { expect } from "../support/form_page.js"
 import { listingsUnder } from "../support/listings.js"
 import { button, list } from "../support/markup.js"
+import { pasteAndReport } from "../support/pasting.js"
 import { ROWS } from "./rows.js"
 
 const STYLED = ["tom-select", "flatpickr", "select2", "choices", "lexxy"]
@@ -85,6 +86,13 @@ export class TableField {
       },
       [action, index],
     )
+  }
+
+  /** Pastes a row for each token, from the first item's name. Nothing may be refused or left over. */
+  async paste(...tokens) {
+    const { shows, cell = shows } = this.row
+    const sheet = tokens.map((token) => `name\t${cell(this.value(token))}`).join("\n")
+    expect(await pasteAndReport(this.form.field("name"), sheet)).toEqual({ problems: [], skippedColumns: [] })
   }
 
   call(method, ...given) {

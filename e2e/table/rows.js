@@ -63,6 +63,8 @@ const TICK = {
   enter: (box, value) => one(box, ".tick").checked === value || one(box, ".tick").click(),
   shown: (box) => (one(box, ".tick").checked ? "Gift" : ""),
   shows: (value) => (value ? "Gift" : ""),
+  /** What a spreadsheet has for the value, where that is not what the field shows. */
+  cell: (value) => (value ? "TRUE" : "FALSE"),
   parts: [".tick"],
 }
 
@@ -118,7 +120,7 @@ export const ROWS = {
       one(box).dispatchEvent(new Event("change", { bubbles: true }))
     },
     shown: (box) => one(box).files[0]?.name ?? "",
-    lacks: { data: "JSON holds no file", server: "a server cannot choose a file" },
+    lacks: { data: "neither JSON nor a cell holds a file", server: "a server cannot choose a file" },
   },
   "a date in parts": {
     ...SELECT,
@@ -227,6 +229,7 @@ export const ROWS = {
       one(box, "[type=tel]").dispatchEvent(new Event("change", { bubbles: true }))
     },
     shown: (box) => one(box, "[type=tel]").value.replace("-", ""),
+    cell: (value) => value.replace(/.../, "$&-"),
     typing: { into: "[type=tel]", before: "1234", after: "56" },
   },
   Alpine: {

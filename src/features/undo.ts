@@ -53,6 +53,10 @@ export class Undo extends Feature<UndoEvents, "undo"> implements Service<"histor
     this.emitChange("undo", isOneItem ? first : undefined)
   }
 
+  isLatest(step: DeepStep): boolean {
+    return this.#steps.at(-1) === step
+  }
+
   override didRemove(item: Item): void {
     this.#removed.add(item)
     this.#steps.push({ removed: [item], added: [], overwritten: [] })

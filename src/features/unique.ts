@@ -57,6 +57,12 @@ export class Unique extends ValueFollower {
     this.#guardsForm = false
   }
 
+  /** The item's unique fields whose value another item had first, each with the message that it shows. */
+  repeatsIn(item: Item): { name: string; message: string }[] {
+    const repeats = this.#claims.get(item)?.filter(({ control }) => this.#isMarkedAsRepeat(control)) ?? []
+    return repeats.map(({ name, control }) => ({ name, message: control.validationMessage }))
+  }
+
   protected follow(items: Item[]): void {
     const changedKeys = new Set(items.flatMap((item) => this.#read(item)))
     const affected = new Set(items)

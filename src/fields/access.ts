@@ -1,5 +1,5 @@
 import type { Identifiers } from "../dom/identifiers.js"
-import { type Control, isCheckable, isFile } from "./control.js"
+import { type Control, isCheckable, isFile, isHidden } from "./control.js"
 import type { Field } from "./field.js"
 import { hasOneField, hostOf } from "./widgets/hosts.js"
 import { faceOf, widgetOf } from "./widgets/widgets.js"
@@ -7,9 +7,15 @@ import { faceOf, widgetOf } from "./widgets/widgets.js"
 /** Whether a person could change the field, were it in sight. */
 export function isChangeable({ holders, controls, editor }: Field): boolean {
   if (editor) return true
-  const isLocked = (holder: Control): boolean =>
-    holder.matches(":disabled") || (holder.readOnly && !widgetOf(holder)?.makesReadOnly)
+  const isLocked = (holder: Control): boolean => holder.matches(":disabled") || isReadOnly(holder)
   return controls.length > 0 && holders.some((holder) => !isFile(holder) && !isLocked(holder))
+}
+
+/** Whether the field is of a sort that people type into or choose in. It may still be disabled, or out of sight. */
+export function takesInput({ holders, controls, editor }: Field): boolean {
+  if (editor) return true
+  const hasFace = (holder: Control): boolean => !isHidden(holder) || faceOf(holder) !== holder
+  return controls.length > 0 && holders.some((holder) => hasFace(holder) && !isFile(holder) && !isReadOnly(holder))
 }
 
 /** Ask before writing anything: the browser then works out the styles only once. */
@@ -34,6 +40,10 @@ export function hasFocus(field: Field, identifiers: Identifiers, focused = docum
 /** Whether a line break that is pasted into the element belongs to its text. */
 export function takesLines(element: HTMLElement): boolean {
   return element.localName === "textarea" || element.isContentEditable
+}
+
+function isReadOnly(holder: Control): boolean {
+  return holder.readOnly && !widgetOf(holder)?.makesReadOnly
 }
 
 function isShown(element: Element): boolean {

@@ -1,8 +1,12 @@
+import { findIn } from "../dom/tree.js"
 import { isCheckable } from "./control.js"
 import type { Field } from "./field.js"
+import { PartedField } from "./kinds/date_in_parts.js"
 import { labelsOf, labelText } from "./labels.js"
 import { choicesOf } from "./reading.js"
 import { faceOf } from "./widgets/widgets.js"
+
+const GROUP = "fieldset,[role=radiogroup],[role=group]"
 
 /** The texts by which a person knows a field: its labels, and the heading of its column. */
 export function labelsOfField(field: Field): string[] {
@@ -10,15 +14,24 @@ export function labelsOfField(field: Field): string[] {
   const face = faceOf(holder)
   // The label of a radio names a choice, not the field.
   const isGroup = isCheckable(holder) && choicesOf(field) !== undefined
-  const named = isGroup
-    ? [holder.closest("fieldset,[role=radiogroup],[role=group]")]
-    : [holder, face, face.querySelector("input")]
+  const named = isGroup ? [holder.closest(GROUP)] : [holder, face, face.querySelector("input")]
   const cell = holder.closest("td")
   const heading = cell && headingAbove(cell)
   return [
     ...named.flatMap((element) => (element ? labelsOf(element, surroundings) : [])),
+    ...(field instanceof PartedField ? labelsOfWhole(field) : []),
     ...(heading ? [labelText(heading, holder)] : []),
   ]
+}
+
+/** Django puts the parts in a fieldset. Rails' label names their id without its ending, such as `_1i`. */
+function labelsOfWhole({ holder, surroundings }: Field): string[] {
+  const id = CSS.escape(holder.id.replace(/_\di$/, ""))
+  const labels = findIn(surroundings, `label[for="${id}"]`).map((label) => labelText(label, holder))
+  const group = holder.closest(GROUP)
+  return group && surroundings.some((node) => node.contains(group))
+    ? [...labels, ...labelsOf(group, surroundings)]
+    : labels
 }
 
 function headingAbove(cell: HTMLTableCellElement): Element | undefined {

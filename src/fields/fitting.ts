@@ -1,4 +1,5 @@
 import type { Field } from "./field.js"
+import type { Habits, Notation } from "./habits.js"
 import { type Fit, textsIn, type TypingReader } from "./kinds/kind.js"
 import { kindOf } from "./kinds/kinds.js"
 import { choicesOf } from "./reading.js"
@@ -12,13 +13,17 @@ export function fitDatum(field: Field, datum: unknown): Fit | undefined {
   return fit
 }
 
+export function notationOf(field: Field): Notation | undefined {
+  return kindOf(field).notation?.(field)
+}
+
 /** One reader serves a whole column of fields. The model is one of them that is in the page. */
-export function typingReaderFor(model: Field): TypingReader {
+export function typingReaderFor(model: Field, habits: Habits): TypingReader {
   const kind = kindOf(model)
-  const read = kind.typingReader?.(model)
+  const read = kind.typingReader?.(model, habits)
   return (typed, field) => {
     // In an item from another template, the name may stand for another kind of field.
     const isAlike = Boolean(choicesOf(field)) === Boolean(kind.choices)
-    return isAlike ? read?.(typed.trim() ? typed : "", field) : typingReaderFor(field)(typed, field)
+    return isAlike ? read?.(typed.trim() ? typed : "", field) : typingReaderFor(field, habits)(typed, field)
   }
 }

@@ -3,28 +3,63 @@
 const CLOCK = /^([01]?\d|2[0-3]):([0-5]\d)(:[0-5]\d)?\s*(?:([ap])\.?\s?m\.?)?$/i
 const START_OF_TIME = /(?:T|,?\s)(?=\d\d?:)/
 
+const DOTTED = /^\d\d?\.\s?\d\d?\./
+/** A year of two digits is in the hundred years from this one, as in Windows. */
+const FIRST_SHORT_YEAR = 1950
+
 /** Gives undefined for text that is no date, or that could be two. */
 export type DateReader = (text: string) => string | undefined
 
-/** Make one for many texts: asking for a language's order and months is slow. */
-export function dateReader(language = "en"): DateReader {
-  const order = orderOf(language)
+/** What a text means if its day comes first, and if its month does. Both are the same where it leaves no choice. */
+export type DateReadings = { day?: string; month?: string }
+
+/** Make one for many texts: asking for a language's months is slow. */
+export function dateReadings(language = "en"): (text: string) => DateReadings {
+  const startsWithYear = orderOf(language) === "year"
   let months: Map<string, number> | undefined
+  const inAnyOrder = (date: string | undefined): DateReadings => ({ day: date, month: date })
 
   return (text) => {
     const parts = text.toLowerCase().match(/[\p{L}\p{M}]+|\d+|[^\s\p{Cf}.,/-]/gu) ?? []
     const isYearFirst = /^\d{4}$/.test(parts[0] ?? "")
-    const year = (isYearFirst ? parts.shift() : parts.pop()) ?? ""
-    if (parts.length !== 2 || !/^\d{4}$/.test(year)) return
-    const word = parts.findIndex((part) => /\D/.test(part))
-    if (word >= 0) return isoDate(year, (months ??= monthsOf(language)).get(parts[word]!), Number(parts[1 - word]))
+    const typedYear = (isYearFirst ? parts.shift() : parts.pop()) ?? ""
+    const year = fullYear(typedYear)
+    if (parts.length !== 2 || !year) return {}
 
+    const word = parts.findIndex((part) => /\D/.test(part))
+    if (word >= 0) {
+      months ??= monthsOf(language)
+      return inAnyOrder(isoDate(year, months.get(parts[word]!), Number(parts[1 - word])))
+    }
     const [first, second] = parts.map(Number)
-    const [monthFirst, dayFirst] = [isoDate(year, first, second), isoDate(year, second, first)]
-    if (isYearFirst || order === "month") return monthFirst
-    if (order === "day") return dayFirst
-    return monthFirst && dayFirst && first !== second ? undefined : (monthFirst ?? dayFirst)
+    if (isYearFirst) return inAnyOrder(isoDate(year, first, second))
+    // In such a language, 27/03/05 may well be in 2027.
+    if (startsWithYear && typedYear !== year) return {}
+
+    const day = isoDate(year, second, first)
+    return DOTTED.test(text) ? { day } : { day, month: isoDate(year, first, second) }
   }
+}
+
+/** Reads by the language alone. */
+export function dateReader(language = "en"): DateReader {
+  const [readingsOf, order] = [dateReadings(language), orderOf(language)]
+  return (text) => {
+    const readings = readingsOf(text)
+    const hasOrder = order === "day" || (order === "month" && !DOTTED.test(text))
+    return hasOrder ? readings[order] : onlyOneOf(readings.day, readings.month)
+  }
+}
+
+/** Undefined if there are two readings that differ. */
+export function onlyOneOf<Reading>(one: Reading | undefined, other: Reading | undefined): Reading | undefined {
+  if (one === undefined) return other
+  return other === undefined || other === one ? one : undefined
+}
+
+/** The text without its time, if it has one. */
+export function dayIn(text: string): string {
+  return text.split(START_OF_TIME)[0]!
 }
 
 export function readTime(text: string): string | undefined {
@@ -41,7 +76,12 @@ export function readDateAndTime(text: string, readDate: DateReader): string | un
   return date && time && !extra ? `${date}T${time}` : undefined
 }
 
-/** What comes first in a date that ends in its year. English has both orders, so only its region can tell. */
+function fullYear(digits: string): string | undefined {
+  if (/^\d{4}$/.test(digits)) return digits
+  if (/^\d\d$/.test(digits)) return String(FIRST_SHORT_YEAR + ((Number(digits) + 2000 - FIRST_SHORT_YEAR) % 100))
+}
+
+/** What comes first in a date. English has both orders, so only its region can tell. */
 function orderOf(language: string): string | undefined {
   const { language: base, region } = new Intl.Locale(language)
   if ((base === "en" && !region) || Intl.DateTimeFormat.supportedLocalesOf(language).length === 0) return
@@ -50,7 +90,7 @@ function orderOf(language: string): string | undefined {
 
 function monthsOf(language: string): Map<string, number> {
   const months = new Map<string, number>()
-  for (const locale of ["en", language]) {
+  for (const locale of ["en", "en-GB", language]) {
     for (const month of ["short", "long"] as const) {
       // Beside a day, as many languages then inflect the name.
       const format = new Intl.DateTimeFormat([locale, "en"], { month, day: "numeric", calendar: "gregory" })

@@ -5,6 +5,9 @@ const AROUND_DIGITS = /^(\D*?)([.,]?\d(?:.*\d)?)(\D*)$/
 const MINUS = /[−‐‑‒–﹣－]/g
 const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g
 const THOUSANDS = /^[1-9]\d{0,2}(\D)\d{3}(\1\d{3})*$/
+const EXPONENT = /^([+-]?\d+)(?:([.,])(\d+))?e([+-]?\d+)$/i
+/** From this power of ten, a spreadsheet shows a whole number rounded, such as a barcode as 4.00638E+12. */
+const FIRST_ROUNDED_POWER = 11
 const LAKHS = /^[1-9]\d?(,\d\d)+,\d{3}$/
 
 /** The nearest `lang`, if it is a language tag. */
@@ -27,10 +30,17 @@ export function numberReader(language = "en"): NumberReader {
     new Intl.NumberFormat([language, "en"], { ...options, numberingSystem: "latn" }).formatToParts(1234567.5),
   )
   const decimal = parts.find(({ type }) => type === "decimal")!.value
-  const groupers = [" ", "'", ...parts.filter(({ type }) => type === "group").map(({ value }) => value)]
+  const groupers = parts.filter(({ type }) => type === "group").map(({ value }) => value)
+  return readerWithMarks(decimal, groupers)
+}
 
+/** Spaces and apostrophes group digits in any language. */
+export function readerWithMarks(decimal: string, ownGroupers: string[]): NumberReader {
+  const groupers = [" ", "'", ...ownGroupers]
   return (text) => {
     const tidy = text.replace(DIRECTION_MARKS, "").replace(MINUS, "-").replace(/\s/g, " ").replace(/[’ʼ]/g, "'")
+    if (EXPONENT.test(tidy)) return withExponent(tidy, decimal)
+
     const [, head, digits, tail] = AROUND_DIGITS.exec(tidy) ?? []
     if (!digits) return
     const sign = signOf(`${head}0${tail}`)
@@ -39,6 +49,12 @@ export function numberReader(language = "en"): NumberReader {
     if (!sign || extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !isGrouped)) return
     return sign * Number(`${whole.replace(/\D/g, "")}.${fraction}`)
   }
+}
+
+function withExponent(text: string, decimal: string): number | undefined {
+  const [, whole, mark = decimal, fraction = "", power] = EXPONENT.exec(text)!
+  const hasLostDigits = Number(power) >= FIRST_ROUNDED_POWER && Number(power) > fraction.length
+  if (mark === decimal && !hasLostDigits) return Number(`${whole}.${fraction}e${power}`)
 }
 
 /** From what stands around the digits, which are given as one zero. Accountants put a loss in parentheses. */

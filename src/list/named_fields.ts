@@ -1,9 +1,9 @@
 import type { Field } from "../fields/field.js"
-import { partedFieldsIn } from "../fields/kinds/date_in_parts.js"
+import { type PartedField, partedFieldsIn } from "../fields/kinds/date_in_parts.js"
 import type { Item } from "./item.js"
 
 /** The dates that the item holds in several fields each, by the name of the whole. */
-export function partedFieldsOf(item: Item): Map<string, Field> {
+export function partedFieldsOf(item: Item): Map<string, PartedField> {
   return item.remember("parted fields", () => partedFieldsIn(item.fields))
 }
 

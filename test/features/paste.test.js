@@ -34,6 +34,21 @@ test.each([
   ['"Best" bolt\t', [['"Best" bolt', ""]]],
   ["a\n\nb\n", [["a"], [""], ["b"]]],
   ["", []],
+  ['"Heroes"\t1977', [['"Heroes"', "1977"]]],
+  [
+    '"Heroes"\t"Yes"\nLow\t',
+    [
+      ['"Heroes"', '"Yes"'],
+      ["Low", ""],
+    ],
+  ],
+  [
+    '"Heroes"\t1977\tTRUE\n"Low"\t14-Jan-77\t',
+    [
+      ["Heroes", "1977", "TRUE"],
+      ["Low", "14-Jan-77", ""],
+    ],
+  ],
 ])("%j is %j", (text, rows) => expect(parseCells(text)).toEqual(rows))
 
 test.each([
@@ -41,6 +56,9 @@ test.each([
   ["Title\n\nDate\nNote\tName", { index: 3, named: ["note", "name"] }],
   ["Note\nBolt", { index: 0, named: ["note"] }],
   ["Name\tName", { index: 0, named: ["name", undefined] }],
+  ["SKU\tName\tQty\tNote\tBin", { index: 0, named: [undefined, "name", undefined, "note", undefined] }],
+  ["Name:\tKim\tNote:\tNone\nName\tNote\tUnit price", { index: 1, named: ["name", "note", "unitprice"] }],
+  ["a\nb\nc\nName\tNote\nBolt\tNone", { index: 3, named: ["name", "note"] }],
   ["Name\tOther", undefined],
   ["Bolt\nNote\nNut", undefined],
   ["a\nb\nc\nName\tNote", undefined],

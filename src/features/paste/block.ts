@@ -1,57 +1,86 @@
-import { isChangeable, isInSight, isPartOf } from "../../fields/access.js"
+import { isInSight, takesInput } from "../../fields/access.js"
 import type { Field } from "../../fields/field.js"
-import { labelsOfField } from "../../fields/field_labels.js"
-import { typingReaderFor } from "../../fields/fitting.js"
+import { notationOf, typingReaderFor } from "../../fields/fitting.js"
+import { Habits } from "../../fields/habits.js"
 import type { TypingReader } from "../../fields/kinds/kind.js"
+import { MaskedField } from "../../fields/widgets/masks.js"
 import type { Item } from "../../list/item.js"
+import { fieldNamed } from "../../list/named_fields.js"
 import { isFilled } from "./cells.js"
-import { findHeader, headingKey } from "./header.js"
+import type { ItemColumns } from "./item_columns.js"
+import type { Sheet } from "./sheet.js"
 
-export interface Column {
+/** One column of cells, and the field that it goes to. */
+export class Column {
   /** The field's short name. */
-  name: string
+  readonly name: string
   /** The place of its cell in a row. */
-  index: number
-  read: TypingReader
+  readonly index: number
+  readonly habits: Habits
+  readonly read: TypingReader
+  /** A new item is not in the page yet, so the model tells whether its field will be seen. */
+  readonly showsInNewItem: boolean
+  readonly #isMasked: boolean
+
+  constructor(name: string, index: number, model: Field, habits: Habits) {
+    this.name = name
+    this.index = index
+    this.habits = habits
+    this.read = typingReaderFor(model, habits)
+    this.showsInNewItem = isWithinReach(model)
+    this.#isMasked = model instanceof MaskedField
+  }
+
+  fieldIn(item: Item): Field | undefined {
+    const field = fieldNamed(item, this.name)
+    return field && this.#isMasked ? MaskedField.of(field) : field
+  }
 }
 
-/** Copied cells, with the field that each column goes to. */
+/** Copied cells, laid out on the fields of a list. */
 export interface Block {
   columns: Column[]
   /** The rows below any header. */
   rows: string[][]
+  /** The column that a header gives to the records' hidden id. */
+  id: { name: string; index: number } | undefined
   /** How many lines with text stand above the header. */
   skippedLines: number
   /** The columns with text that go nowhere, by heading or by number. */
   skippedColumns: string[]
 }
 
-/** The short names of the fields that a paste may fill, from the one that holds the target on. */
-export function namesFrom(item: Item, target: Node): string[] {
-  const names = fillableNames(item)
-  const start = names.findIndex((name) => isPartOf(item.fields.get(name)!, target))
-  return start < 0 ? [] : names.slice(start)
-}
-
-/** The item sets the columns for all rows, so that a locked field in a later one shifts nothing. */
-export function layOut(cells: string[][], item: Item, namesByPlace: string[]): Block {
-  const header = findHeader(cells, namesByHeading(item))
-  const fillable = fillableNames(item)
-  const columns = (header?.named ?? namesByPlace).flatMap((name, index) =>
-    name && fillable.includes(name) ? { name, index, read: typingReaderFor(item.fields.get(name)!) } : [],
-  )
-  const rows = header ? cells.slice(header.index + 1) : cells
+/** The first item sets the columns for all rows, so that a locked field in a later one shifts nothing. */
+export function layOut(
+  { cells, header }: Sheet,
+  items: Item[],
+  { fields }: ItemColumns,
+  namesByPlace: string[],
+): Block {
   const headings = header ? cells[header.index]! : []
-  const taken = new Set(columns.map(({ index }) => index))
-  const skipped = new Set<number>()
-  for (const row of [headings, ...rows]) {
-    row.forEach((cell, index) => taken.has(index) || (isFilled(cell) && skipped.add(index)))
-  }
+  const rows = header ? withoutRepeatsOf(headings, cells.slice(header.index + 1)) : cells
+  const names = header?.named ?? namesByPlace
+  const sheet = cellsByColumn(rows).map((cells, index) => {
+    const model = fields.get(names[index] ?? "")
+    return { cells, model, notation: model && notationOf(model) }
+  })
+  const isWritable = (name: string, model: Field): boolean =>
+    takesInput(model) || items.some(({ fields }) => fields.has(name) && takesInput(fields.get(name)!))
+  const columns = sheet.flatMap((typed, index) => {
+    const [name, { model }] = [names[index], typed]
+    return name && model && isWritable(name, model) ? new Column(name, index, model, new Habits(typed, sheet)) : []
+  })
+
+  const isTaken = (index: number): boolean => columns.some((column) => column.index === index)
+  const isSkipped = (index: number): boolean => !isTaken(index) && sheet[index]!.cells.some(isFilled)
+  const { idNames } = items[0]!.host.convention
+  const idIndex = names.findIndex((name, index) => idNames.includes(name ?? "") && !isTaken(index))
   return {
     columns,
     rows,
+    id: idIndex < 0 ? undefined : { name: names[idIndex]!, index: idIndex },
     skippedLines: cells.slice(0, header?.index ?? 0).filter((row) => row.some(isFilled)).length,
-    skippedColumns: [...skipped].map((index) => headings[index]?.trim() || String(index + 1)),
+    skippedColumns: [...sheet.keys()].filter(isSkipped).map((index) => headings[index]?.trim() || String(index + 1)),
   }
 }
 
@@ -59,23 +88,19 @@ export function hasData({ columns }: Block, row: string[]): boolean {
   return columns.some(({ index }) => isFilled(row[index] ?? ""))
 }
 
-function fillableNames({ fields, host }: Item): string[] {
-  const isAfter = (one: Field, other: Field): number =>
-    one.holders[0]!.compareDocumentPosition(other.holders[0]!) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1
-  // A field's hidden twin may stand anywhere, so the fields are not yet in the order that people see.
-  return [...fields]
-    .filter(([name, field]) => name !== host.flagName && isChangeable(field) && isInSight(field))
-    .sort(([, one], [, other]) => isAfter(one, other))
-    .map(([name]) => name)
+/** The person can open a `<details>`, so a field in a closed one counts. */
+export function isWithinReach(field: Field): boolean {
+  return isInSight(field) || field.holder.closest("details:not([open])") !== null
 }
 
-// Fields that cannot be filled count too: `Id` and `Total` show a row to be a header.
-function namesByHeading(item: Item): Map<string, string> {
-  const names = [...new Set([...fillableNames(item), ...item.fields.keys()])]
-  const labels = names.flatMap((name) => labelsOfField(item.fields.get(name)!).map((label) => [label, name]))
-  // The earlier entry wins: a label before a short name.
-  const entries = [...labels, ...names.map((name) => [name, name])].reverse()
-  const byHeading = new Map(entries.map(([text, name]) => [headingKey(text!), name!]))
-  byHeading.delete("")
-  return byHeading
+/** A printed report has its header on every page. */
+function withoutRepeatsOf(headings: string[], rows: string[][]): string[][] {
+  const isRepeat = (row: string[]): boolean => headings.every((heading, index) => row[index] === heading)
+  return headings.length > 1 ? rows.filter((row) => !isRepeat(row)) : rows
+}
+
+function cellsByColumn(rows: string[][]): string[][] {
+  const columns: string[][] = []
+  for (const row of rows) row.forEach((cell, index) => (columns[index] ??= []).push(cell))
+  return columns
 }

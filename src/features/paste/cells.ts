@@ -1,30 +1,59 @@
+/** A cell as it was copied. It has `quoted` text if quotes stand around all of it. */
+interface RawCell {
+  text: string
+  quoted?: string
+}
+
+const NEEDS_QUOTES = /^$|["\t\n]/
+/** Numbers, dates and booleans go without quotes, even where every text has them. */
+const NO_TEXT = /^([^\p{L}\d]*(\d.*)?|true|false)$/isu
+
 /** The rows of cells in text that a spreadsheet copied. A final line break starts no row. */
-export function parseCells(copied: string): string[][] {
-  const text = copied.replace(/\r\n?/g, "\n")
-  const separator = /[\t\n]|$/g
-  const rows: string[][] = []
-  for (let at = 0; at < text.length;) {
-    const row: string[] = []
-    do {
-      const closing = closingQuote(text, at)
-      separator.lastIndex = closing ?? at
-      const end = separator.exec(text)!.index
-      row.push(closing ? text.slice(at + 1, closing).replaceAll('""', '"') : text.slice(at, end))
-      at = end + 1
-    } while (text[at - 1] === "\t")
-    rows.push(row)
-  }
-  return rows
+export function parseCells(copied: string, separator = "\t"): string[][] {
+  const rows = splitRows(copied.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"), separator)
+  // A spreadsheet quotes only where it must, or else quotes every text. Any other quotes are the person's own.
+  const quotesFreely = separator !== "\t" || quotesEveryText(rows.flat())
+  const unquote = ({ text, quoted }: RawCell): string =>
+    quoted !== undefined && (quotesFreely || NEEDS_QUOTES.test(quoted)) ? quoted : text
+  return rows.map((row) => row.map(unquote))
 }
 
 export function isFilled(cell: string): boolean {
   return cell.trim() !== ""
 }
 
+function splitRows(text: string, separator: string): RawCell[][] {
+  const boundary = new RegExp(`[${separator}\n]|$`, "g")
+  const rows: RawCell[][] = []
+  for (let at = 0; at < text.length;) {
+    const row: RawCell[] = []
+    do {
+      // People type a space after a comma.
+      while (separator !== "\t" && text[at] === " ") at++
+      const closing = closingQuote(text, at, separator)
+      boundary.lastIndex = closing ?? at
+      const end = boundary.exec(text)!.index
+      row.push({
+        text: text.slice(at, end),
+        quoted: closing ? text.slice(at + 1, closing).replaceAll('""', '"') : undefined,
+      })
+      at = end + 1
+    } while (text[at - 1] === separator)
+    rows.push(row)
+  }
+  return rows
+}
+
 /** Quotes count only around a whole cell. Any other is text, as in `3" pipe`. */
-function closingQuote(text: string, start: number): number | undefined {
+function closingQuote(text: string, start: number, separator: string): number | undefined {
   if (text[start] !== '"') return
   let at = text.indexOf('"', start + 1)
   while (at > 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2)
-  if (at > 0 && "\t\n".includes(text.charAt(at + 1))) return at
+  if (at > 0 && `${separator}\n`.includes(text.charAt(at + 1))) return at
+}
+
+/** One quoted cell shows no habit. */
+function quotesEveryText(cells: RawCell[]): boolean {
+  const bare = cells.filter(({ quoted }) => quoted === undefined)
+  return cells.length - bare.length > 1 && bare.every(({ text }) => NO_TEXT.test(text))
 }

@@ -1,6 +1,7 @@
 import { Misuse } from "../../dom/errors.js"
-import { takesLines } from "../../fields/access.js"
+import { isPartOf } from "../../fields/access.js"
 import type { Control } from "../../fields/control.js"
+import { afterObservers } from "../../fields/widgets/hosts.js"
 import { MAX, MOST_ITEMS } from "../../list/bounds.js"
 import { reportEdits } from "../../list/deep_step.js"
 import { differsNow } from "../../list/editor.js"
@@ -8,67 +9,56 @@ import type { WrapperDetail } from "../../list/events.js"
 import { Feature, message, onlyWhenAsked } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { Announcer } from "../accessibility/announcer.js"
-import { messageText } from "../accessibility/messages.js"
 import { Limits } from "../limits/limits.js"
-import { type Block, layOut, namesFrom } from "./block.js"
+import { Positions } from "../ordering/positions.js"
+import { Unique } from "../unique.js"
+import { type Block, layOut } from "./block.js"
 import { CellWarnings } from "./cell_warnings.js"
-import { parseCells } from "./cells.js"
+import { Copied } from "./clipboard.js"
+import { ItemColumns } from "./item_columns.js"
+import { otherRecord, shiftedRow } from "./obstacles.js"
+import { describeMisfit, describePaste, PASTE_MESSAGES, PASTE_TOO_LARGE, type PasteProblem, showAt } from "./reports.js"
+import { readSheet } from "./sheet.js"
+import { UndoKey } from "./undo_key.js"
 import { BlockWriter, rowsToAdd } from "./writer.js"
-
-const PASTED = message("pasted", "Rows pasted: {rows}.")
-const LINES_SKIPPED = message("linesSkipped", "Lines skipped above the header: {lines}.")
-const COLUMNS_SKIPPED = message("columnsSkipped", "Columns skipped: {columns}.")
-const CELLS_REFUSED = message("cellsRefused", "Cells that did not fit: {cells}.")
-const CELL_REFUSED = message("cellRefused", 'The pasted "{cell}" does not fit here. Check this value.')
-const PASTE_TOO_LARGE = message("pasteTooLarge", "Nothing was pasted, as the text is over 10 MB. Copy fewer cells.")
-
-const MOST_BYTES = 10_000_000
-const LONGEST_QUOTE = 200
-
-/** A cell that did not fit. */
-export interface PasteProblem {
-  wrapper: HTMLElement
-  /** The field's short name. */
-  name: string
-  text: string
-  message: string
-}
 
 export interface PasteEvents {
   "before-paste": WrapperDetail & { rows: string[][] }
-  "after-paste": { items: HTMLElement[]; problems: PasteProblem[] }
+  "after-paste": { items: HTMLElement[]; problems: PasteProblem[]; skippedColumns: string[] }
 }
 
 /** Fills items from cells that were copied in a spreadsheet. */
 export class Paste extends Feature<PasteEvents, "paste"> {
   static actions = ["paste"]
-  static messages = [PASTED, LINES_SKIPPED, COLUMNS_SKIPPED, CELLS_REFUSED, CELL_REFUSED, PASTE_TOO_LARGE]
+  static messages = PASTE_MESSAGES
   static isUsedIn = onlyWhenAsked
 
   #cellWarnings: CellWarnings | undefined
+  #undoKey: UndoKey | undefined
   #isUndoingRemoval = false
 
   paste(event: ClipboardEvent): void {
     const { list } = this
-    const target = event.target as HTMLElement
-    const text = event.clipboardData?.getData("text/plain") ?? ""
-    const mayBeBlock = text.includes("\t") || (!takesLines(target) && /[\r\n]./s.test(text))
-    const item = mayBeBlock && !event.defaultPrevented && list.itemAround(target)
+    const target = event.target as Control
+    const copied = new Copied(event)
+    const item = copied.mayBeTable && !event.defaultPrevented && list.itemAround(target)
+    if (!item || !item.isLive) return
+
+    const columns = new ItemColumns(item, this.feature(Positions).fieldName)
     // The fields of an inner list are none of the item's own.
-    const names = item && item.isLive ? namesFrom(item, target) : []
-    if (!item || names.length === 0) return
-    if (text.length > MOST_BYTES || new Blob([text]).size > MOST_BYTES) {
-      event.preventDefault()
-      this.feature(Announcer).announce(PASTE_TOO_LARGE)
-      throw new Misuse(PASTE_TOO_LARGE.english)
-    }
-    const rows = parseCells(text)
-    if (rows.length === 1 && rows[0]!.length === 1) return
+    const start = columns.open.findIndex((name) => isPartOf(columns.fields.get(name)!, target))
+    if (start < 0) return
+    if (copied.isTooLarge) return copied.needsHeader ? undefined : this.#refuseAsTooLarge(event)
+
+    const sheet = readSheet(copied.text, columns.namesByHeading)
+    if (!copied.isTable(sheet)) return
 
     event.preventDefault()
-    const block = layOut(rows, item, names)
-    if (!this.#fits(block, item) || !this.emit("before-paste", { wrapper: item.element, rows: block.rows }, item))
-      return
+    const block = layOut(sheet, list.items.slice(list.indexOf(item)), columns, columns.open.slice(start))
+    const obstacle = shiftedRow(list, sheet, item) ?? otherRecord(list, block, item)
+    if (obstacle) return this.#refuse(obstacle, target)
+    if (!this.#fits(block, item)) return
+    if (!this.emit("before-paste", { wrapper: item.element, rows: block.rows }, item)) return
     if (item.isLive && this.#fits(block, item)) this.#write(block, item)
   }
 
@@ -95,6 +85,7 @@ export class Paste extends Feature<PasteEvents, "paste"> {
   override stop(): void {
     this.didReset()
     this.#cellWarnings = undefined
+    this.#undoKey = undefined
   }
 
   #fits(block: Block, first: Item): boolean {
@@ -106,17 +97,35 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     return this.feature(Limits).refuseOver(MOST_ITEMS, current)
   }
 
+  #refuseAsTooLarge(event: ClipboardEvent): never {
+    event.preventDefault()
+    this.feature(Announcer).announce(PASTE_TOO_LARGE)
+    throw new Misuse(PASTE_TOO_LARGE.english)
+  }
+
+  #refuse(problem: PasteProblem, target: Control): void {
+    showAt(target, problem.message)
+    this.#announce(problem.message)
+    this.emit("after-paste", { items: [], problems: [problem], skippedColumns: [] })
+  }
+
   #write(block: Block, first: Item): void {
-    const { list } = this
-    const writer = new BlockWriter(list, block)
+    const writer = new BlockWriter(this.list, block)
     writer.write(first)
-    const { step, items } = writer
-    const misfits = writer.misfits.map((misfit) => ({
-      ...misfit,
-      message: messageText(list, CELL_REFUSED, { cell: quote(misfit.text) }),
-    }))
+    const undoKey = (this.#undoKey ??= new UndoKey(this.list))
+    const finish = (): void => undoKey.follow(writer.step, () => this.#finish(writer, block))
+    if (writer.needsNewWidgets) afterObservers(finish)
+    else finish()
+  }
+
+  #finish(writer: BlockWriter, block: Block): void {
+    const { list } = this
+    writer.finish()
+    const { step } = writer
+    const items = [...writer.rowsByItem.keys()]
+    const misfits = writer.misfits.map((misfit) => ({ ...misfit, message: describeMisfit(list, misfit) }))
     // What an earlier paste said of these fields no longer holds.
-    for (const field of writer.visited) this.#cellWarnings?.withdraw(field.holders[0]!)
+    for (const field of writer.visited) this.#cellWarnings?.withdraw(field.holder)
     reportEdits(step.overwritten.filter(differsNow))
     if (step.added.length + step.overwritten.length > 0) list.features.service("history")?.record(step)
     list.features.service("animation")?.enter(step.added)
@@ -124,24 +133,36 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     if (refusals.length > 0) this.#cellWarnings ??= new CellWarnings(list)
     this.#cellWarnings?.raise(step, refusals)
 
-    this.#announce(block, items.length, misfits.length)
-    this.emit("after-paste", {
-      items: items.map(({ element }) => element),
-      problems: misfits.map(({ item, name, text, message }) => ({ wrapper: item.element, name, text, message })),
-    })
+    const problems = [
+      ...misfits.map(({ item, column, text, message }) => ({
+        wrapper: item.element,
+        name: column.name,
+        text,
+        message,
+      })),
+      ...this.#repeats(writer, block),
+    ]
+    this.#announce(describePaste(list, block, items.length, problems.length))
+    const { skippedColumns } = block
+    this.emit("after-paste", { items: items.map(({ element }) => element), problems, skippedColumns })
     this.emitChange("paste")
   }
 
-  #announce({ skippedLines: lines, skippedColumns }: Block, rows: number, cells: number): void {
-    const columns = quote(skippedColumns.join(", "))
-    const parts = [PASTED, lines && LINES_SKIPPED, columns && COLUMNS_SKIPPED, cells && CELLS_REFUSED]
-    const text = parts.flatMap((part) => (part ? messageText(this.list, part, { rows, lines, columns, cells }) : []))
-    // As a token, so that braces in a heading stay text.
-    this.feature(Announcer).announce(message("", "{text}"), { text: text.join(" ") })
+  /** Uniqueness is judged only now, so that cells may swap their values. */
+  #repeats({ rowsByItem }: BlockWriter, { columns }: Block): PasteProblem[] {
+    if (!Unique.isUsedIn(this.list)) return []
+    return [...rowsByItem].flatMap(([item, row]) =>
+      this.feature(Unique)
+        .repeatsIn(item)
+        .flatMap(({ name, message }) => {
+          const column = columns.find((column) => column.name === name)
+          return column ? { wrapper: item.element, name, text: row[column.index] ?? "", message } : []
+        }),
+    )
   }
-}
 
-function quote(text: string): string {
-  const line = text.replace(/[\t\n]/g, " ").trim()
-  return line.length > LONGEST_QUOTE ? `${line.slice(0, LONGEST_QUOTE)}…` : line
+  #announce(text: string): void {
+    // As a token, so that braces in a heading stay text.
+    this.feature(Announcer).announce(message("", "{text}"), { text })
+  }
 }

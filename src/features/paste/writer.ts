@@ -1,18 +1,19 @@
-import { isChangeable, isInSight } from "../../fields/access.js"
+import { isChangeable, takesInput } from "../../fields/access.js"
 import type { Field } from "../../fields/field.js"
-import { stateOf, type States } from "../../fields/state.js"
-import type { ListEditor } from "../../list/editor.js"
+import { type ControlState, hasState, stateOf, type States, statesOf } from "../../fields/state.js"
+import { MaskedField } from "../../fields/widgets/masks.js"
+import { differsNow, type ListEditor } from "../../list/editor.js"
 import type { Step } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { placeAfter } from "../../list/placement.js"
-import { type Block, hasData } from "./block.js"
+import { type Block, type Column, hasData, isWithinReach } from "./block.js"
 import { isFilled } from "./cells.js"
 
-/** A cell that was not written. It has no field if the item lacks it, or has it locked or hidden. */
-export interface Misfit {
+/** A cell in its item. It has no field if the item lacks that, or has it locked or hidden. */
+export interface PlacedCell {
   item: Item
-  name: string
+  column: Column
   text: string
   field: Field | undefined
 }
@@ -26,10 +27,12 @@ export function rowsToAdd(list: List, block: Block, first: Item): string[][] {
 export class BlockWriter {
   readonly step: Step = { removed: [], added: [], overwritten: [] }
   /** The items that got a row, in screen order. */
-  readonly items: Item[] = []
-  readonly misfits: Misfit[] = []
+  readonly rowsByItem = new Map<Item, string[]>()
+  /** The cells that were not written. */
+  readonly misfits: PlacedCell[] = []
   /** The fields that were there before and got a cell, whether or not it fitted. */
   readonly visited: Field[] = []
+  readonly #masked: (PlacedCell & { field: MaskedField; state: ControlState })[] = []
   readonly #list: List
   readonly #block: Block
 
@@ -52,6 +55,21 @@ export class BlockWriter {
       for (const row of additions) this.#add(editor, row)
       this.step.overwritten = editor.record(() => writes.forEach(({ item, states }) => editor.write(item, states)))
     })
+  }
+
+  /** Whether `finish` must wait until the widgets of the new items have started. */
+  get needsNewWidgets(): boolean {
+    return this.#masked.length > 0 && this.step.added.length > 0
+  }
+
+  finish(): void {
+    const added = new Set(this.step.added)
+    for (const cell of this.#masked) {
+      const { item, field } = cell
+      const earlier = statesOf([field.holder, field.twin]).map(([control, state]) => ({ item, control, state }))
+      if (!field.type(cell.state)) this.#refuse(cell)
+      else if (!added.has(item)) this.step.overwritten.push(...earlier.filter(differsNow))
+    }
     this.#keepUndoable()
   }
 
@@ -75,22 +93,36 @@ export class BlockWriter {
 
   #read(item: Item, row: string[]): States {
     const isNew = item.state === "draft"
-    this.items.push(item)
-    return this.#block.columns.flatMap(({ name, index, read }) => {
-      const text = row[index]
+    this.rowsByItem.set(item, row)
+    return this.#block.columns.flatMap((column) => {
+      const text = row[column.index]
       // In a new item, a blank cell leaves the default.
       if (text === undefined || (isNew && !isFilled(text))) return []
-      const field = item.fields.get(name)
-      const isOpen = field && isChangeable(field) && (isNew || isFolded(field) || isInSight(field))
-      const states = isOpen && read(text, field)
+      const field = column.fieldIn(item)
       if (field && !isNew) this.visited.push(field)
-      if (states) return states
-      if (isFilled(text)) this.misfits.push({ item, name, text, field: isOpen ? field : undefined })
-      return []
+      return this.#statesFor({ item, column, text, field }, isNew)
     })
   }
-}
 
-function isFolded({ holders }: Field): boolean {
-  return holders[0]!.closest("details:not([open])") !== null
+  #statesFor(cell: PlacedCell, isNew: boolean): States {
+    const { column, text, field } = cell
+    const states = field && column.read(text, field)
+    const isOpen =
+      field && takesInput(field) && isChangeable(field) && (isNew ? column.showsInNewItem : isWithinReach(field))
+    if (!isOpen) {
+      const holdsItAlready = states?.every(([control, state]) => hasState(control, state))
+      if (!holdsItAlready) this.#refuse({ ...cell, field: undefined })
+    } else if (!states) {
+      this.#refuse(cell)
+    } else if (field instanceof MaskedField) {
+      this.#masked.push({ ...cell, field, state: states[0]![1] })
+    } else {
+      return states
+    }
+    return []
+  }
+
+  #refuse(cell: PlacedCell): void {
+    if (isFilled(cell.text)) this.misfits.push(cell)
+  }
 }

@@ -1,3 +1,4 @@
+import { isOverridden } from "../../dom/overrides.js"
 import { choiceValue, isCheckable, isRadio, isSelect } from "../control.js"
 import type { Field } from "../field.js"
 import { labelsOf } from "../labels.js"
@@ -31,8 +32,10 @@ export const choice: FieldKind = {
     if (isWhole || chosen.some((found) => found?.value)) return { states: choosing(field, chosen), isWhole }
   },
 
+  notation: () => "choice",
+
   typingReader: () => (typed, field) => {
-    const open = choicesIn(field).filter((each) => !each.matches(":disabled") || (each as HTMLOptionElement).selected)
+    const open = choicesIn(field).filter(isOpen)
     const whole = withName(open, typed, field)
     if (whole) return choosing(field, [whole])
     // Where nothing stands for blank, a blank asks for nothing.
@@ -51,6 +54,11 @@ export function nameOfChoice(chosen: Choice, field: Field): string {
 /** The form in which typed text is compared. */
 export function looseText(text: string): string {
   return text.replace(/\s+/g, " ").trim().toLowerCase()
+}
+
+/** An option that we have disabled as another item's may be free by the time that all cells are written. */
+function isOpen(each: Choice): boolean {
+  return !each.matches(":disabled") || (each as HTMLOptionElement).selected || isOverridden(each, "disabled")
 }
 
 function choicesIn({ holders, holder }: Field): Choice[] {

@@ -1,9 +1,9 @@
 import { CustomValue, isCustom } from "../custom.js"
 import type { Field } from "../field.js"
+import { LONGEST_TYPING } from "../habits.js"
 import { stateOf } from "../state.js"
-import { languageOf, numberReader } from "../typed_text.js"
+import { languageOf } from "../typed_text.js"
 import { widgetOf } from "../widgets/widgets.js"
-import { LONGEST_TYPING } from "./formatted.js"
 import { type FieldKind, type FieldValue, wholeFit } from "./kind.js"
 import { text } from "./text.js"
 
@@ -25,12 +25,14 @@ export const custom: FieldKind = {
     return wholeFit(field.holder, typeof value === "string" ? value : new CustomValue(value))
   },
 
-  typingReader(model) {
-    if (holdsText(model)) return text.typingReader!(model)
-    const read = numberReader(languageOf(model.holder))
-    const holdsNumber = typeof custom.read(model) === "number"
+  notation: (field) => (typeof custom.read(field) === "number" ? "number" : undefined),
+
+  typingReader(model, habits) {
+    if (holdsText(model)) return text.typingReader!(model, habits)
+    const read = habits.numberReader(languageOf(model.holder))
+    const holdsNumber = custom.notation!(model) === "number"
     return (typed, { holder }) => {
-      const number = holdsNumber && typed.length <= LONGEST_TYPING ? read(typed) : undefined
+      const number = holdsNumber && typed.length <= LONGEST_TYPING ? read(typed.trim()) : undefined
       return number === undefined ? undefined : [[holder, new CustomValue(number)]]
     }
   },

@@ -1,7 +1,8 @@
 import { remember } from "../../dom/remember.js"
-import { isHidden } from "../control.js"
+import { isHidden, isSelect } from "../control.js"
 import { isValidDate, timestampOf, wallClock } from "../dates.js"
 import { Field } from "../field.js"
+import { typedValueReader } from "./formatted.js"
 import type { FieldKind } from "./kind.js"
 
 const UNITS = ["year", "month", "day", "hour", "minute", "second"]
@@ -10,14 +11,30 @@ const UNITS = ["year", "month", "day", "hour", "minute", "second"]
 const PART =
   /\([1-6]i\)(?=\]?$)|_(\d|year|month|day)(?=\]?$)|(\[(date|time)\])?\[(date|time|year|month|day|hour|minute|second)\]$/
 
+const RAILS_PART = /\([1-6]i\)/
+
 /** One date or time that several of an item's fields hold between them. */
-class PartedField extends Field {
+export class PartedField extends Field {
   /** Each by what it holds: a unit, "date" or "time". */
   readonly parts = new Map<string, Field>()
+
+  /** Whether people take it for one field, as a `date_select`. A date input beside a time input is two. */
+  get looksLikeOne(): boolean {
+    const isPicked = ({ holder }: Field): boolean =>
+      isSelect(holder) || isHidden(holder) || RAILS_PART.test(holder.name)
+    return [...this.parts].every(([role, part]) => UNITS.includes(role) && isPicked(part))
+  }
+
+  /** The type of the one input that would hold the same. */
+  get inputType(): string {
+    const shows = (unit: string): boolean => this.parts.has(unit) && !isHidden(this.parts.get(unit)!.holder)
+    if (!shows("hour")) return "date"
+    return UNITS.slice(0, 3).some(shows) ? "datetime-local" : "time"
+  }
 }
 
 /** The values that are held in parts, each by the name of the whole. */
-export function partedFieldsIn(fields: Map<string, Field>): Map<string, Field> {
+export function partedFieldsIn(fields: Map<string, Field>): Map<string, PartedField> {
   const wholes = new Map<string, PartedField>()
   for (const [name, part] of fields) {
     const ending = PART.exec(name)?.[0]
@@ -43,7 +60,7 @@ export function dateInParts(kindOf: (part: Field) => FieldKind): FieldKind {
     return join([date || join(numbers.slice(0, 3), "-"), time || join(numbers.slice(3), ":")], " ")
   }
 
-  return {
+  const kind: FieldKind = {
     matches: (field) => field instanceof PartedField,
     read,
     text: read,
@@ -58,7 +75,18 @@ export function dateInParts(kindOf: (part: Field) => FieldKind): FieldKind {
       if (fits.length === 0 || !fits.every((fit) => fit?.isWhole)) return
       return { states: fits.flatMap((fit) => fit!.states), isWhole: true }
     },
+
+    notation: (field) => ((field as PartedField).inputType === "time" ? undefined : "date"),
+
+    typingReader(model, habits) {
+      const readValue = typedValueReader((model as PartedField).inputType, model.holder, habits)
+      return (typed, field) => {
+        const value = readValue(typed)
+        return value === undefined || !kind.matches(field) ? undefined : kind.fit(field, value)?.states
+      }
+    },
   }
+  return kind
 }
 
 function roleOf(ending: string): string {

@@ -1,14 +1,13 @@
 import type { Control } from "../control.js"
 import { wallClock } from "../dates.js"
-import { dateReader, readDateAndTime, readTime } from "../typed_dates.js"
-import { languageOf, numberReader } from "../typed_text.js"
+import { type Habits, LONGEST_TYPING } from "../habits.js"
+import { readDateAndTime, readTime } from "../typed_dates.js"
+import { languageOf } from "../typed_text.js"
 import { widgetOf } from "../widgets/widgets.js"
 import { type FieldKind, type Fit, wholeFit } from "./kind.js"
 import { fitTexts, text } from "./text.js"
 
 const FORMATTED_TYPE = /^(date|time|month|week|number|range|color)/
-/** No number or date is longer, and longer text would be slow to refuse. */
-export const LONGEST_TYPING = 100
 
 type TextReader = (typed: string) => string | undefined
 
@@ -20,13 +19,25 @@ export const formatted: FieldKind = {
 
   fit: (field, datum) => fitTexts(field, datum, fitFormatted),
 
-  typingReader({ holder: model }) {
-    const read = readerFor(model)
+  notation({ holder }) {
+    const type = typeOf(holder)
+    if (type.startsWith("date")) return "date"
+    if (type === "number" || type === "range") return "number"
+  },
+
+  typingReader({ holder: model }, habits) {
+    const read = typedValueReader(typeOf(model), model, habits)
     return (typed, { holder }) => {
-      const state = typed && (typed.length > LONGEST_TYPING ? undefined : read(typed.trim()))
+      const state = read(typed)
       return state === undefined ? undefined : [[holder, state]]
     }
   },
+}
+
+/** Gives the value that an input of this type would hold for a typed text. */
+export function typedValueReader(type: string, model: Control, habits: Habits): TextReader {
+  const read = readerFor(type, model, habits)
+  return (typed) => typed && (typed.length > LONGEST_TYPING ? undefined : read(typed.trim()))
 }
 
 /** A widget may have turned a date input into a text one. */
@@ -46,14 +57,13 @@ function valueAfter(control: Control, value: string): string {
   return Object.assign(control.cloneNode() as Control, { type: typeOf(control), value }).value
 }
 
-function readerFor(model: Control): TextReader {
-  const type = typeOf(model)
+function readerFor(type: string, model: Control, habits: Habits): TextReader {
   const language = languageOf(model)
   const ifHeld = (value: string): string | undefined => (valueAfter(model, value) === value ? value : undefined)
   switch (type) {
     case "number":
     case "range": {
-      const read = numberReader(language)
+      const read = habits.numberReader(language)
       return (typed) => {
         const number = read(typed)
         // A longer number has been rounded.
@@ -63,7 +73,7 @@ function readerFor(model: Control): TextReader {
     }
     case "date":
     case "datetime-local": {
-      const read = dateReader(language)
+      const read = habits.dateReader(language)
       return (typed) => {
         const moment = readDateAndTime(wallClock("datetime-local", typed) || typed, read)
         return type === "date" ? moment?.slice(0, 10) : moment

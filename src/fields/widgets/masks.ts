@@ -1,9 +1,48 @@
 import { findIn } from "../../dom/tree.js"
 import { type Control, isFormControl, isHidden, nameOf } from "../control.js"
-import type { Field } from "../field.js"
-import { setState, stateOf } from "../state.js"
+import { fireEditEvents } from "../edit_events.js"
+import { Field } from "../field.js"
+import { type ControlState, setState, stateOf } from "../state.js"
 import { hasOneField } from "./hosts.js"
 import { widgetOf } from "./widgets.js"
+
+const TAKES_TYPING = /^(text|tel|search|email|url|number)$/
+
+/** The unnamed input that the person types into, as a field. Its mask writes the hidden twin, which is posted. */
+export class MaskedField extends Field {
+  readonly twin: Control
+
+  /** Undefined if the field is not the hidden twin of such an input. */
+  static of({ controls: [twin, second], editor, surroundings }: Field): MaskedField | undefined {
+    const shown = twin && !second && !editor && !widgetOf(twin) && inputBeside(twin)
+    return shown && TAKES_TYPING.test(shown.type) ? new MaskedField(shown, twin, surroundings) : undefined
+  }
+
+  constructor(shown: Control, twin: Control, surroundings: Node[]) {
+    super(surroundings)
+    this.controls.push(shown)
+    this.twin = twin
+  }
+
+  /** Only the running mask knows what to post for a text. Returns false, with nothing changed, if it did not take all. */
+  type(text: ControlState): boolean {
+    const { holder, twin } = this
+    const [shownBefore, postedBefore] = [holder.value, twin.value]
+    this.#enter(text)
+    const wanted = lettersAndDigits(String(text))
+    const isShown = wanted === "" || lettersAndDigits(holder.value).includes(wanted)
+    const hasFollowed = twin.value !== postedBefore || holder.value === shownBefore
+    if (isShown && hasFollowed && (twin.value !== "" || text === "")) return true
+
+    this.#enter(shownBefore)
+    setState(twin, postedBefore)
+    return false
+  }
+
+  #enter(text: ControlState): void {
+    if (setState(this.holder, text)) fireEditEvents([this.holder])
+  }
+}
 
 /** A mask or an autocomplete shows a hidden input through an unnamed one. This has it show what the source's does. */
 export function copyMaskedText(source: Field, target: Field): void {
@@ -14,6 +53,10 @@ export function copyMaskedText(source: Field, target: Field): void {
   // Not `input`, at which an autocomplete would start to search.
   to.dispatchEvent(new Event("change"))
   setState(control, stateOf(original))
+}
+
+function lettersAndDigits(text: string): string {
+  return text.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase()
 }
 
 function inputBeside(control: Control): Control | undefined {

@@ -1,0 +1,109 @@
+// A sheet writes all its numbers and dates in one way. The cells that can be read in only one way show which.
+
+import { dateReader, type DateReader, dateReadings, dayIn, onlyOneOf } from "./typed_dates.js"
+import { numberReader, type NumberReader, readerWithMarks } from "./typed_text.js"
+
+/** No number or date is longer, and longer text would be slow to refuse. */
+export const LONGEST_TYPING = 100
+
+/** What a field expects its cells to be. */
+export type Notation = "number" | "date" | "choice"
+
+export interface TypedColumn {
+  cells: string[]
+  /** Undefined for any text, and for a column that goes to no field. */
+  notation: Notation | undefined
+}
+
+/** A text as it reads under each of two habits, such as a decimal point and a decimal comma. */
+type Readings<Value> = [Value | undefined, Value | undefined]
+type Habit = 0 | 1
+
+const [POINT, COMMA] = [0, 1] as const
+const NUMBER_READERS = [readerWithMarks(".", [","]), readerWithMarks(",", ["."])] as const
+
+function numberReadings(text: string): Readings<number> {
+  return [NUMBER_READERS[POINT](text), NUMBER_READERS[COMMA](text)]
+}
+
+/** Reads the cells of one column in the light of its whole sheet. */
+export class Habits {
+  readonly #own: TypedColumn
+  readonly #sheet: TypedColumn[]
+  readonly #unclear = new Set<string>()
+
+  constructor(own: TypedColumn, sheet: TypedColumn[]) {
+    this.#own = own
+    this.#sheet = sheet
+  }
+
+  /** Whether a reader has refused the cell because it could mean two things. */
+  isUnclear(cell: string): boolean {
+    return this.#unclear.has(cell.trim()) || this.#unclear.has(dayIn(cell.trim()))
+  }
+
+  numberReader(language: string | undefined): NumberReader {
+    const byLanguage = numberReader(language)
+    const shown = habitsShownBy(this.#cellsOf("number"), numberReadings)
+    return this.#reader(numberReadings, shown.size > 0 ? shown : this.#marksElsewhere(byLanguage), byLanguage)
+  }
+
+  /** Each column may have a format of its own, so the others count only where this one shows no order. */
+  dateReader(language: string | undefined): DateReader {
+    const read = dateReadings(language)
+    const readingsOf = (text: string): Readings<string> => {
+      const { day, month } = read(dayIn(text))
+      return [day, month]
+    }
+    const own = habitsShownBy(this.#own.cells, readingsOf)
+    const shown = own.size > 0 ? own : habitsShownBy(this.#cellsOf("date"), readingsOf)
+    return this.#reader(readingsOf, shown, dateReader(language))
+  }
+
+  /** The language decides only where the sheet shows no habit. Where it shows both, nothing decides. */
+  #reader<Value>(
+    readingsOf: (text: string) => Readings<Value>,
+    shown: Set<Habit>,
+    byLanguage: (text: string) => Value | undefined,
+  ): (text: string) => Value | undefined {
+    const [habit, contrary] = shown
+    return (text) => {
+      const readings = readingsOf(text)
+      if (readings.includes(undefined) || readings[0] === readings[1]) return onlyOneOf(...readings)
+
+      const reading = habit === undefined ? byLanguage(text) : readings[habit]
+      if (reading !== undefined && contrary === undefined) return reading
+      this.#unclear.add(text)
+    }
+  }
+
+  /** Columns that go to no number field may hold numbers too, such as a total. */
+  #marksElsewhere(byLanguage: NumberReader): Set<Habit> {
+    const isNumber = (cell: string): boolean => numberReadings(cell).some((reading) => reading !== undefined)
+    const numeric = this.#sheet.filter(({ notation, cells }) => !notation && typable(cells).every(isNumber))
+    const shown = habitsShownBy(
+      numeric.flatMap(({ cells }) => cells),
+      numberReadings,
+    )
+    // Versions and outlines such as 1.2 have a point in any language, so against the language it only raises a doubt.
+    if (shown.has(POINT) && byLanguage("1,5") === 1.5) shown.add(COMMA)
+    return shown
+  }
+
+  #cellsOf(wanted: Notation): string[] {
+    return this.#sheet.flatMap(({ notation, cells }) => (notation === wanted ? cells : []))
+  }
+}
+
+function habitsShownBy(cells: string[], readingsOf: (text: string) => Readings<unknown>): Set<Habit> {
+  const shown = new Set<Habit>()
+  for (const cell of new Set(typable(cells))) {
+    const [fitsFirst, fitsSecond] = readingsOf(cell).map((reading) => reading !== undefined)
+    if (fitsFirst !== fitsSecond) shown.add(fitsFirst ? 0 : 1)
+  }
+  return shown
+}
+
+function typable(cells: string[]): string[] {
+  return cells.map((cell) => cell.trim()).filter((cell) => cell !== "" && cell.length <= LONGEST_TYPING)
+}
