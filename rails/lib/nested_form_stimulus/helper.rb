@@ -1,10 +1,24 @@
 # frozen_string_literal: true
 
+require_relative "shipped_texts"
+
 # scripts/join_helper.mjs joins these parts, in this order, into rails/nested_form_helper.rb.
 require_relative "views/keywords"
 require_relative "views/list_helpers"
 require_relative "views/button_helpers"
+require_relative "views/text_helpers"
+require_relative "views/form_builders"
 require_relative "views/markup"
+require_relative "views/locale_texts"
+require_relative "views/nested_association"
+require_relative "views/association_guard"
+require_relative "views/blank_records"
+require_relative "views/removal_flag"
+require_relative "views/list_order"
+require_relative "views/list_templates"
+require_relative "views/list_items"
+require_relative "views/list_attributes"
+require_relative "views/list_markup"
 require_relative "views/list"
 require_relative "views/bare_list"
 
@@ -15,5 +29,12 @@ module NestedFormStimulus
     include Views
     include Views::ListHelpers
     include Views::ButtonHelpers
+    include Views::TextHelpers
+
+    private
+
+    def nested_form_shipped_texts(locale)
+      ShippedTexts.for(locale)
+    end
   end
 end

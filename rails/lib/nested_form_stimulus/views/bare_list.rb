@@ -4,23 +4,28 @@ module NestedFormStimulus
   module Views
     # `nested_items form, :tasks, add: "…"`, whose controller element and values are written by hand.
     class BareList < List
+      def fields_method
+        :fields_for
+      end
+
+      # It has no element to print messages on.
+      def offered_texts
+        nil
+      end
+
       private
 
       def markup
-        with_placeholders(@view.safe_join([container, *template_tags, *add_buttons]))
+        ListMarkup.new(@view, self, @options).bare_content
       end
 
       # Whether the list is ordered cannot be seen from here.
-      def in_order(found)
-        found.sort_by.with_index { |record, index| [record.try(:position) || Float::INFINITY, index] }
+      def in_order(records)
+        order.as_posted(records) || order.sort_by_rank(records) { |record| record.try(:position) }
       end
 
       def blank(klass)
-        @reflection ? (klass || @reflection.klass).new : super
-      end
-
-      def fields_method
-        :fields_for
+        association.reflection ? (klass || association.reflection.klass).new : super
       end
     end
   end

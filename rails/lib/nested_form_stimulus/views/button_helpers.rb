@@ -5,8 +5,9 @@ module NestedFormStimulus
     # The helpers that print a list's controls.
     module ButtonHelpers
       # The remove button and the item's deletion flag. With `url:`, a saved record is deleted at once.
-      def nested_remove_button(f, label = "Remove", confirm: nil, url: nil, method: nil, **html, &block)
-        Markup.check_builder(f, "nested_remove_button")
+      def nested_remove_button(f, label = nested_form_label(:remove), confirm: nil, url: nil, method: nil, **html, &block)
+        FormBuilders.check(f, "nested_remove_button")
+        f = FormBuilders.unwrap(f)
         saved = f.object.try(:persisted?)
         url = saved ? nested_form_url(url, f.object) : nil
         button = nested_form_button("remove", label, html, {confirm: confirm, url: url, method: (method if url)}, &block)
@@ -19,52 +20,52 @@ module NestedFormStimulus
       end
 
       # `template:` is a class of the list's `templates:`. `placeholder:` is for a list that nested_list did not print.
-      def nested_add_button(label = "Add", template: nil, placeholder: nil, item: nil, count: nil, insertion: nil, **html, &block)
+      def nested_add_button(label = nested_form_label(:add), template: nil, placeholder: nil, item: nil, count: nil, insertion: nil, **html, &block)
         own = {"data-placeholder" => placeholder, "data-count" => count, "data-insertion" => insertion}
         # The button may be made before its list, as an argument, so the list fills the placeholder in later.
-        own[List::PENDING] = template.to_s unless placeholder
+        own[ListTemplates::PENDING] = template.to_s unless placeholder
         nested_form_button("add", label, Markup.attributes(html, own), {data: item}, &block)
       end
 
-      def nested_duplicate_button(label = "Duplicate", **html, &block)
+      def nested_duplicate_button(label = nested_form_label(:duplicate), **html, &block)
         nested_form_button("duplicate", label, html, &block)
       end
 
-      def nested_move_up_button(label = "Move up", **html, &block)
+      def nested_move_up_button(label = nested_form_label(:move_up), **html, &block)
         nested_form_lists.last&.ordered!
         nested_form_button("moveUp", label, html, &block)
       end
 
-      def nested_move_down_button(label = "Move down", **html, &block)
+      def nested_move_down_button(label = nested_form_label(:move_down), **html, &block)
         nested_form_lists.last&.ordered!
         nested_form_button("moveDown", label, html, &block)
       end
 
-      def nested_copy_down_button(label = "Copy down", fields: nil, **html, &block)
+      def nested_copy_down_button(label = nested_form_label(:copy_down), fields: nil, **html, &block)
         nested_form_button("copyDown", label, html, {fields: Array(fields).join(",").presence}, &block)
       end
 
-      def nested_sort_button(label = "Sort", by: nil, direction: nil, using: nil, **html, &block)
+      def nested_sort_button(label = nested_form_label(:sort), by: nil, direction: nil, using: nil, **html, &block)
         nested_form_button("sort", label, html, {by: by, direction: direction, using: using}, &block)
       end
 
-      def nested_undo_button(label = "Undo", **html, &block)
+      def nested_undo_button(label = nested_form_label(:undo), **html, &block)
         nested_form_button("undo", label, html, &block)
       end
 
-      def nested_reset_button(label = "Reset", **html, &block)
+      def nested_reset_button(label = nested_form_label(:reset), **html, &block)
         nested_form_button("reset", label, html, &block)
       end
 
-      def nested_clear_button(label = "Remove all", confirm: nil, **html, &block)
+      def nested_clear_button(label = nested_form_label(:clear), confirm: nil, **html, &block)
         nested_form_button("clear", label, html, {confirm: confirm}, &block)
       end
 
-      def nested_expand_all_button(label = "Expand all", **html, &block)
+      def nested_expand_all_button(label = nested_form_label(:expand_all), **html, &block)
         nested_form_button("expandAll", label, html, &block)
       end
 
-      def nested_collapse_all_button(label = "Collapse all", **html, &block)
+      def nested_collapse_all_button(label = nested_form_label(:collapse_all), **html, &block)
         nested_form_button("collapseAll", label, html, &block)
       end
 
@@ -82,7 +83,7 @@ module NestedFormStimulus
       end
 
       def nested_form_button(action, label, html, params = {}, &block)
-        if label.is_a?(ActionView::Helpers::FormBuilder)
+        if FormBuilders.unwrap(label).is_a?(ActionView::Helpers::FormBuilder)
           raise ArgumentError, "nested_#{action.underscore}_button takes its label first. Leave out the form builder."
         end
 

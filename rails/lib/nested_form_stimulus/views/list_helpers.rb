@@ -18,9 +18,10 @@ module NestedFormStimulus
 
       # An item's wrapper, with the hidden position and type fields that the list needs and the block did not print.
       def nested_item(f, tag: nil, **html, &block)
-        Markup.check_builder(f, "nested_item")
+        FormBuilders.check(f, "nested_item")
         list = nested_form_lists.last
         content = block ? capture(f, &block) : nil
+        f = FormBuilders.unwrap(f)
         content = safe_join([content, *list&.missing_fields(f, content.to_s)])
         content_tag(tag || list&.item_tag || :div, Markup.with_one_flag(f, nested_form_flag_name, content),
           Markup.attributes(html, "class" => list&.item_class || ITEM_CLASS))

@@ -20,15 +20,8 @@ module NestedFormStimulus
           (value.is_a?(Hash) || value.is_a?(Array)) ? value.to_json : value&.to_s
         end
 
-        def check_builder(f, helper)
-          return if f.respond_to?(:object_name)
-
-          raise ArgumentError, "#{helper} takes the form builder first, as in #{helper}(f, …), but got #{f.class}."
-        end
-
         def flag(f, name)
-          value = f.object.respond_to?(name) ? f.object.public_send(name) : f.object.try(:marked_for_destruction?)
-          f.hidden_field(name, value: (!!ActiveModel::Type::Boolean.new.cast(value)).to_s)
+          f.hidden_field(name, value: RemovalFlag.new(f.object, name).shown_set?.to_s)
         end
 
         # The server reads only the last of two flags, and that might not be the one that was set.

@@ -1,0 +1,43 @@
+# frozen_string_literal: true
+
+module NestedFormStimulus
+  module Views
+    # Prints a list's records through its block or its partial.
+    class ListItems
+      # The record being printed.
+      attr_reader :current
+
+      def initialize(view, form, list, options, block)
+        @view, @list, @options, @block = view, list, options, block
+        @association = list.association
+        # A block prints with the kind of builder that its view gave. A partial needs Rails' own.
+        @form = block ? form : FormBuilders.unwrap(form)
+      end
+
+      def render(records, **options)
+        return "".html_safe if records.empty?
+
+        subject = @association.collection? ? records : records.first
+        fields = -> { @form.public_send(@list.fields_method, @association.name, subject, options) { |f| item(f) } }
+        FormBuilders.prints?(@form) ? @view.capture(&fields) : fields.call
+      end
+
+      private
+
+      def item(f)
+        @current = f.object
+        html = @block ? @view.capture(f, &@block) : @view.render(partial_for(f.object), {f: f}.merge(@options[:locals] || {}))
+        Markup.with_one_flag(FormBuilders.unwrap(f), @list.flag_name, @view.safe_join([html]))
+      end
+
+      def partial_for(record)
+        given = @options[:partial]
+        return given.is_a?(Proc) ? given.call(record) : given.to_s if given
+
+        own = "#{record.class.name.demodulize.underscore}_fields" if @list.templates.typed?
+        lookup = @view.lookup_context
+        (own && lookup.exists?(own, lookup.prefixes, true)) ? own : "#{@association.singular}_fields"
+      end
+    end
+  end
+end

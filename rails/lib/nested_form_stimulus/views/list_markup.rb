@@ -1,0 +1,88 @@
+# frozen_string_literal: true
+
+module NestedFormStimulus
+  module Views
+    # Lays out a list: its slots, the container of its items, its templates and its add buttons.
+    class ListMarkup
+      def initialize(view, list, options)
+        @view, @list, @options = view, list, options
+      end
+
+      # The controls and the templates are made first, as they show whether the list is ordered.
+      def content
+        before, after, head = %i[before after head].map { |name| slot(name) }
+        @list.ordered! if [before, after, head].join.include?("#{@list.identifier}#sort")
+        templates = template_tags
+        join([before, container(templates, head), empty_note, *templates, *add_buttons, after])
+      end
+
+      def bare_content
+        templates = template_tags
+        join([container(templates), *templates, *add_buttons])
+      end
+
+      private
+
+      def join(parts)
+        @list.templates.fill_pending(@view.safe_join(parts.compact))
+      end
+
+      def slot(name)
+        content = @options[name]
+        content = @view.capture(&content) if content.is_a?(Proc)
+        return content unless content.is_a?(Array)
+
+        @view.safe_join((name == :head) ? [head_row(content)] : content, " ")
+      end
+
+      def head_row(cells)
+        @view.tag.tr(@view.safe_join(cells.map { |cell| @view.tag.th(cell, scope: "col") }))
+      end
+
+      def container(templates, head = nil)
+        own = {"data-#{@list.identifier}-target" => "container", "data-nested-form-rejects" => rejects(templates)}
+        body = @view.content_tag(@list.table? ? :tbody : :div, @list.items_html, Markup.attributes(@options[:container_html], own))
+        return body unless @list.table?
+
+        @view.content_tag(:table, @view.safe_join([head && @view.tag.thead(head), body]), Hash.try_convert(@options[:table]))
+      end
+
+      # This tells the controller whether an empty new item should post its position.
+      def rejects(templates)
+        has_position = templates.join.include?("[#{@list.order.field || :position}]")
+        @list.association.rejects if has_position
+      end
+
+      def empty_note
+        return unless @options[:empty]
+
+        @view.content_tag(:div, slot(:empty), "data-#{@list.identifier}-target" => "empty", "hidden" => @list.any_live?)
+      end
+
+      def template_tags
+        @list.templates.placeholders.map do |klass, placeholder|
+          @view.tag.template(@list.template_html(klass, placeholder), data: {nested_form_template: placeholder})
+        end
+      end
+
+      def add_buttons
+        html = (@options[:add_html] || {}).symbolize_keys
+        add_labels.map do |klass, label|
+          label = @list.add_label(klass) if label == true
+          @view.nested_add_button(label, placeholder: @list.templates.placeholder_for(klass.to_s), **html)
+        end
+      end
+
+      def add_labels
+        add = @options.fetch(:add, true)
+        return {} unless add
+        return add if add.is_a?(Hash)
+
+        classes = @list.templates.classes
+        return classes.index_with(add) if add == true || classes.size == 1
+
+        raise ArgumentError, "Each template needs its own label: add: { #{classes.first} => \"…\", … }."
+      end
+    end
+  end
+end
