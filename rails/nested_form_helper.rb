@@ -365,12 +365,13 @@ module NestedFormHelper
       settings && !settings[:allow_destroy]
     end
 
-    # Which new records the model drops, in the controller's words. It is nil where the app's own code decides.
+    # Which new records the model drops, in the controller's words. A form object does not say.
     def rejects
       return unless settings
       return "nothing" unless settings[:reject_if]
 
-      "all-blank" if settings[:reject_if] == ActiveRecord::NestedAttributes::ClassMethods::REJECT_ALL_BLANK_PROC
+      is_all_blank = settings[:reject_if] == ActiveRecord::NestedAttributes::ClassMethods::REJECT_ALL_BLANK_PROC
+      is_all_blank ? "all-blank" : "custom"
     end
 
     # The records that the form has just posted, in the order that they had on screen. Older Rails does not keep them.
@@ -529,6 +530,15 @@ module NestedFormHelper
       @used = true
     end
 
+    # A removed item keeps its old position while the others move up, so one that comes back may share it.
+    def stale!
+      @stale = true
+    end
+
+    def stale?
+      @stale
+    end
+
     def field
       (@options[:position_field] == false) ? nil : @options[:position_field] || :position
     end
@@ -553,9 +563,10 @@ module NestedFormHelper
     end
 
     # An empty item posts no position, so that `reject_if` can drop it. If it was kept, only the post shows its place.
+    # The same goes for an item with a stale position.
     def as_posted(records)
       posted = @association.posted
-      return unless posted.any? { |record| lacks_position?(record) }
+      return unless posted.any? { |record| stale? || lacks_position?(record) }
 
       places = posted.each_with_index.to_h
       sort_by_rank(records) { |record| places[record] }
@@ -745,17 +756,19 @@ module NestedFormHelper
     end
 
     def container(templates, head = nil)
-      own = {"data-#{@list.identifier}-target" => "container", "data-nested-form-rejects" => rejects(templates)}
+      own = {"data-#{@list.identifier}-target" => "container", **position_markers(templates)}
       body = @view.content_tag(@list.table? ? :tbody : :div, @list.items_html, Markup.attributes(@options[:container_html], own))
       return body unless @list.table?
 
       @view.content_tag(:table, @view.safe_join([head && @view.tag.thead(head), body]), Hash.try_convert(@options[:table]))
     end
 
-    # This tells the controller whether an empty new item should post its position.
-    def rejects(templates)
+    # These tell the controller whether an empty new item should post its position, and whether to renumber at once.
+    def position_markers(templates)
       has_position = templates.join.include?("[#{@list.order.field || :position}]")
-      @list.association.rejects if has_position
+      return {} unless has_position
+
+      {"data-nested-form-rejects" => @list.association.rejects, "data-nested-form-stale-positions" => ("" if @list.order.stale?)}
     end
 
     def empty_note
@@ -947,6 +960,7 @@ module NestedFormHelper
     def with_refused_removals_lifted
       flags = @records.map { |record| RemovalFlag.new(record, flag_name) }.select(&:refused?)
       flags.each(&:lift)
+      order.stale! if flags.any?
       yield
     ensure
       flags&.each(&:restore)

@@ -1,5 +1,5 @@
 import { expect, isFullBuild, test } from "../support/form_page.js"
-import { button, list, saved } from "../support/markup.js"
+import { button, list, saved, subtasks } from "../support/markup.js"
 
 test("the list is a named group, and loading takes no focus", async ({ form, page }) => {
   await form.open(
@@ -28,6 +28,24 @@ test("each change is announced", { tag: "@full" }, async ({ form }) => {
     await form.click(label)
     await expect(form.announcement).toHaveText(message)
   }
+})
+
+test("an inner list inherits the messages that it lacks, but not the outer list's name", async ({ form, page }) => {
+  const fields = subtasks({ settings: { messages: { removed: "Own." } } })
+  const messages = { label: "Aufgaben", added: "Nr. {number} ist da.", removed: "Weg." }
+  await form.open(list({ fields, noun: "task", settings: { messages } }))
+  await form.click("add task")
+  const inner = page.getByRole("group", { name: "Nested form fields" })
+  await inner.getByRole("button", { name: "add subtask" }).click()
+  await expect(inner.locator("[aria-live]")).toHaveText("Nr. 1 ist da.")
+  await inner.getByRole("button", { name: "remove subtask" }).click()
+  await expect(inner.locator("[aria-live]")).toHaveText("Own.")
+})
+
+test("an inner list inherits a label that does not name the outer list", async ({ form, page }) => {
+  const settings = { messages: { label: "Liste" } }
+  await form.open(list({ records: saved("a"), fields: subtasks(), settings, attributes: `aria-label="Aufgaben"` }))
+  await expect(page.getByRole("group", { name: "Aufgaben" }).getByRole("group", { name: "Liste" })).toHaveCount(1)
 })
 
 test("messages are text", async ({ form }) => {

@@ -1,42 +1,11 @@
 # frozen_string_literal: true
 
 require_relative "support"
+require_relative "records_test"
+require_relative "translation_test"
+require_relative "phlex_test" if Gem.loaded_specs.key?("phlex-rails")
 
-class NestedFormHelperTest < Minitest::Test
-  MANUAL = File.read(File.expand_path("../../docs/rails_helper.md", __dir__), encoding: "UTF-8")
-  REFERENCE = File.read(File.expand_path("../../docs/reference.md", __dir__), encoding: "UTF-8")
-  EXAMPLES = MANUAL.split(/^## /).to_h { |part| [part.lines.first.strip, part.scan(/```erb\n(.*?)```/m).flatten] }
-  PLAIN = "<%= nested_item(f) { f.text_field(:name) + nested_remove_button(f) } %>"
-  PARTIALS = {
-    task_fields: EXAMPLES["A list"][1], node_fields: EXAMPLES["Trees"][0],
-    note_fields: PLAIN, kept_note_fields: PLAIN, line_item_fields: PLAIN
-  }.freeze
-
-  def setup
-    [Project, Task, Note, Address, Node, Billing::LineItem].each(&:delete_all)
-    @project = Project.create!(name: "P", tasks_attributes: [{name: "a", position: 1}, {name: "b", position: 2}])
-  end
-
-  def html(erb, record = @project, form: "form_for record, as: :record, url: '/', authenticity_token: false", **partials)
-    files = PARTIALS.merge(partials).to_h { |name, source| ["pages/_#{name}.html.erb", source.dup] }
-    PagesController.view_paths = [ActionView::FixtureResolver.new(files)]
-    PagesController.render(inline: "<%= #{form} do |form| %>#{erb}<% end %>", locals: {record: record})
-  end
-
-  def render(...) = Page.new(html(...))
-
-  def list(arguments, record = @project, **partials) = render("<%= nested_list form, #{arguments} %>", record, **partials)
-
-  def save(page, record = @project) = record.class.find(record.id).update!(page.params)
-
-  def failed_save(page) = Project.find(@project.id).tap { |project| refute project.update(page.params.merge("name" => "")) }
-
-  def assert_advice(pattern, &block)
-    error = assert_raises(ActionView::Template::Error, &block).cause
-    assert_kind_of ArgumentError, error
-    assert_match pattern, error.message
-  end
-
+class NestedFormHelperTest < ViewTest
   def test_a_list_adds_removes_and_orders
     page = render(EXAMPLES["A list"][0])
     page.add("Add task", "c")

@@ -8,6 +8,7 @@ require "action_view/testing/resolvers"
 require "active_record"
 require "nokogiri"
 require_relative "../../rails/nested_form_helper"
+require_relative "../../rails/lib/nested_form_stimulus/helper"
 
 # Without Bundler, the tests run on the system's Rails, which may not have simple_form.
 if ENV["BUNDLE_GEMFILE"]
@@ -46,6 +47,7 @@ end
 class Task < ActiveRecord::Base
   belongs_to :project, inverse_of: :tasks
   has_many :notes
+  accepts_nested_attributes_for :project
   accepts_nested_attributes_for :notes, allow_destroy: true
 end
 
@@ -144,6 +146,51 @@ module PastedHelper
   end
 end
 
+# This one has the joined file.
 class PagesController < ActionController::Base
   helper NestedFormHelper, PastedHelper
+end
+
+class GemPagesController < ActionController::Base
+  helper NestedFormStimulus::Helper
+
+  def self.controller_path = "pages"
+end
+
+class ViewTest < Minitest::Test
+  MANUAL = File.read(File.expand_path("../../docs/rails_helper.md", __dir__), encoding: "UTF-8")
+  REFERENCE = File.read(File.expand_path("../../docs/reference.md", __dir__), encoding: "UTF-8")
+  EXAMPLES = MANUAL.split(/^## /).to_h { |part| [part.lines.first.strip, part.scan(/```erb\n(.*?)```/m).flatten] }
+  PLAIN = "<%= nested_item(f) { f.text_field(:name) + nested_remove_button(f) } %>"
+  PARTIALS = {
+    task_fields: EXAMPLES["A list"][1], node_fields: EXAMPLES["Trees"][0],
+    note_fields: PLAIN, kept_note_fields: PLAIN, line_item_fields: PLAIN
+  }.freeze
+
+  def setup
+    [Project, Task, Note, Address, Node, Billing::LineItem].each(&:delete_all)
+    @project = Project.create!(name: "P", tasks_attributes: [{name: "a", position: 1}, {name: "b", position: 2}])
+  end
+
+  def controller = PagesController
+
+  def html(erb, record = @project, form: "form_for record, as: :record, url: '/', authenticity_token: false", **partials)
+    files = PARTIALS.merge(partials).to_h { |name, source| ["pages/_#{name}.html.erb", source.dup] }
+    controller.view_paths = [ActionView::FixtureResolver.new(files)]
+    controller.render(inline: "<%= #{form} do |form| %>#{erb}<% end %>", locals: {record: record})
+  end
+
+  def render(...) = Page.new(html(...))
+
+  def list(arguments, record = @project, **partials) = render("<%= nested_list form, #{arguments} %>", record, **partials)
+
+  def save(page, record = @project) = record.class.find(record.id).update!(page.params)
+
+  def failed_save(page) = Project.find(@project.id).tap { |project| refute project.update(page.params.merge("name" => "")) }
+
+  def assert_advice(pattern, &block)
+    error = assert_raises(ActionView::Template::Error, &block).cause
+    assert_kind_of ArgumentError, error
+    assert_match pattern, error.message
+  end
 end

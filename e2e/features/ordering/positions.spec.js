@@ -42,3 +42,12 @@ test("a blank new item posts no position, until it is filled in", async ({ form 
   await form.field("name", 1).fill("b")
   expect(await form.order()).toEqual(["a@1", "b@2"])
 })
+
+test("a blank new item posts its position only if it posts a [] field", async ({ form, page }) => {
+  const fields = (own) => `<input type="hidden" name="${own}[tags][]"><input type="checkbox" name="${own}[days][]">`
+  await form.open(list({ actions, fields }))
+  await form.click("add")
+  expect(await form.order()).toEqual(["@1"])
+  await page.locator("[name$='[tags][]']").evaluate((input) => input.remove())
+  expect(await form.order()).toEqual(["@"])
+})

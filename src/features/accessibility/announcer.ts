@@ -1,9 +1,9 @@
-import { isOverridden, overrideAttribute } from "../../dom/overrides.js"
+import { overrideAttribute } from "../../dom/overrides.js"
 import { after, endOf, type Place } from "../../dom/place.js"
 import type { Change } from "../../list/change.js"
 import { Feature, message, type Message } from "../../list/feature.js"
 import { boolean } from "../../list/values.js"
-import { MESSAGES, messageText, type Tokens } from "./messages.js"
+import { hasOwnName, MESSAGES, messageText, type Tokens } from "./messages.js"
 
 export const A11Y = boolean("a11y", true)
 
@@ -40,10 +40,10 @@ export class Announcer extends Feature {
     const { element, isConnected } = this.list
     if (!isConnected || !(change.isRescan || change.concerns(A11Y, MESSAGES))) return
     const isOn = this.value(A11Y)
-    const hasOwnName = element.matches("[aria-label],[aria-labelledby]") && !isOverridden(element, "aria-label")
-    const hasNoRole = /^(div|span)$|-/.test(element.localName) || (element.localName === "section" && !hasOwnName)
+    const isNamed = hasOwnName(element)
+    const hasNoRole = /^(div|span)$|-/.test(element.localName) || (element.localName === "section" && !isNamed)
     overrideAttribute(element, "role", isOn && hasNoRole && "group")
-    const needsLabel = isOn && !hasOwnName && element.matches("[role=group]")
+    const needsLabel = isOn && !isNamed && element.matches("[role=group]")
     overrideAttribute(element, "aria-label", needsLabel && messageText(this.list, LABEL))
     if (isOn) this.#placeRegion()
     else this.stop()

@@ -1,4 +1,5 @@
 import { isRecord, parseJSON } from "../../dom/json.js"
+import { isOverridden } from "../../dom/overrides.js"
 import { MAX, minOf } from "../../list/bounds.js"
 import type { Message } from "../../list/feature.js"
 import type { List } from "../../list/list.js"
@@ -9,15 +10,35 @@ export type Tokens = Record<string, string | number>
 
 export const MESSAGES = valueKind("a JSON object of texts", parseMessages)("messages", {})
 
-export function messageText({ settings, items }: List, { name, english }: Message, tokens?: Tokens): string {
+export function messageText(list: List, { name, english }: Message, tokens?: Tokens): string {
+  const { settings, items } = list
   const known = { count: items.length, limit: settings.get(MAX), minimum: minOf(settings), ...tokens }
   const values = new Map(Object.entries(known))
-  return fillTokens(settings.get(MESSAGES)[name] ?? english, (token) => values.get(token))
+  return fillTokens(givenText(list, name) ?? english, (token) => values.get(token))
 }
 
 /** The number that people see for a live index. */
 export function numberAt({ features }: List, index: number): number {
   return features.service("numbers")?.numberAt(index) ?? index + 1
+}
+
+/** The list's own text, or else that of the nearest list around it that has one. */
+function givenText({ settings, page, element }: List, name: string): string | undefined {
+  // An outer list that has not been read yet has no settings.
+  const own = settings?.get(MESSAGES)[name]
+  if (own !== undefined) return own
+
+  const outer = page.identifiers.listAround(element)
+  if (!outer) return undefined
+
+  // A label that names the outer list would be the wrong name for this one.
+  const namesOuterList = name === "label" && !hasOwnName(outer)
+  return namesOuterList ? undefined : givenText(page.listOf(outer), name)
+}
+
+/** Whether the markup names the element, so that the `label` message does not. */
+export function hasOwnName(element: HTMLElement): boolean {
+  return element.matches("[aria-label],[aria-labelledby]") && !isOverridden(element, "aria-label")
 }
 
 function parseMessages(json: string): Record<string, string> | undefined {

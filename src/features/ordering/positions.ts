@@ -1,10 +1,10 @@
 import { isBookkeeping } from "../../conventions/bookkeeping.js"
-import { ORDERED } from "../../dom/markers.js"
+import { ORDERED, PREFIX } from "../../dom/markers.js"
 import { findIn, nameContains } from "../../dom/tree.js"
 import { type Control, isHidden, isNamedControl, nameOf } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
-import { isBlank, valueOf } from "../../fields/reading.js"
-import { setState, stateWithText } from "../../fields/state.js"
+import { isBlank, postedTexts, valueOf } from "../../fields/reading.js"
+import { setState, stateOf, stateWithText } from "../../fields/state.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
@@ -16,6 +16,11 @@ export const POSITION_FIELD = shortName("positionField", "position")
 const POSITION_START = integer("positionStart", 1)
 
 const ORDER_ACTIONS = ["moveUp", "moveDown", "sort"]
+
+/** The Rails helper puts this on the container, to say which new records the model drops. */
+const REJECTS = `${PREFIX}rejects`
+/** The Rails helper puts this on the container when a removed item has come back with its old position. */
+const STALE_POSITIONS = `${PREFIX}stale-positions`
 
 /** Keeps each item's position field at its place on screen. */
 export class Positions extends Feature {
@@ -62,7 +67,8 @@ export class Positions extends Feature {
     const isAsked = this.#isRenumberingAsked
     this.#isRenumberingAsked = this.#isStandingDown = false
     if (!isAsked && !this.#usesOrder) return
-    if (!isAsked && !wasRenumbered && (isLoading || !change.isEdit)) return this.#fillBlankPositions(change)
+    const isAsLoaded = !isAsked && !wasRenumbered && (isLoading || !change.isEdit)
+    if (isAsLoaded && !this.#container?.hasAttribute(STALE_POSITIONS)) return this.#fillBlankPositions(change)
     element.toggleAttribute(ORDERED, true)
     // The first change also renumbers the items before it, whose positions may have loaded with gaps.
     const visitsAll = !wasRenumbered || change.concerns(POSITION_FIELD, POSITION_START)
@@ -90,6 +96,15 @@ export class Positions extends Feature {
       (settings.given(POSITION_FIELD) ?? convention.orderName) !== undefined ||
       ORDER_ACTIONS.some((action) => scan.offers(action))
     )
+  }
+
+  get #container(): Element | undefined {
+    return this.list.scan.targets("container")[0]
+  }
+
+  /** "nothing", "all-blank" or "custom". Hand-written markup does not say. */
+  get #serverRejects(): string | undefined {
+    return this.#container?.getAttribute(REJECTS) ?? undefined
   }
 
   /** Most positions load right, which one search shows without reading any item. Undefined where it is in doubt. */
@@ -120,10 +135,13 @@ export class Positions extends Feature {
   }
 
   // Loading renumbers nothing, but an item from `items` or `initial` needs a position to be saved in its place.
+  // So does a record that the server built, in a list of the Rails helper's.
   #fillBlankPositions(change: Change): void {
     const { items } = this.list
+    const isFromHelper = this.#serverRejects !== undefined
     change.eachAffected(items, false, (item, index) => {
-      if (!item.isNew || valueOf(this.#fieldOf(item)) !== "") return
+      const isUnsaved = item.isNew || (isFromHelper && item.recordId === "")
+      if (!isUnsaved || valueOf(this.#fieldOf(item)) !== "") return
       const previous = valueOf(this.#fieldOf(items[index - 1]))
       const next = previous ? Math.floor(Number(previous)) + 1 : this.value(POSITION_START) + index
       if (!Number.isNaN(next)) this.#write(item, next)
@@ -147,10 +165,28 @@ export class Positions extends Feature {
     for (const item of this.#usesOrder ? list.items : []) {
       const control = this.#fieldOf(item)?.controls.find((control) => !control.matches(":disabled"))
       // Items with no key share their names, and one cannot be blanked without the others.
-      if (control?.form !== target || !item.names.key || !this.#isUntouched(item)) continue
+      if (control?.form !== target || !item.names.key || !this.#isIdle(item)) continue
       const unchanged = list.convention.skipsUnchanged ? list.templates.valuesOf(this.fieldName, item.names.key)[0] : ""
       formData.set(nameOf(control), unchanged ?? "")
     }
+  }
+
+  #isIdle(item: Item): boolean {
+    return this.#isUntouched(item) && !this.#isKeptWhenEmpty(item)
+  }
+
+  /** An item that the server keeps needs its position. Rails finds no array or hash blank, even one of blanks. */
+  #isKeptWhenEmpty(item: Item): boolean {
+    const { list } = this
+    const fields = [...item.fields]
+    const postsArray = fields.some(([, { controls }]) => controls.some(postsArrayEntry))
+    if (postsArray || this.#serverRejects === "nothing") return true
+    if (this.#serverRejects !== "all-blank") return false
+
+    const postsHash = fields.some(([name, { controls }]) => name !== lastNameOf(name) && controls.some(isPosted))
+    const hasInnerItems = list.listsIn(item).some(({ items }) => items.length > 0)
+    const postsOwnFlag = list.flagName !== list.convention.flagName && item.fields.has(list.flagName)
+    return postsHash || hasInnerItems || postsOwnFlag
   }
 
   #isUntouched(item: Item): boolean {
@@ -167,9 +203,15 @@ export class Positions extends Feature {
       !item.isInitial &&
       item.recordId === "" &&
       [...item.fields].every(([name, field]) => isIgnored(name) || isBlank(field) || isUnchanged(name, field)) &&
-      list
-        .listsIn(item)
-        .every(({ items, features }) => items.every((child) => features.get(Positions).#isUntouched(child)))
+      list.listsIn(item).every(({ items, features }) => items.every((child) => features.get(Positions).#isIdle(child)))
     )
   }
+}
+
+function postsArrayEntry(control: Control): boolean {
+  return nameOf(control).endsWith("[]") && isPosted(control)
+}
+
+function isPosted(control: Control): boolean {
+  return !control.matches(":disabled") && postedTexts(control, stateOf(control)).length > 0
 }

@@ -159,6 +159,7 @@ module NestedFormStimulus
       def with_refused_removals_lifted
         flags = @records.map { |record| RemovalFlag.new(record, flag_name) }.select(&:refused?)
         flags.each(&:lift)
+        order.stale! if flags.any?
         yield
       ensure
         flags&.each(&:restore)

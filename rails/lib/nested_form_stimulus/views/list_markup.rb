@@ -40,17 +40,19 @@ module NestedFormStimulus
       end
 
       def container(templates, head = nil)
-        own = {"data-#{@list.identifier}-target" => "container", "data-nested-form-rejects" => rejects(templates)}
+        own = {"data-#{@list.identifier}-target" => "container", **position_markers(templates)}
         body = @view.content_tag(@list.table? ? :tbody : :div, @list.items_html, Markup.attributes(@options[:container_html], own))
         return body unless @list.table?
 
         @view.content_tag(:table, @view.safe_join([head && @view.tag.thead(head), body]), Hash.try_convert(@options[:table]))
       end
 
-      # This tells the controller whether an empty new item should post its position.
-      def rejects(templates)
+      # These tell the controller whether an empty new item should post its position, and whether to renumber at once.
+      def position_markers(templates)
         has_position = templates.join.include?("[#{@list.order.field || :position}]")
-        @list.association.rejects if has_position
+        return {} unless has_position
+
+        {"data-nested-form-rejects" => @list.association.rejects, "data-nested-form-stale-positions" => ("" if @list.order.stale?)}
       end
 
       def empty_note

@@ -13,6 +13,15 @@ module NestedFormStimulus
         @used = true
       end
 
+      # A removed item keeps its old position while the others move up, so one that comes back may share it.
+      def stale!
+        @stale = true
+      end
+
+      def stale?
+        @stale
+      end
+
       def field
         (@options[:position_field] == false) ? nil : @options[:position_field] || :position
       end
@@ -37,9 +46,10 @@ module NestedFormStimulus
       end
 
       # An empty item posts no position, so that `reject_if` can drop it. If it was kept, only the post shows its place.
+      # The same goes for an item with a stale position.
       def as_posted(records)
         posted = @association.posted
-        return unless posted.any? { |record| lacks_position?(record) }
+        return unless posted.any? { |record| stale? || lacks_position?(record) }
 
         places = posted.each_with_index.to_h
         sort_by_rank(records) { |record| places[record] }

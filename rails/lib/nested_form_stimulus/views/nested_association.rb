@@ -51,12 +51,13 @@ module NestedFormStimulus
         settings && !settings[:allow_destroy]
       end
 
-      # Which new records the model drops, in the controller's words. It is nil where the app's own code decides.
+      # Which new records the model drops, in the controller's words. A form object does not say.
       def rejects
         return unless settings
         return "nothing" unless settings[:reject_if]
 
-        "all-blank" if settings[:reject_if] == ActiveRecord::NestedAttributes::ClassMethods::REJECT_ALL_BLANK_PROC
+        is_all_blank = settings[:reject_if] == ActiveRecord::NestedAttributes::ClassMethods::REJECT_ALL_BLANK_PROC
+        is_all_blank ? "all-blank" : "custom"
       end
 
       # The records that the form has just posted, in the order that they had on screen. Older Rails does not keep them.

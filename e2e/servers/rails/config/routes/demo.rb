@@ -4,6 +4,7 @@ get "projects/:id/autosave", to: "autosaves#edit"
 patch "projects/:id/autosave", to: "autosaves#update"
 resources :agendas, only: %i[edit update]
 resources :albums, only: %i[new create show edit update]
+resources :checklists, only: %i[new create edit update]
 resources :tasks, only: :destroy
 
 post "database/projects", to: "harness#seed"
@@ -13,5 +14,6 @@ post "database/agendas", to: "harness#seed_agenda"
 get "database/agendas/:id", to: "harness#agenda"
 get "database/recipes/:id", to: "harness#recipe"
 get "database/albums/:id", to: "harness#album"
+get "database/checklists/:id", to: "checklists#stored"
 get "database/blobs", to: "harness#blobs"
 draw :recipes

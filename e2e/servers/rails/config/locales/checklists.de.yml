@@ -1,0 +1,7 @@
+de:
+  activerecord:
+    models:
+      check: Aufgabe
+    attributes:
+      checklist:
+        checks: Aufgaben
