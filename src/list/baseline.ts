@@ -10,6 +10,7 @@ import { faceOf } from "../fields/widgets/widgets.js"
 import type { Change } from "../list/change.js"
 import type { Item } from "../list/item.js"
 import { BEFORE_CACHE, MORPH_EVENT } from "../turbo/events.js"
+import { EarlyEdits } from "./early_edits.js"
 import { Feature } from "./feature.js"
 
 /** The list as the server last sent it: its items, their order and flags, and the state of every control. */
@@ -75,6 +76,7 @@ export class Baseline extends Feature {
 
   override start(): void {
     const { list } = this
+    list.page.shared(EarlyEdits).takeNotes()
     // A morph of a part of an item loads nothing, but what it writes is the server's.
     list.listen(list.element, MORPH_EVENT, ({ target }) => {
       if (list.isLoaded && !list.isChanging) this.#noteMorph(target as Control)
@@ -88,11 +90,14 @@ export class Baseline extends Feature {
 
   override didLoad(): void {
     const { all, scan } = this.list
-    this.items = new Map(all.map((item) => [item, item.isFlagged]))
+    const early = this.list.page.shared(EarlyEdits)
+    const isToggled = (item: Item): boolean => early.size > 0 && item.flags.some((flag) => early.has(flag))
+    this.items = new Map(all.map((item) => [item, item.isFlagged !== isToggled(item)]))
     this.hasUnsavedOrder = false
     this.#unfiled.length = 0
     const controls = findIn<Control>(scan.roots, CONTROL_SELECTOR)
     this.#record(controls)
+    this.accept([...early].filter(([control]) => controls.includes(control)))
     // An editor whose code loads later spells its value in its own way as it starts, which is no edit.
     for (const tag of new Set(findIn(scan.roots, ":not(:defined)").map(({ localName }) => localName))) {
       const recordAgain = (): void => this.#record(controls.filter((control) => faceOf(control).localName === tag))
