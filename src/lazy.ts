@@ -4,6 +4,7 @@ import type { EarlyNote, NotedDocument } from "./list/early_edits.js"
 import { BEFORE_MORPH, type BeforeMorphEvent } from "./turbo/morpher.js"
 
 type TurboWindow = { Turbo?: { morphElements?(live: Element, sent: Element): void } }
+type WatchedApplication = Application & { [key: symbol]: MutationObserver }
 type AnyControl = Control & { selectedOptions?: Iterable<HTMLOptionElement> }
 
 /**
@@ -13,7 +14,7 @@ type AnyControl = Control & { selectedOptions?: Iterable<HTMLOptionElement> }
  * itself out again before an outlet can find it.
  */
 export default class LazyNestedFormController extends Controller {
-  static override afterLoad(identifier: string, application: Application): void {
+  static override afterLoad(identifier: string, application: WatchedApplication): void {
     application.unload(identifier)
     const { controllerAttribute } = application.schema
     const loadForList = (): void => {
@@ -22,10 +23,9 @@ export default class LazyNestedFormController extends Controller {
       void load(identifier, application)
     }
     // The lazy loader of stimulus-rails registers a missing identifier again whenever the page changes.
-    const observers = application as Application & Record<symbol, MutationObserver>
     const key = Symbol.for(identifier)
-    if (observers[key]) return
-    const observer = (observers[key] = new MutationObserver(loadForList))
+    if (application[key]) return
+    const observer = (application[key] = new MutationObserver(loadForList))
     observer.observe(document, { subtree: true, childList: true, attributeFilter: [controllerAttribute] })
     loadForList()
   }
@@ -45,11 +45,9 @@ async function load(identifier: string, application: Application): Promise<void>
   const keepsEdits = `[data-${identifier}-keep-edits-value]`
   const notes = new Map<Control, EarlyNote>()
   const heldMorphs = new Map<Element, Element>()
-  let heldControl: Control | undefined
-  /** Where Enter was pressed, if that was the person's last move. */
-  let enteredElement: EventTarget | null | false
-  let hasLoaded = false
-  let hasFailed = false
+  let heldControl: Control | null | undefined
+  let hasLoaded: true | undefined
+  let hasFailed: true | undefined
 
   const listen = <Heard extends Event>(type: string, listener: (event: Heard) => void): void =>
     addEventListener(type, (event) => hasLoaded || listener(event as Heard), true)
@@ -64,8 +62,7 @@ async function load(identifier: string, application: Application): Promise<void>
 
   // Widgets may rewrite values as they start, so the notes wait for the person's first move.
   for (const type of ["pointerdown", "keydown", "beforeinput", "input"]) {
-    listen(type, (event: KeyboardEvent) => {
-      enteredElement = event.key === "Enter" && event.target
+    listen(type, (event) => {
       for (const element of document.querySelectorAll<AnyControl>("[name]:defined,:read-write,button")) {
         // Enter in a field clicks the form's first submit button, and a button with no type is one.
         if (element.matches("button:not([type])") && isControl(element)) element.type = "button"
@@ -76,13 +73,14 @@ async function load(identifier: string, application: Application): Promise<void>
     })
   }
 
-  listen("click", (event) => {
+  listen("click", (event: MouseEvent) => {
     const control = (event.composedPath() as Control[]).find(isControl)
     // Without the controller, a flag's checkbox still does its job.
     if (!control || (hasFailed && control.type === "checkbox")) return
     event.preventDefault()
     event.stopPropagation()
-    const isEnterInField = enteredElement && enteredElement !== control
+    const isEnterInField =
+      event.isTrusted && !event.detail && control.type === "submit" && control !== document.activeElement
     if (!isEnterInField) heldControl = control
   })
 
@@ -96,7 +94,7 @@ async function load(identifier: string, application: Application): Promise<void>
     } else {
       notes.delete(live)
       // After the morph, the control may belong to another record.
-      if (live === heldControl) heldControl = undefined
+      if (live === heldControl) heldControl = null
     }
   })
 

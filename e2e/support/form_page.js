@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto"
 import { test as base, expect } from "@playwright/test"
 import { BrowserLog } from "./browser_log.js"
 
-const IMPORTS = {
+export const IMPORTS = {
   "@hotwired/stimulus": "/assets/stimulus.js",
   "nested-form-stimulus": "/assets/nested-form-stimulus.js",
   sortablejs: "/assets/sortablejs.js",
@@ -27,11 +27,12 @@ export class FormPage {
   /** Sets what the server answers from now on. */
   async serve(body, options = this.options, suffix = "") {
     const { turbo, widgets, head = "", headers, lang = "en", stylesheet = true, imports = IMPORTS, bare } = options
+    const { boot = "/boot.js" } = options
     const html = `<!doctype html><html lang="${lang}"><head><title>Test</title><link rel="icon" href="/icon">
       <link rel="stylesheet" href="/page.css">${stylesheet ? `<link rel="stylesheet" href="/assets/animations.css">` : ""}
       <script type="importmap" nonce="test">${JSON.stringify({ imports })}</script> ${head}
       ${turbo ? `<script type="module" src="/assets/turbo.js"></script>` : ""}
-      <script type="module" src="/boot.js"></script> ${widgets ? WIDGETS : ""}
+      <script type="module" src="${boot}"></script> ${widgets ? WIDGETS : ""}
       </head><body>${bare ? body : `<form method="post">${body} <button>Save</button></form>`}</body></html>`
     await fetch(this.address + suffix, { method: "PUT", body: JSON.stringify({ html, headers }) })
   }

@@ -91,8 +91,9 @@ export class Baseline extends Feature {
   override didLoad(): void {
     const { all, scan } = this.list
     const early = this.list.page.shared(EarlyEdits)
-    const isToggled = (item: Item): boolean => early.size > 0 && item.flags.some((flag) => early.has(flag))
-    this.items = new Map(all.map((item) => [item, item.isFlagged !== isToggled(item)]))
+    const hasToggledFlag = (item: Item): boolean =>
+      early.size > 0 && item.flags.some((flag) => early.get(flag) === !flag.checked)
+    this.items = new Map(all.map((item) => [item, item.isFlagged !== hasToggledFlag(item)]))
     this.hasUnsavedOrder = false
     this.#unfiled.length = 0
     const controls = findIn<Control>(scan.roots, CONTROL_SELECTOR)

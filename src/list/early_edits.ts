@@ -44,6 +44,7 @@ function notedStateOf(control: Control, [move, value, isTicked, chosen]: EarlyNo
 function stateAfterReset(control: Control): ControlState {
   const form = document.createElement("form")
   const clone = form.appendChild(control.cloneNode(true) as Control)
+  // A control that is named "reset" hides the form's method.
   HTMLFormElement.prototype.reset.call(form)
   return stateOf(clone)
 }
