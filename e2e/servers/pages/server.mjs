@@ -8,6 +8,7 @@ const FILES = {
   "/boot.js": "e2e/servers/pages/boot.js",
   "/lazy.js": "dist/lazy.js",
   "/lazy_boot.js": "e2e/servers/pages/lazy_boot.js",
+  "/held_controller.js": "e2e/servers/pages/held_controller.js",
   "/widgets.js": "e2e/servers/pages/widgets.js",
   "/model.js": "e2e/model/model.js",
   "/player.js": "e2e/model/player.js",
