@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto"
 import { expect, test } from "../support/form_page.js"
+import { pasteAndReport } from "../support/pasting.js"
 
 const ORIGIN = process.env.DJANGO_ORIGIN
 
@@ -51,6 +52,17 @@ test("undo brings back saved and new books", async ({ form }) => {
   await expect(form.page.locator(".nested-fields:visible")).toHaveCount(1)
   for (const label of ["Undo", "Undo"]) await form.click(label)
   expect(await save()).toEqual(["a", "new b", "new c"])
+})
+
+test("a pasted sheet is stored, and a sorted export is not", async ({ form, page }) => {
+  const save = await edit(form, "a", "b")
+  const first = page.getByLabel("Title").first()
+  const [a, b] = await page.locator("[name$=-id]").evaluateAll((inputs) => inputs.map(({ value }) => value))
+  const { problems } = await pasteAndReport(first, `Id\tTitle\n${b}\tB\n${a}\tA`)
+  expect(problems).toEqual([expect.stringContaining("Nothing was pasted")])
+  await pasteAndReport(first, `Id;Title;Copies\n${a};a;1\n${b};B;2\n;c;1.500\n;d;2,0`)
+  await expect(page.getByLabel("Copies").nth(2)).toHaveValue("1500")
+  expect(await save()).toEqual(["a", "new B", "new c", "new d"])
 })
 
 test("a failed validation loses nothing", async ({ form, page }) => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs"
 import { connected, edit, failToSave, fetched, item, ORIGIN, outline, press, save, stored } from "../rails/support.js"
 import { expect, isFullBuild, test } from "../support/form_page.js"
+import { pasteAndReport } from "../support/pasting.js"
 
 // Propshaft puts a digest into the bundle's name.
 test.beforeEach(async ({ page }) => {
@@ -142,6 +143,20 @@ async function editAgenda(form, parts, meetings = [{ name: "a" }, { name: "b" }]
 }
 
 const namesOf = (records) => records.map(({ name }) => name)
+
+for (const [part, cells, moments] of [
+  ["discard_day", ["05/03/2027", "23/11/2028"], ["2027-03-05", "2028-11-23"]],
+  ["time_select", ["9:05 PM", "7:30"], ["T21:05", "T07:30"]],
+]) {
+  test(`a pasted cell fills all the parts of a ${part} field, in a saved item and a new one`, async ({ form }) => {
+    await editAgenda(form, part, [{ name: "a" }])
+    const report = await pasteAndReport(form.field("name"), `x\t${cells[0]}\ny\t${cells[1]}`)
+    expect(report).toEqual({ problems: [], skippedColumns: [] })
+    expect((await save(form)).map(({ starts_at }) => starts_at)).toEqual(
+      moments.map((text) => expect.stringContaining(text)),
+    )
+  })
+}
 
 test.describe("copyDown among hidden lock_version and type inputs", () => {
   const meetings = [

@@ -268,6 +268,16 @@ test("a mask is typed into, and a cell that it does not take whole is marked", a
   await expect(page.getByLabel("Phone").first()).toHaveValue("111-222")
 })
 
+test("the manual's example shows what was left out", async ({ form, page }) => {
+  const [html, js] = ["html", "js"].map((kind) => listingsUnder("docs/pasting.md", "Show what was left out", kind))
+  const head = `<script type="module" src="/boot.js"></script><script type="module">const application = Stimulus; ${js}</script>`
+  await form.open(String(html).replace("<!-- your list -->", sheet()), { head })
+  await paste(form.field("name"), "SKU\tName\tUnit price\nB-12\tBolt\tlots")
+  await expect(page.locator("output")).toHaveText(
+    'The pasted "lots" does not fit here. Check this value. Left out: SKU.',
+  )
+})
+
 test("the playground's sample is copied and pasted by keyboard, and passes axe", async ({ page }) => {
   await page.goto(process.env.PLAYGROUND_ORIGIN)
   const example = page.locator("#paste")
@@ -278,6 +288,7 @@ test("the playground's sample is copied and pasted by keyboard, and passes axe",
   await expect
     .poll(posted)
     .toBe('3" pipe|20|12.4|2027-02-01|Boiler|1|1200.5|2027-02-15|Returned valve|1|-35|2027-03-01')
+  await expect(example.getByText("Columns left out: Bin.")).toBeVisible()
   await expect(page.locator(".nested-form-enter")).toHaveCount(0)
   await page.addScriptTag({ content: axe.source })
   expect(await page.evaluate(async () => (await window.axe.run("#paste")).violations)).toEqual([])

@@ -12,9 +12,10 @@ test("drags at three levels are stored", async ({ form }) => {
 test("SortableJS is fetched only by a sortable list", async ({ form, page }) => {
   await page.goto(`${ORIGIN}/recipes/new`)
   await connected(form)
+  await page.getByLabel("Title").fill("Bread")
   await form.add("flour", "Add ingredient")
   await save(form)
-  expect(await fetched(form, /nested-form-stimulus/)).toHaveLength(1)
+  expect(await fetched(form, /nested-form-stimulus-/)).toHaveLength(1)
   expect(await fetched(form, /sortable/)).toEqual([])
 
   await edit(form, { a: ["x"], b: [] })

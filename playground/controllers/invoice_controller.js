@@ -16,8 +16,10 @@ export default class extends Controller {
     this.totalTarget.textContent = POUNDS.format(total / 100)
   }
 
-  showProblems({ detail: { problems } }) {
-    this.problemsTarget.textContent = problems.map(({ message }) => message).join("\n")
+  showProblems({ detail: { problems, skippedColumns } }) {
+    const notes = problems.map(({ message }) => message)
+    if (skippedColumns.length > 0) notes.push(`Columns left out: ${skippedColumns.join(", ")}.`)
+    this.problemsTarget.textContent = notes.join("\n")
   }
 
   clearProblems({ detail }) {

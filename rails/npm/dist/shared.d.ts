@@ -1457,7 +1457,7 @@ declare class Sort extends Feature<SortEvents, "sort"> {
     sort(params: ActionParams): void;
 }
 
-/** A cell that did not fit. */
+/** A cell that did not fit, or for whose sake nothing was pasted. */
 interface PasteProblem {
     wrapper: HTMLElement;
     /** The field's short name. */
@@ -1465,6 +1465,7 @@ interface PasteProblem {
     text: string;
     message: string;
 }
+
 interface PasteEvents {
     "before-paste": WrapperDetail & {
         rows: string[][];
@@ -1472,13 +1473,14 @@ interface PasteEvents {
     "after-paste": {
         items: HTMLElement[];
         problems: PasteProblem[];
+        skippedColumns: string[];
     };
 }
 /** Fills items from cells that were copied in a spreadsheet. */
 declare class Paste extends Feature<PasteEvents, "paste"> {
     #private;
     static actions: string[];
-    static messages: (Message<"pasted"> | Message<"linesSkipped"> | Message<"columnsSkipped"> | Message<"cellsRefused"> | Message<"cellRefused"> | Message<"pasteTooLarge">)[];
+    static messages: (Message<"pasted"> | Message<"linesSkipped"> | Message<"columnsSkipped"> | Message<"cellsRefused"> | Message<"cellRefused"> | Message<"cellUnclear"> | Message<"pasteTooLarge"> | Message<"rowShifted"> | Message<"idDiffers">)[];
     static isUsedIn: typeof onlyWhenAsked;
     paste(event: ClipboardEvent): void;
     didWrite(control: Control): void;
@@ -1571,6 +1573,7 @@ declare class Undo extends Feature<UndoEvents, "undo"> implements Service<"histo
     static messages: (Message<"restored"> | Message<"undone">)[];
     static service: "history";
     undo(): void;
+    isLatest(step: DeepStep): boolean;
     didRemove(item: Item): void;
     record(step: DeepStep): void;
     keeps(item: Item): boolean;
@@ -1589,6 +1592,11 @@ declare class Unique extends ValueFollower {
     protected get isUsed(): boolean;
     render(change: Change): void;
     stop(): void;
+    /** The item's unique fields whose value another item had first, each with the message that it shows. */
+    repeatsIn(item: Item): {
+        name: string;
+        message: string;
+    }[];
     protected follow(items: Item[]): void;
 }
 
