@@ -154,6 +154,15 @@ test("numbers and dates are read by their columns, and a doubtful one is marked"
   expect(await messageOf(form.field("day"))).toContain("two ways")
 })
 
+test("a row of totals is left out, but not an article of that name", async ({ form }) => {
+  await form.open(sheet())
+  const { problems } = await pasteAndReport(form.field("name"), "x\t1.5\ny\t2\nTotal\t3.50")
+  expect(problems).toEqual([expect.stringContaining("adds up the others")])
+  expect(await column(form, "name")).toEqual(["x", "y"])
+  await paste(form.field("name"), "x\t1.5\ny\t2\nTotal\t4")
+  expect(await column(form, "name")).toEqual(["x", "y", "Total"])
+})
+
 test("lines with commas are a table only under a header, and never when a cell has shifted", async ({ form }) => {
   await form.open(sheet())
   await paste(form.field("name"), "Doe, Jane\nRoe, Jo")

@@ -29,6 +29,7 @@ de:
       pasted: "Eingefügte Zeilen: {rows}."
       lines_skipped: "Übersprungene Zeilen über der Kopfzeile: {lines}."
       columns_skipped: "Übersprungene Spalten: {columns}."
+      total_skipped: "Die Zeile „{cell}“ ist die Summe der anderen und wurde ausgelassen."
       cells_refused: "Nicht passende Zellen: {cells}."
       cell_refused: "Der eingefügte Wert „{cell}“ passt hier nicht. Bitte prüfen Sie ihn."
       cell_unclear: "Der eingefügte Wert „{cell}“ ist mehrdeutig. Bitte geben Sie ihn hier ein."

@@ -29,6 +29,7 @@ es:
       pasted: "Filas pegadas: {rows}."
       lines_skipped: "Líneas omitidas antes del encabezado: {lines}."
       columns_skipped: "Columnas omitidas: {columns}."
+      total_skipped: "La fila «{cell}» suma las demás y se ha omitido."
       cells_refused: "Celdas no válidas: {cells}."
       cell_refused: "El valor pegado «{cell}» no es válido aquí. Revíselo."
       cell_unclear: "El valor pegado «{cell}» puede leerse de dos maneras. Escríbalo aquí."

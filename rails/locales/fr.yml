@@ -29,6 +29,7 @@ fr:
       pasted: "Lignes collées : {rows}."
       lines_skipped: "Lignes ignorées avant l’en-tête : {lines}."
       columns_skipped: "Colonnes ignorées : {columns}."
+      total_skipped: "La ligne « {cell} » additionne les autres et a été ignorée."
       cells_refused: "Cellules non valides : {cells}."
       cell_refused: "La valeur collée « {cell} » ne convient pas ici. Vérifiez-la."
       cell_unclear: "La valeur collée « {cell} » peut se lire de deux façons. Saisissez-la ici."

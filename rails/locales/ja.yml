@@ -29,6 +29,7 @@ ja:
       pasted: "貼り付けた行：{rows}。"
       lines_skipped: "見出しの上でスキップした行：{lines}。"
       columns_skipped: "スキップした列：{columns}。"
+      total_skipped: "「{cell}」の行は他の行の合計のため、除外しました。"
       cells_refused: "入力できなかったセル：{cells}。"
       cell_refused: "貼り付けた「{cell}」はここには入力できません。値を確認してください。"
       cell_unclear: "貼り付けた「{cell}」は2通りに解釈できます。ここに入力してください。"

@@ -29,6 +29,7 @@ pt-BR:
       pasted: "Linhas coladas: {rows}."
       lines_skipped: "Linhas ignoradas acima do cabeçalho: {lines}."
       columns_skipped: "Colunas ignoradas: {columns}."
+      total_skipped: "A linha “{cell}” soma as outras e foi ignorada."
       cells_refused: "Células inválidas: {cells}."
       cell_refused: "O valor colado “{cell}” não é válido aqui. Verifique-o."
       cell_unclear: "O valor colado “{cell}” pode ser lido de duas formas. Digite-o aqui."

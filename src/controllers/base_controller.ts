@@ -1,4 +1,4 @@
-import { type Context, Controller } from "@hotwired/stimulus"
+import { type Application, type Context, Controller } from "@hotwired/stimulus"
 import { Announcer } from "../features/accessibility/announcer.js"
 import { Focus } from "../features/accessibility/focus.js"
 import { Adding, type AddItemOptions } from "../features/adding.js"
@@ -16,6 +16,7 @@ import { Morphs } from "../upkeep/morphs.js"
 import { SharedRadios } from "../upkeep/shared_radios.js"
 import type { Build } from "./build.js"
 import { checkIndex, Connection } from "./connection.js"
+import { reportWrapperSelector } from "./wrapper_selector.js"
 
 /** What both builds have. */
 export const CORE_FEATURES = [
@@ -49,10 +50,13 @@ export abstract class BaseController extends Controller<HTMLElement> {
   constructor(context: Context) {
     super(context)
     new.target[BUILD].shareValueDescriptors(this)
+    reportWrapperSelector(this, () => this[CONNECTION].wrapperSelector)
+    guardLifecycle(this)
   }
 
-  static override afterLoad(identifier: string): void {
-    Connection.register(identifier, this, this[BUILD])
+  static override afterLoad(identifier: string, application?: Application): void {
+    // A subclass may pass on only the identifier. The first of its controllers then registers it.
+    if (application) Connection.register(identifier, application, this, this[BUILD])
   }
 
   override connect(): void {
@@ -92,5 +96,19 @@ export abstract class BaseController extends Controller<HTMLElement> {
   removeItem(itemOrIndex: Element | number): Promise<boolean> {
     const item = this[CONNECTION].find(itemOrIndex)
     return (item && this[CONNECTION].call(Removing, (removing) => removing.remove(item))) ?? Promise.resolve(false)
+  }
+}
+
+/** A subclass that was written for another library has a `connect` or a `disconnect` that does not call ours. */
+function guardLifecycle(controller: BaseController): void {
+  const { connect, disconnect, [CONNECTION]: connection } = controller
+  if (connect !== BaseController.prototype.connect) {
+    controller.connect = () => connection.connectAfter(() => connect.call(controller))
+  }
+  if (disconnect !== BaseController.prototype.disconnect) {
+    controller.disconnect = () => {
+      disconnect.call(controller)
+      connection.disconnect()
+    }
   }
 }

@@ -1,9 +1,11 @@
+import type { Identifiers } from "../dom/identifiers.js"
 import { remember } from "../dom/remember.js"
 import type { FeatureClass } from "../list/feature.js"
 import { FeatureTable } from "../list/features.js"
 import type { List, ListKind } from "../list/list.js"
 import { valueAttribute } from "../list/settings.js"
 import { LIST_VALUES, type Value } from "../list/values.js"
+import { Wiring } from "../list/wiring.js"
 
 const DESCRIPTORS = "valueDescriptorMap"
 
@@ -26,11 +28,16 @@ export class Build {
     this.fallbacks = Object.fromEntries(this.#values.map(({ name, fallback }) => [name, fallback]))
   }
 
-  kindFor(identifier: string, controllerClass: object): ListKind {
-    const features = this.#features
-    const actions = features.flatMap(({ actions = [] }) => actions)
-    const values = new Map(this.#values.map((value) => [value, valueAttribute(identifier, value.name)]))
-    return { identifier, features: this.#table, actions, values, defaults: this.#defaultsOf(controllerClass) }
+  /** The class is the one that the app registered, not the one that Stimulus derives from it. */
+  kindFor(identifier: string, identifiers: Identifiers, controllerClass: object): Omit<ListKind, "overriddenWrapper"> {
+    return {
+      identifier,
+      wiring: new Wiring(identifier, identifiers),
+      features: this.#table,
+      actions: this.#features.flatMap(({ actions = [] }) => actions),
+      values: new Map(this.#values.map((value) => [value, valueAttribute(identifier, value.name)])),
+      defaults: this.#defaultsOf(controllerClass),
+    }
   }
 
   /** Stimulus parses all the value definitions again for each controller. This has those of one class share the result. */
@@ -43,7 +50,7 @@ export class Build {
   /** The defaults that subclasses declare over ours in their `static values`, the nearest winning. */
   #defaultsOf(controllerClass: object | null): Record<string, unknown> {
     if (!controllerClass) return {}
-    const declared: Record<string, unknown> = Object.getOwnPropertyDescriptor(controllerClass, "values")?.value ?? {}
+    const declared: object = (Object.hasOwn(controllerClass, "values") && Reflect.get(controllerClass, "values")) || {}
     const defaults = Object.entries(declared)
       .map(([name, definition]) => [name, defaultIn(definition)] as const)
       .filter(([name, value]) => value !== undefined && value !== this.fallbacks[name])

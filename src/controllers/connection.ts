@@ -1,31 +1,54 @@
-import type { Controller } from "@hotwired/stimulus"
+import type { Application, Controller } from "@hotwired/stimulus"
+import { remember } from "../dom/remember.js"
 import { ActionParams } from "../list/action_params.js"
 import type { Item } from "../list/item.js"
 import { List } from "../list/list.js"
 import { Page } from "../list/page.js"
 import type { Build } from "./build.js"
+import { ownWrapperSelector } from "./wrapper_selector.js"
 
 type ActingFeature<Feature> = (abstract new (list: never) => Feature) & { actions?: readonly string[] }
 
+type ControllerClass = { prototype: object }
+
 /** Ties a controller to its list, and turns its events and calls into calls on the list's features. */
 export class Connection {
-  static readonly #page = new Page<List>()
-  static readonly #registered = new Map<string, object>()
+  /** By the attribute that names controllers, which keeps the applications of one window apart. */
+  static readonly #pages = new Map<string, Page<List>>()
+  static readonly #controllers = new WeakMap<List, Controller>()
 
   readonly #controller: Controller<HTMLElement>
   readonly #build: Build
   #list: List | undefined
   #isConnected = false
+  /** Whether Stimulus has connected the controller, though a subclass may not have passed that on. */
+  #isDue = false
 
-  static register(identifier: string, controllerClass: object, build: Build): void {
-    const kind = build.kindFor(identifier, controllerClass)
-    Connection.#registered.set(identifier, controllerClass)
-    Connection.#page.register(identifier, (element) => new List(element, kind, Connection.#page))
+  static register(
+    identifier: string,
+    application: Application,
+    controllerClass: ControllerClass,
+    build: Build,
+  ): Page<List> {
+    const { schema } = application
+    const page = remember(Connection.#pages, schema.controllerAttribute, () => new Page<List>(schema))
+    if (page.isRegistered(identifier, controllerClass)) return page
+
+    const overriddenWrapper = (element: HTMLElement): string | undefined =>
+      ownWrapperSelector(controllerClass.prototype, element, Connection.#controllers.get(page.listOf(element)))
+    const kind = { ...build.kindFor(identifier, page.identifiers, controllerClass), overriddenWrapper }
+    page.register(identifier, controllerClass, (element) => new List(element, kind, page))
+    return page
   }
 
   constructor(controller: Controller<HTMLElement>, build: Build) {
     this.#controller = controller
     this.#build = build
+  }
+
+  get wrapperSelector(): string {
+    const list = this.#ownList
+    return list.listAt(list.element).settings.wrapper
   }
 
   /** The list, with whatever others have done to it taken in. */
@@ -50,9 +73,17 @@ export class Connection {
     }
   }
 
+  /** Runs a subclass's `connect`, and then connects the list if that has not called ours. */
+  connectAfter(ownConnect: () => unknown): unknown {
+    this.#isDue = true
+    const result = ownConnect()
+    if (result instanceof Promise) return result.finally(() => this.#connectIfDue())
+    this.#connectIfDue()
+  }
+
   // Moving an element disconnects the controllers in it and connects them again at once. That must end nothing.
   disconnect(): void {
-    this.#isConnected = false
+    this.#isConnected = this.#isDue = false
     queueMicrotask(() => {
       if (!this.#isConnected && this.#list?.isConnected) this.#list.stop()
     })
@@ -60,6 +91,7 @@ export class Connection {
 
   /** Runs a method. A misuse is logged, and gives null. */
   call<Feature, Result>(kind: ActingFeature<Feature>, work: (feature: Feature) => Result): Result | null {
+    this.#connectIfDue()
     const { list } = this
     return list.attempt(kind.actions?.join("/") ?? "", () => work(list.features.get(kind)))
   }
@@ -70,7 +102,8 @@ export class Connection {
     action: (feature: Feature, params: ActionParams) => unknown,
   ): void {
     // A subclass that awaits something before it calls `super` has lost `currentTarget`.
-    const control = event.currentTarget ?? (event.target as Element | null)?.closest?.("[data-action]")
+    const { actionAttribute } = this.#ownList.kind.wiring
+    const control = event.currentTarget ?? (event.target as Element | null)?.closest?.(`[${actionAttribute}]`)
     const params = new ActionParams(this.#ownList, control, (event as { params?: Record<string, unknown> }).params)
     const flag = params.clickedFlag(event)
     // After a prevented click the browser would untick the flag that a removal has set. So it is unticked beforehand.
@@ -102,13 +135,17 @@ export class Connection {
     return items[itemOrIndex]
   }
 
+  #connectIfDue(): void {
+    if (this.#isDue && !this.#isConnected) this.connect()
+  }
+
   get #ownList(): List {
     if (!this.#list) {
-      const { identifier, constructor, element } = this.#controller
+      const { identifier, application, constructor, element } = this.#controller
       // Stimulus connects to elements that are in the page already before it calls `afterLoad`.
-      if (Connection.#registered.get(identifier) !== constructor)
-        Connection.register(identifier, constructor, this.#build)
-      this.#list = Connection.#page.listOf(element)
+      const page = Connection.register(identifier, application, Object.getPrototypeOf(constructor), this.#build)
+      this.#list = page.listOf(element)
+      Connection.#controllers.set(this.#list, this.#controller)
     }
     return this.#list
   }

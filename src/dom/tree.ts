@@ -31,6 +31,15 @@ export function walk(parent: Node, visit: (node: Node) => void): void {
   }
 }
 
+/** A selector for an attribute's whole value. It needs no `CSS.escape`, which jsdom lacks. */
+export function attributeIs(name: string, value: string): string {
+  return `[${name}=${JSON.stringify(value)}]`
+}
+
+export function hasClass(name: string): string {
+  return /^[a-z_][\w-]*$/i.test(name) ? `.${name}` : `[class~=${JSON.stringify(name)}]`
+}
+
 export function nameContains(text: string): string {
   return `[name*=${JSON.stringify(text)}]`
 }

@@ -1,6 +1,6 @@
 import { TEMPLATE } from "../dom/markers.js"
 import { show } from "../dom/overrides.js"
-import { findIn } from "../dom/tree.js"
+import { findIn, inertCloneOf } from "../dom/tree.js"
 import { Feature } from "../list/feature.js"
 import { Settings } from "../list/settings.js"
 
@@ -25,8 +25,10 @@ export class HiddenTemplates extends Feature {
   #templateFrom(element: HTMLElement): HTMLTemplateElement {
     const template = document.createElement("template")
     // A clone, because Stimulus may be about to connect the controllers in the original.
-    const clone = template.content.ownerDocument.importNode(element, true)
-    for (const name of clone.getAttributeNames().filter((name) => /^(id|data-.+-(template|target))$/.test(name))) {
+    const clone = inertCloneOf(element)
+    const namesTemplate = (name: string): boolean =>
+      /^(id|data-.+-(template|target))$/.test(name) || name === this.list.kind.wiring.targetAttribute
+    for (const name of clone.getAttributeNames().filter(namesTemplate)) {
       template.setAttribute(name, clone.getAttribute(name)!)
       clone.removeAttribute(name)
     }

@@ -38,7 +38,8 @@ export class ServerDelete extends Feature<ServerDeleteEvents> implements Service
 
   /** The address that deletes the original must not be the new item's. */
   override cleanClone(elements: HTMLElement[]): void {
-    for (const element of elements.filter((element) => /#remove\b/.test(element.getAttribute("data-action") ?? ""))) {
+    const { actionAttribute } = this.list.kind.wiring
+    for (const element of elements.filter((element) => /#remove\b/.test(element.getAttribute(actionAttribute) ?? ""))) {
       for (const name of element.getAttributeNames()) {
         if (/^data-(?!.*-attr-).*-url-param$/.test(name)) element.removeAttribute(name)
       }

@@ -1,39 +1,50 @@
 import { NEW, TEMPLATE } from "../dom/markers.js"
 import { before, type Place } from "../dom/place.js"
 import { findIn } from "../dom/tree.js"
-import { isInScope } from "../list/controls.js"
 import { Feature } from "../list/feature.js"
+import type { Item } from "../list/item.js"
 import type { Service } from "../list/services.js"
 import { WRAPPER_CLASS } from "../list/values.js"
+import { DERIVED } from "../templates/templates.js"
 
 const ITEM_CLASS = "nested-form-wrapper"
+const NEW_RECORD = "[data-new-record=true]"
+const OUR_TEMPLATE = `[${TEMPLATE}]:not([${DERIVED}]),[data-template],[data-prototype]`
 const EVENTS = { add: ["after-add", "after-duplicate", "after-undo"], remove: ["after-remove"] }
 
-/** Markup written for @stimulus-components/rails-nested-form, which is known by its `template` target. */
+/** Markup written for @stimulus-components/rails-nested-form, which is known by its `template` target or its rows. */
 export class StimulusComponents extends Feature implements Service<"dialect"> {
   static targets = ["template", "target"]
   static service = "dialect" as const
   static stage = "names" as const
 
   #template: HTMLElement | undefined
+  #onlyRemoves = false
   #isRelaying = false
 
   override willRead(): void {
     const { element, kind } = this.list
-    const selector = `[data-${kind.identifier}-target~=template]`
+    const selector = kind.wiring.targetSelector("template")
     const templates = findIn([element], selector)
-    this.#template = templates.find((template) => isInScope(template, element, kind.identifier))
-    if (!this.#template) return
+    this.#template = templates.find((template) => kind.wiring.isInScope(template, element))
+    // It stays such a list when its last row has gone.
+    this.#onlyRemoves = !this.#template && (this.#onlyRemoves || hasOnlyTheirRows(element))
+    if (!this.#isTheirs) return
+
     markTemplates(templates, selector)
-    for (const item of findIn([element], `[data-new-record=true]:not([${NEW}])`)) item.setAttribute(NEW, "")
+    for (const item of findIn([element], `${NEW_RECORD}:not([${NEW}])`)) item.setAttribute(NEW, "")
   }
 
   // A template that has our class alone was written for us.
   defaults(): Record<string, unknown> | undefined {
     const has = (name: string): boolean => this.#template!.innerHTML.includes(name)
-    return this.#template && (has(ITEM_CLASS) || !has(WRAPPER_CLASS.fallback))
-      ? { wrapperClass: ITEM_CLASS }
-      : undefined
+    const hasTheirClass = this.#onlyRemoves || (this.#template && (has(ITEM_CLASS) || !has(WRAPPER_CLASS.fallback)))
+    return hasTheirClass ? { wrapperClass: ITEM_CLASS } : undefined
+  }
+
+  // A subclass may set the attribute just before it removes the row, so it is read at that moment.
+  declaresNew({ element }: Item): boolean {
+    return element.matches(NEW_RECORD) && (this.#isTheirs || !this.list.element.querySelector(OUR_TEMPLATE))
   }
 
   defaultPlace(): Place | undefined {
@@ -43,7 +54,7 @@ export class StimulusComponents extends Feature implements Service<"dialect"> {
 
   override didRender(): void {
     const { list } = this
-    if (this.#isRelaying || !this.#template || !list.isConnected) return
+    if (this.#isRelaying || !this.#isTheirs || !list.isConnected) return
     this.#isRelaying = true
     for (const [theirs, ours] of Object.entries(EVENTS)) {
       const relay = ({ target }: Event): void => {
@@ -57,6 +68,15 @@ export class StimulusComponents extends Feature implements Service<"dialect"> {
   override stop(): void {
     this.#isRelaying = false
   }
+
+  get #isTheirs(): boolean {
+    return this.#template !== undefined || this.#onlyRemoves
+  }
+}
+
+function hasOnlyTheirRows(list: Element): boolean {
+  const hasTheirs = list.querySelector(`.${ITEM_CLASS}`)?.querySelector("[name]")
+  return Boolean(hasTheirs) && !list.querySelector(`.${WRAPPER_CLASS.fallback},${OUR_TEMPLATE}`)
 }
 
 function markTemplates(templates: HTMLElement[], selector: string): void {

@@ -35,7 +35,7 @@ export class Summaries extends ValueFollower {
   #show(item: Item, element: HTMLElement): void {
     const pattern = element.getAttribute(TEXT)
     if (!pattern) return
-    if (element.querySelector(`[name],[${FIELD}],[data-action]`)) {
+    if (element.querySelector(`[name],[${FIELD}],[${this.list.kind.wiring.actionAttribute}]`)) {
       const advice = "Put it on an element of its own, such as a <span>."
       return this.list.reportOnce(`${TEXT}="${pattern}" would wipe out a field or a button. ${advice}`, element)
     }

@@ -1,4 +1,4 @@
-import { findIn } from "../dom/tree.js"
+import { attributeIs, findIn } from "../dom/tree.js"
 import { isCheckable } from "./control.js"
 import type { Field } from "./field.js"
 import { PartedField } from "./kinds/date_in_parts.js"
@@ -26,8 +26,8 @@ export function labelsOfField(field: Field): string[] {
 
 /** Django puts the parts in a fieldset. Rails' label names their id without its ending, such as `_1i`. */
 function labelsOfWhole({ holder, surroundings }: Field): string[] {
-  const id = CSS.escape(holder.id.replace(/_\di$/, ""))
-  const labels = findIn(surroundings, `label[for="${id}"]`).map((label) => labelText(label, holder))
+  const id = holder.id.replace(/_\di$/, "")
+  const labels = findIn(surroundings, `label${attributeIs("for", id)}`).map((label) => labelText(label, holder))
   const group = holder.closest(GROUP)
   return group && surroundings.some((node) => node.contains(group))
     ? [...labels, ...labelsOf(group, surroundings)]

@@ -22,7 +22,8 @@ type Habit = 0 | 1
 const [POINT, COMMA] = [0, 1] as const
 const NUMBER_READERS = [readerWithMarks(".", [","]), readerWithMarks(",", ["."])] as const
 
-function numberReadings(text: string): Readings<number> {
+/** With a decimal point, and with a decimal comma. */
+export function numberReadings(text: string): Readings<number> {
   return [NUMBER_READERS[POINT](text), NUMBER_READERS[COMMA](text)]
 }
 

@@ -1,5 +1,5 @@
 import { TEXT } from "../dom/markers.js"
-import { findIn, isElement } from "../dom/tree.js"
+import { attributeIs, findIn, isElement } from "../dom/tree.js"
 import type { Control } from "./control.js"
 import { hasTick, isCustom } from "./custom.js"
 import { faceOf } from "./widgets/widgets.js"
@@ -12,9 +12,9 @@ export function labelsOf(element: Element, nodes: Node[]): string[] {
   const root = element.getRootNode() as ParentNode
   const ids = element.getAttribute("aria-labelledby")?.match(/\S+/g) ?? []
   const labels = [
-    ...(element.id ? findIn(nodes, `label[for="${CSS.escape(element.id)}"]`) : []),
+    ...(element.id ? findIn(nodes, `label${attributeIs("for", element.id)}`) : []),
     element.closest("label") ?? element.querySelector(":scope>legend"),
-    ...ids.map((id) => root.querySelector(`#${CSS.escape(id)}`)),
+    ...ids.map((id) => root.querySelector(attributeIs("id", id))),
     // A custom checkbox holds its own label.
     isCustom(element) && hasTick(element) ? element : null,
   ]

@@ -1,4 +1,5 @@
 import { ATTR } from "../dom/markers.js"
+import { attributeIs } from "../dom/tree.js"
 import { contentOf, setContent } from "./content.js"
 import { type Control, isCheckable, isFile, isFormControl, isSelect, nameOf } from "./control.js"
 import { adoptCustomDefault, customStateOf, CustomValue, isCustom, setCustomState } from "./custom.js"
@@ -143,7 +144,7 @@ export function clearControl(control: Control): void {
 /** The radio that loses its tick when this one gets it. */
 export function tickedRivalOf(radio: Control): Control | undefined {
   const root = radio.getRootNode() as ParentNode
-  const ticked = root.querySelectorAll<Control>(`[type=radio][name=${JSON.stringify(nameOf(radio))}]:checked`)
+  const ticked = root.querySelectorAll<Control>(`[type=radio]${attributeIs("name", nameOf(radio))}:checked`)
   return [...ticked].find(({ form }) => form === radio.form)
 }
 

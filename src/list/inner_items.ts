@@ -53,9 +53,10 @@ export function isInInnerRecord(control: Element, item: Item, wrapper: string): 
   const group = isMarked ? marked : groupAround(control, item.element)
   if (group === item.element || !item.element.contains(group)) return false
   // Without the wrapper class it may be mere layout, unless the item has such a control of its own too.
+  const { actionAttribute } = item.host.page.identifiers.schema
   const isTwin = (other: HTMLElement): boolean =>
-    !group.contains(other) && other.dataset.action === control.getAttribute("data-action")
-  if (!isMarked && !item.find("[data-action]").some(isTwin)) return false
+    !group.contains(other) && other.getAttribute(actionAttribute) === control.getAttribute(actionAttribute)
+  if (!isMarked && !item.find(`[${actionAttribute}]`).some(isTwin)) return false
   const ownDepth = Math.min(...namesIn(item.nodes).map((name) => depthOf(name) || Infinity))
   const isInner = (name: string): boolean =>
     depthOf(name) > ownDepth || (item.names.parse(name) !== undefined && depthOf(item.names.shortNameOf(name)) > 0)

@@ -1,24 +1,34 @@
-import { Identifiers } from "../dom/identifiers.js"
+import { Identifiers, type StimulusSchema } from "../dom/identifiers.js"
 import { remember } from "../dom/remember.js"
 import { SharedListeners } from "../dom/shared_listeners.js"
 import { FreshKeys } from "../names/keys.js"
 import type { Item } from "./item.js"
 import { Owners } from "./owners.js"
 
-/** What all the lists in a window share. */
+/** What all the lists in a window share. An application with other attribute names has one of its own. */
 export class Page<List> {
-  readonly identifiers = new Identifiers()
+  readonly identifiers: Identifiers
   readonly owners = new Owners<Item>()
   readonly keys = new FreshKeys()
   readonly listeners = new SharedListeners()
   /** A draft's ids were free when it was built. They need another look only if some item has gone in since. */
   arrivalCount = 0
   readonly #lists = new WeakMap<Element, List>()
+  readonly #classes = new Map<string, object>()
   readonly #makers = new Map<string, (element: HTMLElement) => List>()
   readonly #shared = new Map<object, unknown>()
 
-  register(identifier: string, makeList: (element: HTMLElement) => List): void {
+  constructor(schema: StimulusSchema) {
+    this.identifiers = new Identifiers(schema)
+  }
+
+  isRegistered(identifier: string, controllerClass: object): boolean {
+    return this.#classes.get(identifier) === controllerClass
+  }
+
+  register(identifier: string, controllerClass: object, makeList: (element: HTMLElement) => List): void {
     this.identifiers.add(identifier)
+    this.#classes.set(identifier, controllerClass)
     this.#makers.set(identifier, makeList)
   }
 

@@ -136,7 +136,7 @@ export class ListReader implements ListObserverDelegate {
     const { change } = roster
     const earlier: ListScan | undefined = this.scan
     this.#needsScan = this.#needsAll = false
-    this.scan = new ListScan(list.element, this.#schema.identifier, list.page.identifiers, this.settings.wrapper)
+    this.scan = new ListScan(list.element, this.#schema, list.page.identifiers, this.settings.wrapper)
     if (this.#added) this.scan.inherit(earlier, this.#added)
     this.#added = []
     this.observer.follow(this.scan)

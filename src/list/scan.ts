@@ -2,7 +2,8 @@ import type { Identifiers } from "../dom/identifiers.js"
 import { LEAVING_SELECTOR, TEMPLATE } from "../dom/markers.js"
 import { remember } from "../dom/remember.js"
 import { findIn, isSelector } from "../dom/tree.js"
-import { carriesAction, controlSelector, findControls, isInScope } from "./controls.js"
+import type { Schema } from "./settings.js"
+import type { Wiring } from "./wiring.js"
 
 /** One look at what a list's element holds. It is kept until someone else changes something that it has seen. */
 export class ListScan {
@@ -15,7 +16,7 @@ export class ListScan {
   readonly #identifier: string
   readonly #identifiers: Identifiers
   readonly #wrapper: string
-  readonly #targetAttribute: string
+  readonly #wiring: Wiring
   readonly #offered = new Map<string, boolean>()
   readonly #mentions = new Map<string, boolean>()
   readonly #markers = new Map<string, boolean>()
@@ -25,12 +26,12 @@ export class ListScan {
   #sample: string | undefined
   #descriptors: string | undefined
 
-  constructor(element: HTMLElement, identifier: string, identifiers: Identifiers, wrapper: string) {
+  constructor(element: HTMLElement, { identifier, wiring }: Schema, identifiers: Identifiers, wrapper: string) {
     this.#element = element
     this.#identifier = identifier
     this.#identifiers = identifiers
     this.#wrapper = wrapper
-    this.#targetAttribute = `data-${identifier}-target`
+    this.#wiring = wiring
     const templates = findIn<HTMLTemplateElement>([element], `template[${TEMPLATE}]`)
     this.templates = templates.filter((template) => identifiers.listAround(template) === element)
     this.addControls = this.controls("add")
@@ -51,8 +52,8 @@ export class ListScan {
 
   /** Matches whatever this look would have to be taken again for. */
   get watched(): string {
-    const attributes = [TEMPLATE, this.#targetAttribute, ...this.#markers.keys()]
-    return `${controlSelector(this.#identifier)},template,[${attributes.join("],[")}]`
+    const attributes = [TEMPLATE, this.#wiring.targetAttribute, ...this.#markers.keys()]
+    return `${this.#wiring.controlSelector()},template,[${attributes.join("],[")}]`
   }
 
   /** The items' elements as they stand now. */
@@ -65,9 +66,9 @@ export class ListScan {
   }
 
   targets(name: string): HTMLElement[] {
-    const selector = `[${this.#targetAttribute}~=${name}]`
+    const selector = this.#wiring.targetSelector(name)
     const findUnder = (nodes: Node[]): HTMLElement[] =>
-      findIn(nodes, selector).filter((target) => isInScope(target, this.#element, this.#identifier))
+      findIn(nodes, selector).filter((target) => this.#wiring.isInScope(target, this.#element))
     const fixed = remember(
       this.#targets,
       name,
@@ -78,20 +79,20 @@ export class ListScan {
 
   /** Whether the list, or an item to come, has one of these targets. */
   hasTargets(names: string[]): boolean {
-    const selector = names.map((name) => `[${this.#targetAttribute}~=${name}]`).join()
+    const selector = names.map((name) => this.#wiring.targetSelector(name)).join()
     return findIn([this.#element, ...this.#toCome], selector).length > 0
   }
 
   /** The controls of an action under the nodes, as they are now. */
   controls(action: string, nodes: Iterable<Node> = [this.#element]): HTMLElement[] {
-    return findControls(nodes, this.#element, this.#identifier, action)
+    return this.#wiring.findControls(nodes, this.#element, action)
   }
 
   /** The controls that are in no item: those of one action, or all. */
   outerControls(action?: string): HTMLElement[] {
     this.#outerControls ??= this.#findOuterControls(this.#element, [])
     if (!action) return this.#outerControls
-    return this.#outerControls.filter((control) => carriesAction(control, this.#identifier, action))
+    return this.#outerControls.filter((control) => this.#wiring.carriesAction(control, action))
   }
 
   /** Whether the list, or an item to come, has a control for the action. */
@@ -103,8 +104,9 @@ export class ListScan {
       const isOffered = (root: Element): boolean => this.controls(action, [root]).length > 0
       if (this.#toCome.some(isOffered) || this.addControls.some(isInline)) return true
       // One search of the list rules out most actions.
-      this.#descriptors ??= findIn([this.#element], "[data-action]")
-        .map((control) => control.getAttribute("data-action"))
+      const { actionAttribute } = this.#wiring
+      this.#descriptors ??= findIn([this.#element], `[${actionAttribute}]`)
+        .map((control) => control.getAttribute(actionAttribute))
         .join()
       return this.#descriptors.includes(`#${action}`) && isOffered(this.#element)
     })
@@ -148,7 +150,8 @@ export class ListScan {
   }
 
   #findOuterControls(element: Element, found: HTMLElement[]): HTMLElement[] {
-    const isControl = element.hasAttribute("data-action") && isInScope(element, this.#element, this.#identifier)
+    const wiring = this.#wiring
+    const isControl = element.hasAttribute(wiring.actionAttribute) && wiring.isInScope(element, this.#element)
     if (isControl) found.push(element as HTMLElement)
     for (let child = element.firstElementChild; child; child = child.nextElementSibling) {
       if (!child.matches(this.#wrapper)) this.#findOuterControls(child, found)

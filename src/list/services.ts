@@ -27,6 +27,8 @@ export interface Services {
     defaults(): Record<string, unknown> | undefined
     /** Where new items go when their control does not say. */
     defaultPlace(): Place | undefined
+    /** Whether the markup says, as of now, that the server does not have the item. */
+    declaresNew(item: Item): boolean
   }
   editKeeper: {
     /** The list has loaded, and some of what it loaded with may be the person's unsaved work. */

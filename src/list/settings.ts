@@ -1,12 +1,17 @@
+import { hasClass } from "../dom/tree.js"
 import { type Value, WRAPPER_CLASS, WRAPPER_SELECTOR } from "./values.js"
+import type { Wiring } from "./wiring.js"
 
 /** What the lists under one identifier can be set to. */
 export interface Schema {
   identifier: string
+  wiring: Wiring
   /** Each value with its attribute. */
   values: Map<Value, string>
   /** The defaults that a subclass declares over ours. */
   defaults: Record<string, unknown>
+  /** What a subclass's own `wrapperSelectorValue` gives for a list. It wins over the markup, as it does in Stimulus. */
+  overriddenWrapper(list: HTMLElement): string | undefined
 }
 
 export function valueAttribute(identifier: string, name: string): string {
@@ -22,7 +27,11 @@ export class Settings {
   readonly problems: string[] = []
   readonly #given = new Map<Value, unknown>()
 
-  constructor(element: Element, { values, defaults }: Schema, lastResorts?: Record<string, unknown>) {
+  constructor(
+    element: HTMLElement,
+    { values, defaults, overriddenWrapper }: Schema,
+    lastResorts?: Record<string, unknown>,
+  ) {
     for (const [value, attribute] of values) {
       const written = element.getAttribute(attribute)?.trim()
       const isWritten = written !== undefined && (written !== "" || typeof value.fallback === "boolean")
@@ -32,9 +41,10 @@ export class Settings {
       }
       this.#given.set(value, parsed ?? defaults[value.name] ?? lastResorts?.[value.name])
     }
+    this.#given.set(WRAPPER_SELECTOR, overriddenWrapper(element) ?? this.given(WRAPPER_SELECTOR))
     const selector = this.get(WRAPPER_SELECTOR)
     this.wrapperClasses = selector ? [] : this.get(WRAPPER_CLASS).split(/\s+/)
-    this.wrapper = selector || this.wrapperClasses.map((name) => `.${CSS.escape(name)}`).join("")
+    this.wrapper = selector || this.wrapperClasses.map(hasClass).join("")
   }
 
   get<Type>(value: Value<Type>): Type {

@@ -1,3 +1,4 @@
+import { attributeIs } from "../dom/tree.js"
 import { Pins } from "./pins.js"
 
 /** Keeps a morph that is under way from a part of the page. */
@@ -68,5 +69,5 @@ export class FrozenChildren implements Diversion {
 }
 
 function holdersOf(id: string): Element[] {
-  return [...document.querySelectorAll(`#${CSS.escape(id)}`)]
+  return [...document.querySelectorAll(attributeIs("id", id))]
 }

@@ -1,6 +1,5 @@
 import { findIn } from "../dom/tree.js"
 import type { Change } from "../list/change.js"
-import { carriesAction } from "../list/controls.js"
 import { Feature } from "../list/feature.js"
 
 /** Enter in a field clicks the form's first submit button, and a button with no type is one. Ours must not be. */
@@ -13,7 +12,7 @@ export class Buttons extends Feature {
   #setTypesIn(area: Node[]): void {
     const { kind } = this.list
     for (const button of findIn(area, "button:not([type])")) {
-      if (kind.actions.some((action) => carriesAction(button, kind.identifier, action))) {
+      if (kind.actions.some((action) => kind.wiring.carriesAction(button, action))) {
         button.setAttribute("type", "button")
       }
     }

@@ -84,9 +84,9 @@ export class KeptValues extends Feature implements Service<"valueKeeper"> {
   }
 
   override willDetach(item: Item): void {
-    const { scan } = this.list
+    const { scan, page } = this.list
     // Only a Stimulus controller resets a field on its way out.
-    const isAtRisk = scan.hasMarker("data-controller") || scan.mentions("-target=")
+    const isAtRisk = scan.hasMarker(page.identifiers.schema.controllerAttribute) || scan.mentions("-target=")
     // A custom element may forget its value while it is out of the page.
     const controls = isAtRisk
       ? controlsIn(item.nodes)

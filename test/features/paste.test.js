@@ -34,6 +34,7 @@ test.each([
   ['"Best" bolt\t', [['"Best" bolt', ""]]],
   ["a\n\nb\n", [["a"], [""], ["b"]]],
   ["", []],
+  ["```tsv\na\tb\n```\n", [["a", "b"]]],
   ['"Heroes"\t1977', [['"Heroes"', "1977"]]],
   [
     '"Heroes"\t"Yes"\nLow\t',

@@ -1,4 +1,4 @@
-import { Controller, Context as Context$1 } from '@hotwired/stimulus';
+import { Application, Controller, Context as Context$1 } from '@hotwired/stimulus';
 
 /** One of the controller's values. The feature that it belongs to defines it. */
 interface Value<Type = unknown, Name extends string = string> {
@@ -127,12 +127,21 @@ declare class Convention {
     writeCounters(_items: Entry[]): Control[];
 }
 
+/** The attribute names that the Stimulus application uses. An app can rename them. */
+interface StimulusSchema {
+    controllerAttribute: string;
+    actionAttribute: string;
+    targetAttributeForScope(identifier: string): string;
+}
 /** The identifiers that the controller and its subclasses are registered with. They tell which elements are lists. */
 declare class Identifiers {
     #private;
+    readonly schema: StimulusSchema;
     /** Matches a list under any of them. */
     selector: string;
+    constructor(schema: StimulusSchema);
     add(identifier: string): void;
+    selectorFor(identifier: string): string;
     of(list: Element): string;
     /** The nearest list around an element, not counting the element itself. */
     listAround({ parentElement }: Element): HTMLElement | null;
@@ -464,6 +473,8 @@ interface Services {
         defaults(): Record<string, unknown> | undefined;
         /** Where new items go when their control does not say. */
         defaultPlace(): Place | undefined;
+        /** Whether the markup says, as of now, that the server does not have the item. */
+        declaresNew(item: Item): boolean;
     };
     editKeeper: {
         /** The list has loaded, and some of what it loaded with may be the person's unsaved work. */
@@ -559,7 +570,7 @@ declare class FreshKeys {
     reserve(texts: string[]): void;
 }
 
-/** What all the lists in a window share. */
+/** What all the lists in a window share. An application with other attribute names has one of its own. */
 declare class Page<List> {
     #private;
     readonly identifiers: Identifiers;
@@ -568,7 +579,9 @@ declare class Page<List> {
     readonly listeners: SharedListeners;
     /** A draft's ids were free when it was built. They need another look only if some item has gone in since. */
     arrivalCount: number;
-    register(identifier: string, makeList: (element: HTMLElement) => List): void;
+    constructor(schema: StimulusSchema);
+    isRegistered(identifier: string, controllerClass: object): boolean;
+    register(identifier: string, controllerClass: object, makeList: (element: HTMLElement) => List): void;
     /** The list of this element, which may not have been read yet. */
     listOf(element: HTMLElement): List;
     /** The window's one instance of a class, for a feature whose state spans lists. */
@@ -599,6 +612,49 @@ declare class Roster {
     replace(all: Item[]): void;
 }
 
+/** Reads Stimulus's attributes for one identifier: which elements are its lists, its controls and its targets. */
+declare class Wiring {
+    #private;
+    readonly listSelector: string;
+    readonly actionAttribute: string;
+    readonly targetAttribute: string;
+    constructor(identifier: string, identifiers: Identifiers);
+    /** Matches the elements that may carry the action, or with none given, any action of the identifier. */
+    controlSelector(action?: string): string;
+    targetSelector(name: string): string;
+    carriesAction(element: Element, action: string): boolean;
+    /** By Stimulus's rule: only a list of the same identifier hides what is in it. */
+    isInScope(element: Element, list: Element): boolean;
+    /** The elements under the nodes that carry the action for this list. */
+    findControls(nodes: Iterable<Node>, list: Element, action: string): HTMLElement[];
+}
+
+/** What the lists under one identifier can be set to. */
+interface Schema {
+    identifier: string;
+    wiring: Wiring;
+    /** Each value with its attribute. */
+    values: Map<Value, string>;
+    /** The defaults that a subclass declares over ours. */
+    defaults: Record<string, unknown>;
+    /** What a subclass's own `wrapperSelectorValue` gives for a list. It wins over the markup, as it does in Stimulus. */
+    overriddenWrapper(list: HTMLElement): string | undefined;
+}
+/** A list's values. It reads the attributes itself: Stimulus throws on broken JSON, and knows no list out of the page. */
+declare class Settings {
+    #private;
+    /** The selector of an item, from either wrapper value. */
+    readonly wrapper: string;
+    /** The classes in that selector, if it is made of classes. */
+    readonly wrapperClasses: string[];
+    readonly problems: string[];
+    constructor(element: HTMLElement, { values, defaults, overriddenWrapper }: Schema, lastResorts?: Record<string, unknown>);
+    get<Type>(value: Value<Type>): Type;
+    /** What the markup or a subclass says outright. It outranks what a convention would choose. */
+    given<Type>(value: Value<Type>): Type | undefined;
+    differencesFrom(other: Settings): Value[];
+}
+
 /** One look at what a list's element holds. It is kept until someone else changes something that it has seen. */
 declare class ListScan {
     #private;
@@ -607,7 +663,7 @@ declare class ListScan {
     readonly wrappers: HTMLElement[];
     readonly templates: HTMLTemplateElement[];
     readonly addControls: HTMLElement[];
-    constructor(element: HTMLElement, identifier: string, identifiers: Identifiers, wrapper: string);
+    constructor(element: HTMLElement, { identifier, wiring }: Schema, identifiers: Identifiers, wrapper: string);
     /** Takes over what an earlier look did not find, where nothing but these nodes has come in since. */
     inherit(earlier: ListScan, added: Element[]): void;
     /** Matches whatever this look would have to be taken again for. */
@@ -708,29 +764,6 @@ declare class ListObserver {
     /** Reports now what would be reported only after the running script. */
     flush(): void;
     withoutObserving<Result>(work: () => Result): Result;
-}
-
-/** What the lists under one identifier can be set to. */
-interface Schema {
-    identifier: string;
-    /** Each value with its attribute. */
-    values: Map<Value, string>;
-    /** The defaults that a subclass declares over ours. */
-    defaults: Record<string, unknown>;
-}
-/** A list's values. It reads the attributes itself: Stimulus throws on broken JSON, and knows no list out of the page. */
-declare class Settings {
-    #private;
-    /** The selector of an item, from either wrapper value. */
-    readonly wrapper: string;
-    /** The classes in that selector, if it is made of classes. */
-    readonly wrapperClasses: string[];
-    readonly problems: string[];
-    constructor(element: Element, { values, defaults }: Schema, lastResorts?: Record<string, unknown>);
-    get<Type>(value: Value<Type>): Type;
-    /** What the markup or a subclass says outright. It outranks what a convention would choose. */
-    given<Type>(value: Value<Type>): Type | undefined;
-    differencesFrom(other: Settings): Value[];
 }
 
 interface Host extends ItemHost {
@@ -1025,7 +1058,7 @@ declare class Removing extends Feature<RemoveEvents, "remove"> {
     render(change: Change): void;
 }
 
-/** Markup written for @stimulus-components/rails-nested-form, which is known by its `template` target. */
+/** Markup written for @stimulus-components/rails-nested-form, which is known by its `template` target or its rows. */
 declare class StimulusComponents extends Feature implements Service<"dialect"> {
     #private;
     static targets: string[];
@@ -1033,6 +1066,7 @@ declare class StimulusComponents extends Feature implements Service<"dialect"> {
     static stage: "names";
     willRead(): void;
     defaults(): Record<string, unknown> | undefined;
+    declaresNew({ element }: Item): boolean;
     defaultPlace(): Place | undefined;
     didRender(): void;
     stop(): void;
@@ -1097,7 +1131,8 @@ declare class Build {
     /** Each value's default, as Stimulus takes them in `static values`. */
     readonly fallbacks: Record<string, unknown>;
     constructor(features: readonly FeatureClass[]);
-    kindFor(identifier: string, controllerClass: object): ListKind;
+    /** The class is the one that the app registered, not the one that Stimulus derives from it. */
+    kindFor(identifier: string, identifiers: Identifiers, controllerClass: object): Omit<ListKind, "overriddenWrapper">;
     /** Stimulus parses all the value definitions again for each controller. This has those of one class share the result. */
     shareValueDescriptors(controller: object): void;
 }
@@ -1105,14 +1140,20 @@ declare class Build {
 type ActingFeature<Feature> = (abstract new (list: never) => Feature) & {
     actions?: readonly string[];
 };
+type ControllerClass = {
+    prototype: object;
+};
 /** Ties a controller to its list, and turns its events and calls into calls on the list's features. */
 declare class Connection {
     #private;
-    static register(identifier: string, controllerClass: object, build: Build): void;
+    static register(identifier: string, application: Application, controllerClass: ControllerClass, build: Build): Page<List>;
     constructor(controller: Controller<HTMLElement>, build: Build);
+    get wrapperSelector(): string;
     /** The list, with whatever others have done to it taken in. */
     get list(): List;
     connect(): void;
+    /** Runs a subclass's `connect`, and then connects the list if that has not called ours. */
+    connectAfter(ownConnect: () => unknown): unknown;
     disconnect(): void;
     /** Runs a method. A misuse is logged, and gives null. */
     call<Feature, Result>(kind: ActingFeature<Feature>, work: (feature: Feature) => Result): Result | null;
@@ -1131,7 +1172,7 @@ declare abstract class BaseController extends Controller<HTMLElement> {
     static readonly [BUILD]: Build;
     readonly [CONNECTION]: Connection;
     constructor(context: Context$1);
-    static afterLoad(identifier: string): void;
+    static afterLoad(identifier: string, application?: Application): void;
     connect(): void;
     disconnect(): void;
     add(event: Event): void;
@@ -1480,7 +1521,7 @@ interface PasteEvents {
 declare class Paste extends Feature<PasteEvents, "paste"> {
     #private;
     static actions: string[];
-    static messages: (Message<"pasted"> | Message<"linesSkipped"> | Message<"columnsSkipped"> | Message<"cellsRefused"> | Message<"cellRefused"> | Message<"cellUnclear"> | Message<"pasteTooLarge"> | Message<"rowShifted"> | Message<"idDiffers">)[];
+    static messages: (Message<"pasted"> | Message<"linesSkipped"> | Message<"columnsSkipped"> | Message<"totalSkipped"> | Message<"cellsRefused"> | Message<"cellRefused"> | Message<"cellUnclear"> | Message<"pasteTooLarge"> | Message<"rowShifted"> | Message<"idDiffers">)[];
     static isUsedIn: typeof onlyWhenAsked;
     paste(event: ClipboardEvent): void;
     didWrite(control: Control): void;

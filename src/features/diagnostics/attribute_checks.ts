@@ -1,6 +1,5 @@
 import { NUMBER } from "../../dom/markers.js"
 import { findIn } from "../../dom/tree.js"
-import { controlSelector } from "../../list/controls.js"
 import type { List } from "../../list/list.js"
 
 const PARAMS = ["confirm", "url", "method", "data", "by", "direction", "using", "fields"]
@@ -18,8 +17,8 @@ export function checkValueSuffixes(list: List): void {
 }
 
 export function checkParamSuffixes(list: List): void {
-  const { kind, scan, templates, all } = list
-  const selector = controlSelector(kind.identifier)
+  const { kind, page, scan, templates, all } = list
+  const selector = kind.wiring.controlSelector()
   const controls = [
     ...scan.outerControls().filter((control) => control.matches(selector)),
     ...findIn(all[0] ? [all[0].element] : [], selector),
@@ -30,7 +29,9 @@ export function checkParamSuffixes(list: List): void {
     for (const name of PARAMS) {
       const written = prefix + name
       // On a list, the value may be a subclass's.
-      const slips = control.hasAttribute("data-controller") ? [written] : [written, `${written}-value`]
+      const slips = control.hasAttribute(page.identifiers.schema.controllerAttribute)
+        ? [written]
+        : [written, `${written}-value`]
       reportRenaming(list, control, slips, `${written}-param`)
     }
   }

@@ -1,8 +1,6 @@
 import { report } from "../../dom/errors.js"
-import { selectorFor } from "../../dom/identifiers.js"
 import { remember } from "../../dom/remember.js"
 import type { Change } from "../../list/change.js"
-import { carriesAction, controlSelector } from "../../list/controls.js"
 import { Feature } from "../../list/feature.js"
 import { checkParamSuffixes, checkValueSuffixes } from "./attribute_checks.js"
 import { checkBareNames, checkDestroyField, checkPositionField, checkSortHandle } from "./field_checks.js"
@@ -52,21 +50,20 @@ export class Diagnostics extends Feature {
 
   #lookForStrayButtons(): void {
     const { page, kind, element, settings } = this.list
-    const { identifier } = kind
+    const { identifier, wiring } = kind
     const { pending, reported } = page.shared(PageSearch)
     if (pending.has(identifier)) return
     pending.add(identifier)
     queueMicrotask(() => {
       pending.delete(identifier)
-      for (const control of (element.getRootNode() as ParentNode).querySelectorAll(
-        controlSelector(identifier, "add"),
-      )) {
+      const root = element.getRootNode() as ParentNode
+      for (const control of root.querySelectorAll(wiring.controlSelector("add"))) {
         // An item may stand outside its list, by `data-target`.
-        const isPlaced = control.closest(`${selectorFor(identifier)},${settings.wrapper}`)
-        if (isPlaced || reported.has(control) || !carriesAction(control, identifier, "add")) continue
+        const isPlaced = control.closest(`${wiring.listSelector},${settings.wrapper}`)
+        if (isPlaced || reported.has(control) || !wiring.carriesAction(control, "add")) continue
         reported.add(control)
         report(
-          `An add button is outside the list, so it does nothing. Move it inside the element with data-controller="${identifier}".`,
+          `An add button is outside the list, so it does nothing. Move it inside the element with ${page.identifiers.schema.controllerAttribute}="${identifier}".`,
           control,
         )
       }

@@ -1,7 +1,6 @@
 import { TEMPLATE } from "../../dom/markers.js"
 import { findIn } from "../../dom/tree.js"
 import { nameOf } from "../../fields/control.js"
-import { controlSelector } from "../../list/controls.js"
 import { LACKS_CONTROLLER } from "../../list/inner_items.js"
 import type { List } from "../../list/list.js"
 import { DEFAULT_PLACEHOLDER, placeholderFor, placeholderOf } from "../../templates/placeholder.js"
@@ -28,9 +27,10 @@ export function checkUnmarkedTemplates(list: List): void {
 export function checkInnerTemplates(list: List): void {
   const { templates, page, kind, all } = list
   // Such a list may have a subclass's controller that is not registered yet.
-  const othersAdd = `[data-action*="#add"]:not(${controlSelector(kind.identifier)})`
+  const { controllerAttribute, actionAttribute } = page.identifiers.schema
+  const othersAdd = `[${actionAttribute}*="#add"]:not(${kind.wiring.controlSelector()})`
   const mayBeOthers = (element?: Element | null): boolean =>
-    Boolean(element?.querySelector(`[data-controller] ${othersAdd}`))
+    Boolean(element?.querySelector(`[${controllerAttribute}] ${othersAdd}`))
   const isStray = templates.all.some((template) => {
     if (list.isInnerTemplate(template)) return !mayBeOthers(all[0]?.element)
     return template.find(`template[${TEMPLATE}]`).some((inner) => {

@@ -90,7 +90,8 @@ export class Prefill extends Feature {
       if (!element.matches(identifiers.selector)) continue
       const identifier = identifiers.of(element)
       element.removeAttribute(valueAttribute(identifier, ITEMS.name))
-      for (const target of element.querySelectorAll(`[data-${identifier}-target~=data]`)) target.remove()
+      const targetAttribute = identifiers.schema.targetAttributeForScope(identifier)
+      for (const target of element.querySelectorAll(`[${targetAttribute}~=data]`)) target.remove()
     }
   }
 

@@ -1,4 +1,4 @@
-import { findIn } from "../../dom/tree.js"
+import { attributeIs, findIn } from "../../dom/tree.js"
 import { isPartOf } from "../../fields/access.js"
 import { type Control, isHidden, isNamedControl } from "../../fields/control.js"
 import { isCustom } from "../../fields/custom.js"
@@ -64,7 +64,7 @@ function controlsOf(form: HTMLFormElement): Control[] {
 
 /** Another form may have a field of the same name. */
 function namesakesOf(control: Control, nodes: Node[]): Control[] {
-  const namesakes = findIn<Control>(nodes, `[name=${JSON.stringify(control.name)}]`)
+  const namesakes = findIn<Control>(nodes, attributeIs("name", control.name))
   const addressOf = (each: Control): string | null | undefined => each.closest("form")?.getAttribute("action")
   const ownForms = namesakes.filter((other) => addressOf(other) === addressOf(control))
   return ownForms.length > 0 ? ownForms : namesakes

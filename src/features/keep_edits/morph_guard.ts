@@ -1,4 +1,4 @@
-import { findIn, inertShellOf, isElement } from "../../dom/tree.js"
+import { attributeIs, findIn, inertShellOf, isElement } from "../../dom/tree.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import type { IncomingMorph, MorphDelegate } from "../../turbo/morph_watch.js"
@@ -125,7 +125,7 @@ export class MorphGuard implements MorphDelegate {
   #spareOuterRoots(morph: IncomingMorph): void {
     const list = this.#list
     for (const live of list.scan.roots.filter((root) => root.id && morph.target.contains(root))) {
-      const [sent] = findIn(morph.sent, `#${CSS.escape(live.id)}`)
+      const [sent] = findIn(morph.sent, attributeIs("id", live.id))
       if (sent) morph.spare(live, sent, () => this.#mergePart(list, morph.answered, { live, sent }))
     }
   }

@@ -1,6 +1,6 @@
 // Reads what the server has sent as lists that are not in the page.
 
-import { findIn, inertCloneOf, inertElement, inertShellOf } from "../../dom/tree.js"
+import { attributeIs, findIn, inertCloneOf, inertElement, inertShellOf } from "../../dom/tree.js"
 import type { List } from "../../list/list.js"
 import { associationOf } from "../item_data/association.js"
 import { Prefill, RENDERED } from "../item_data/prefill.js"
@@ -50,7 +50,7 @@ export function completed(list: List, element: HTMLElement): List {
   // With nothing counted, a form is taken for saved if it brings its key.
   const counters = list
     .change(() => list.convention.writeCounters(list.all))
-    .filter(({ name }) => !root.querySelector(`[name=${JSON.stringify(name)}]`))
+    .filter(({ name }) => !root.querySelector(attributeIs("name", name)))
     .map((counter) => Object.assign(inertCloneOf(counter), { value: "0" }))
   element.append(...templates, ...counters)
   sent.invalidate()

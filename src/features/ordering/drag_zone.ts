@@ -11,6 +11,8 @@ type Library = typeof Sortable
 type DropEvent = Sortable.SortableEvent & { originalEvent?: PointerEvent }
 
 export interface DragDelegate {
+  /** The attribute by which Stimulus would start controllers in a clone. */
+  controllerAttribute: string
   /** The path leads out from what was pressed, which may be in a shadow root. */
   mayDrag(element: HTMLElement, path: EventTarget[]): boolean
   /** The pointer holds this element, which it may go on to drag, or has let go. */
@@ -123,7 +125,7 @@ export class DragZone {
     this.#drag = new AbortController()
     addEventListener("keydown", cancelOnEscape, { capture: true, signal: this.#drag.signal })
     keepClonesAsleep(element, false)
-    if (this.#library.ghost) disarm(this.#library.ghost, element)
+    if (this.#library.ghost) disarm(this.#library.ghost, element, this.#delegate.controllerAttribute)
     // A radio with a `form` attribute lost its tick to its clone, though that stands outside the form.
     this.#restoreHeldTicks?.()
     this.#delegate.started(element)
@@ -174,9 +176,9 @@ export function cancelDrag(): void {
 }
 
 // The clone under the pointer must not post, take ids or start controllers.
-function disarm(ghost: HTMLElement, original: HTMLElement): void {
+function disarm(ghost: HTMLElement, original: HTMLElement, controllerAttribute: string): void {
   for (const element of findIn([ghost], "*")) {
-    for (const name of ["id", "name", "form", "data-controller"]) element.removeAttribute(name)
+    for (const name of ["id", "name", "form", controllerAttribute]) element.removeAttribute(name)
   }
   const originals = findIn<HTMLSelectElement>([original], "select")
   findIn<HTMLSelectElement>([ghost], "select").forEach(

@@ -79,6 +79,7 @@ export class Dragging extends Feature {
     })
     if (!library || this.#draggable !== draggable) return
     this.#zone ??= new DragZone(library, sortables, draggable, {
+      controllerAttribute: page.identifiers.schema.controllerAttribute,
       mayDrag: (element, path) => this.#mayDrag(element, path),
       held: (element) => (this.#held = element && page.owners.get(element)),
       started: (element) => this.#begin(element),

@@ -9,6 +9,7 @@ import { fieldNamed } from "../../list/named_fields.js"
 import { isFilled } from "./cells.js"
 import type { ItemColumns } from "./item_columns.js"
 import type { Sheet } from "./sheet.js"
+import { findTotalRow } from "./total_row.js"
 
 /** One column of cells, and the field that it goes to. */
 export class Column {
@@ -44,6 +45,8 @@ export interface Block {
   rows: string[][]
   /** The column that a header gives to the records' hidden id. */
   id: { name: string; index: number } | undefined
+  /** The label of a last row that only adds up the others. */
+  skippedTotal: string | undefined
   /** How many lines with text stand above the header. */
   skippedLines: number
   /** The columns with text that go nowhere, by heading or by number. */
@@ -58,9 +61,11 @@ export function layOut(
   namesByPlace: string[],
 ): Block {
   const headings = header ? cells[header.index]! : []
-  const rows = header ? withoutRepeatsOf(headings, cells.slice(header.index + 1)) : cells
+  const body = header ? withoutRepeatsOf(headings, cells.slice(header.index + 1)) : cells
+  const total = findTotalRow(body)
+  const rows = body.slice(0, total?.index)
   const names = header?.named ?? namesByPlace
-  const sheet = cellsByColumn(rows).map((cells, index) => {
+  const sheet = cellsByColumn(body).map((cells, index) => {
     const model = fields.get(names[index] ?? "")
     return { cells, model, notation: model && notationOf(model) }
   })
@@ -74,11 +79,12 @@ export function layOut(
   const isTaken = (index: number): boolean => columns.some((column) => column.index === index)
   const isSkipped = (index: number): boolean => !isTaken(index) && sheet[index]!.cells.some(isFilled)
   const { idNames } = items[0]!.host.convention
-  const idIndex = names.findIndex((name, index) => idNames.includes(name ?? "") && !isTaken(index))
+  const idIndex = header?.named.findIndex((name, index) => idNames.includes(name ?? "") && !isTaken(index)) ?? -1
   return {
     columns,
     rows,
     id: idIndex < 0 ? undefined : { name: names[idIndex]!, index: idIndex },
+    skippedTotal: total?.label,
     skippedLines: cells.slice(0, header?.index ?? 0).filter((row) => row.some(isFilled)).length,
     skippedColumns: [...sheet.keys()].filter(isSkipped).map((index) => headings[index]?.trim() || String(index + 1)),
   }

@@ -4,13 +4,16 @@ interface RawCell {
   quoted?: string
 }
 
+/** A table that was copied from Markdown may have these lines around it. */
+const CODE_FENCE = /^```\w*\n(.*\n)```\s*$/s
 const NEEDS_QUOTES = /^$|["\t\n]/
 /** Numbers, dates and booleans go without quotes, even where every text has them. */
 const NO_TEXT = /^([^\p{L}\d]*(\d.*)?|true|false)$/isu
 
 /** The rows of cells in text that a spreadsheet copied. A final line break starts no row. */
 export function parseCells(copied: string, separator = "\t"): string[][] {
-  const rows = splitRows(copied.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"), separator)
+  const text = copied.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n")
+  const rows = splitRows(text.replace(CODE_FENCE, "$1"), separator)
   // A spreadsheet quotes only where it must, or else quotes every text. Any other quotes are the person's own.
   const quotesFreely = separator !== "\t" || quotesEveryText(rows.flat())
   const unquote = ({ text, quoted }: RawCell): string =>

@@ -17,7 +17,15 @@ import { CellWarnings } from "./cell_warnings.js"
 import { Copied } from "./clipboard.js"
 import { ItemColumns } from "./item_columns.js"
 import { otherRecord, shiftedRow } from "./obstacles.js"
-import { describeMisfit, describePaste, PASTE_MESSAGES, PASTE_TOO_LARGE, type PasteProblem, showAt } from "./reports.js"
+import {
+  describeMisfit,
+  describePaste,
+  PASTE_MESSAGES,
+  PASTE_TOO_LARGE,
+  type PasteProblem,
+  showAt,
+  totalProblems,
+} from "./reports.js"
 import { readSheet } from "./sheet.js"
 import { UndoKey } from "./undo_key.js"
 import { BlockWriter, rowsToAdd } from "./writer.js"
@@ -142,7 +150,10 @@ export class Paste extends Feature<PasteEvents, "paste"> {
       })),
       ...this.#repeats(writer, block),
     ]
-    this.#announce(describePaste(list, block, items.length, problems.length))
+    const summary = describePaste(list, block, items.length, problems.length)
+    const totals = totalProblems(list, block, items.at(-1)?.element ?? list.element)
+    problems.push(...totals)
+    this.#announce([summary, ...totals.map(({ message }) => message)].join(" "))
     const { skippedColumns } = block
     this.emit("after-paste", { items: items.map(({ element }) => element), problems, skippedColumns })
     this.emitChange("paste")

@@ -10,6 +10,7 @@ import type { PlacedCell } from "./writer.js"
 const PASTED = message("pasted", "Rows pasted: {rows}.")
 const LINES_SKIPPED = message("linesSkipped", "Lines skipped above the header: {lines}.")
 const COLUMNS_SKIPPED = message("columnsSkipped", "Columns skipped: {columns}.")
+const TOTAL_SKIPPED = message("totalSkipped", 'The row "{cell}" adds up the others, and was left out.')
 const CELLS_REFUSED = message("cellsRefused", "Cells that did not fit: {cells}.")
 const CELL_REFUSED = message("cellRefused", 'The pasted "{cell}" does not fit here. Check this value.')
 const CELL_UNCLEAR = message("cellUnclear", 'The pasted "{cell}" can be read in two ways. Type it here.')
@@ -30,6 +31,7 @@ export const PASTE_MESSAGES = [
   PASTED,
   LINES_SKIPPED,
   COLUMNS_SKIPPED,
+  TOTAL_SKIPPED,
   CELLS_REFUSED,
   CELL_REFUSED,
   CELL_UNCLEAR,
@@ -51,6 +53,10 @@ export interface PasteProblem {
 
 export function describeMisfit(list: List, { column, text }: PlacedCell): string {
   return messageText(list, column.habits.isUnclear(text) ? CELL_UNCLEAR : CELL_REFUSED, { cell: quote(text) })
+}
+
+export function totalProblems(list: List, { skippedTotal: text }: Block, wrapper: HTMLElement): PasteProblem[] {
+  return text ? [{ wrapper, name: "", text, message: messageText(list, TOTAL_SKIPPED, { cell: text.trim() }) }] : []
 }
 
 export function describePaste(

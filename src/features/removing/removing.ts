@@ -1,7 +1,6 @@
 import type { Control } from "../../fields/control.js"
 import { ActionParams } from "../../list/action_params.js"
 import type { Change } from "../../list/change.js"
-import { carriesAction } from "../../list/controls.js"
 import type { ListEditor } from "../../list/editor.js"
 import type { WrapperDetail } from "../../list/events.js"
 import { Feature, message } from "../../list/feature.js"
@@ -32,7 +31,8 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     const { list } = this
     if (item.state !== "live" || !this.feature(Limits).checkMin(item)) return false
     const focused = document.activeElement
-    if (!params?.get("url") && !canTellServer(item)) return this.#refuse(item, "its flag or id is disabled")
+    const mustTellServer = !params?.get("url") && !this.#isDeclaredNew(item)
+    if (mustTellServer && !canTellServer(item)) return this.#refuse(item, "its flag or id is disabled")
     let deletion: Promise<Item | undefined> | undefined
     let leaving: Item | undefined = item
 
@@ -84,7 +84,7 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     const immediate = new Map<Item, () => void>()
 
     for (const [item, index] of items) {
-      const flagged = !isDeleted && staysFlagged(item)
+      const flagged = !isDeleted && !this.#isDeclaredNew(item) && staysFlagged(item)
       const finish = (): void => void this.emit("after-remove", { wrapper: item.element, flagged }, item, index)
       const endExit = (): void => {
         list.change(() => vanish([item]))
@@ -107,6 +107,10 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
 
   override render(change: Change): void {
     this.#controls.render(change, this.feature(Limits).atMin)
+  }
+
+  #isDeclaredNew(item: Item): boolean {
+    return this.list.features.service("dialect")?.declaresNew(item) ?? false
   }
 
   #refuse(item: Item, reason: string): false {
@@ -136,7 +140,7 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
     if (!item?.flags.includes(box)) return
     if (item.isLive && box.checked) {
       box.checked = false
-      if (!carriesAction(box, list.kind.identifier, "remove")) void this.remove(item, new ActionParams(list, box))
+      if (!list.kind.wiring.carriesAction(box, "remove")) void this.remove(item, new ActionParams(list, box))
     } else {
       list.invalidate(item)
       list.catchUp()

@@ -4,17 +4,15 @@ import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
 import { isCustom } from "../custom.js"
 import { isBound, isDrawnByBinding } from "./bindings.js"
 
-const CONTROLLER = "data-controller"
-
 /** The element of the nearest controller that is no list, and has none in it. */
-export function hostOf(control: Control, { selector }: Identifiers): Element | undefined {
-  const host = control.closest(`[${CONTROLLER}]`)
+export function hostOf(control: Control, { selector, schema }: Identifiers): Element | undefined {
+  const host = control.closest(`[${schema.controllerAttribute}]`)
   return host && !host.matches(selector) && !host.querySelector(selector) ? host : undefined
 }
 
 /** Whether a controller or a binding that comes and goes with the item can write the control. */
-export function isInReach(control: Control, { selector }: Identifiers): boolean {
-  const host = control.closest(`[${CONTROLLER}]:not(${selector})`)
+export function isInReach(control: Control, { selector, schema }: Identifiers): boolean {
+  const host = control.closest(`[${schema.controllerAttribute}]:not(${selector})`)
   if (host && (host.closest(selector) || !host.isConnected)) return true
   return isBound(control) || control.getAttributeNames().some((name) => name.endsWith("-target"))
 }
@@ -35,7 +33,7 @@ export function isInWidget(element: Element, identifiers: Identifiers): boolean 
   if (host && hasOneField(host)) return true
   const drawsItself = (other: Element | null): boolean =>
     other !== null && isCustom(other) && !other.querySelector("input[name]")
-  const followsWidget = element.previousElementSibling?.matches(`[name][${CONTROLLER}]`)
+  const followsWidget = element.previousElementSibling?.matches(`[name][${identifiers.schema.controllerAttribute}]`)
   return followsWidget || drawsItself(element) || drawsItself(element.parentElement) || isDrawnByBinding(element)
 }
 
@@ -44,14 +42,19 @@ export function hasOneField(host: Element): boolean {
 }
 
 /** Disconnects the controllers, calls back, and connects them again. Whatever its kind, a widget then draws anew. */
-export async function restart(hosts: Iterable<Element>, whileStopped: () => void): Promise<void> {
-  const running = [...new Set(hosts)].filter((host) => host.hasAttribute(CONTROLLER))
-  const controllers = running.map((host) => host.getAttribute(CONTROLLER)!)
+export async function restart(
+  hosts: Iterable<Element>,
+  { schema }: Identifiers,
+  whileStopped: () => void,
+): Promise<void> {
+  const attribute = schema.controllerAttribute
+  const running = [...new Set(hosts)].filter((host) => host.hasAttribute(attribute))
+  const controllers = running.map((host) => host.getAttribute(attribute)!)
   const focused = running.find((host) => host.contains(document.activeElement))
-  for (const host of running) host.removeAttribute(CONTROLLER)
+  for (const host of running) host.removeAttribute(attribute)
   await new Promise<void>(afterObservers)
   whileStopped()
-  running.forEach((host, index) => host.setAttribute(CONTROLLER, controllers[index]!))
+  running.forEach((host, index) => host.setAttribute(attribute, controllers[index]!))
   await new Promise<void>(afterObservers)
   for (const part of focused ? findIn([focused], "input,select,textarea,[tabindex]") : []) {
     if (document.activeElement === document.body && part.tabIndex >= 0) part.focus()

@@ -1,4 +1,4 @@
-import { findIn } from "../../dom/tree.js"
+import { attributeIs, findIn } from "../../dom/tree.js"
 import { type Control, isHidden } from "../control.js"
 import { matching, watchEvent, type Widget } from "./widget.js"
 
@@ -11,7 +11,7 @@ export const trix: Widget = {
   faceOf(control) {
     if (control.localName === EDITOR) return control
     if (!control.id || !(isHidden(control) || control.hidden)) return
-    const selector = `${EDITOR}[input="${CSS.escape(control.id)}"]`
+    const selector = EDITOR + attributeIs("input", control.id)
     const beside = control.parentNode?.querySelector<HTMLElement>(selector)
     if (beside || !customElements.get(EDITOR)) return beside
     const root = control.getRootNode() as ParentNode

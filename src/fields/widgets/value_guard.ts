@@ -86,7 +86,7 @@ async function repair(watch: Watch, identifiers: Identifiers): Promise<void> {
   const hosts = stale.flatMap(([control]) => (isBound(control) ? [] : (hostOf(control, identifiers) ?? [])))
   const latest = (entries: Iterable<[Control, ControlState]>): States =>
     [...entries].map(([control]) => [control, watch.values.get(control)!])
-  await restart(hosts, () => restore(latest(stale)).filter(isBound).forEach(tellListeners))
+  await restart(hosts, identifiers, () => restore(latest(stale)).filter(isBound).forEach(tellListeners))
   restore(latest(doubtful)).forEach(tellListeners)
 }
 
