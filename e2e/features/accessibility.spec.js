@@ -13,7 +13,9 @@ test("the list is a named group, and loading takes no focus", async ({ form, pag
 })
 
 test("each change is announced", { tag: "@full" }, async ({ form }) => {
-  await form.open(list({ actions: ["remove", "duplicate", "moveDown", "copyDown"], controls: button("undo") }))
+  await form.open(
+    list({ actions: ["remove", "duplicate", "moveDown", "copyDown"], controls: button("undo") + button("reset") }),
+  )
   for (const [label, message] of [
     ["add", "Item 1 added."],
     ["duplicate", "Item duplicated."],
@@ -22,6 +24,7 @@ test("each change is announced", { tag: "@full" }, async ({ form }) => {
     ["copyDown", "Values copied."],
     ["remove", "Item removed. 2 remaining."],
     ["undo", "Item 1 restored."],
+    ["reset", "All changes to the list undone."],
   ]) {
     // Emptied first, or a message that repeats would pass without being written.
     await form.announcement.evaluate((region) => region.replaceChildren())
@@ -47,6 +50,53 @@ test("an inner list inherits a label that does not name the outer list", async (
   await form.open(list({ records: saved("a"), fields: subtasks(), settings, attributes: `aria-label="Aufgaben"` }))
   await expect(page.getByRole("group", { name: "Aufgaben" }).getByRole("group", { name: "Liste" })).toHaveCount(1)
 })
+
+test("the same news twice changes the live region twice", async ({ form }) => {
+  await form.open(list({ settings: { messages: { added: "More." } } }))
+  const texts = []
+  for (let turn = 0; turn < 3; turn++) {
+    await form.click("add")
+    texts.push(await form.announcement.textContent())
+  }
+  expect(texts).toEqual(["More.", "More.\u00a0", "More."])
+})
+
+test("the change that reaches a limit says so, and no other does", async ({ form }) => {
+  await form.open(list({ records: saved("a"), settings: { min: 1, max: 3 } }))
+  for (const [label, message] of [
+    ["add", "Item 2 added."],
+    ["add", "Item 3 added. No more than 3 allowed."],
+    ["remove", "Item removed. 2 remaining."],
+    ["remove", "Item removed. 1 remaining. At least 1 required."],
+  ]) {
+    await form.click(label)
+    await expect(form.announcement).toHaveText(message)
+  }
+})
+
+test("the control with the focus is described by its item, and keeps its name", async ({ form, page }) => {
+  await form.open(list({ records: saved(..."abcdef") }))
+  await form.field("name", 3).fill("Milk")
+  await page.keyboard.press("Tab")
+  await expect(form.button("remove").nth(3)).toHaveAccessibleDescription("Item 4, Milk")
+  await page.keyboard.press("Enter")
+  await expect(page.locator(":focus")).toHaveAccessibleDescription("Item 4, e")
+  await expect(page.locator("[aria-description]")).toHaveCount(3)
+})
+
+const TABLE = `<div data-controller="nested-form"><table><caption>Prices</caption><tbody></tbody></table></div>`
+
+for (const [name, markup] of [
+  ["Guests", `<fieldset><legend>Guests <button type="button">Help</button></legend><div>${list()}</div></fieldset>`],
+  ["Prices", TABLE],
+  ["Mine", `<fieldset><legend>Guests</legend>${list({ settings: { messages: { label: "Mine" } } })}</fieldset>`],
+  ["Nested form fields", `<fieldset><legend>Party</legend><input name="title">${list()}</fieldset>`],
+]) {
+  test(`a list beside a legend or a caption is named ${name}`, async ({ form, page }) => {
+    await form.open(markup)
+    await expect(page.locator("[data-controller]")).toHaveAccessibleName(name)
+  })
+}
 
 test("messages are text", async ({ form }) => {
   await form.open(list({ settings: { messages: { added: `"><b>$& NEW_RECORD {number} {other}` } } }))

@@ -20,7 +20,7 @@ for (const [when, animationDuration] of [
     expect(await shown(form)).toEqual(["a", "-102"])
     await expect(form.button("clear")).toBeDisabled()
     await expect(form.button("add")).toBeFocused()
-    await expect(form.announcement).toHaveText("Items removed. 1 remaining.")
+    await expect(form.announcement).toHaveText("Items removed. 1 remaining. At least 1 required.")
     await expect(form.page.locator(".nested-form-exit-active")).toHaveCount(animationDuration > 20 ? 2 : 0)
     await form.button("undo").press("Enter")
     expect(await form.entries()).toEqual(before)

@@ -85,6 +85,7 @@ test("a cell that does not fit stops the submit until the person attends to it",
   expect(await messageOf(form.field("day"))).toContain('"01/02/2027"')
   await page.keyboard.press("Tab")
   expect(await messageOf(form.field("day"))).toBe("")
+  await expect(form.announcement).toContainText('"01/02/2027"')
 })
 
 for (const action of ["undo", "reset"]) {

@@ -142,3 +142,14 @@ test("a flagged repeat blocks nothing where the server still reads its fields", 
   expect(await isValid(form)).toBe(true)
   expect(Object.fromEntries(await form.entries())).toMatchObject({ "form-1-DELETE": "on", "form-0-size": "a" })
 })
+
+test("a screen reader is told of a repeat, and of no corrected one", async ({ form }) => {
+  const fields = (own) => `<input name="${own}[code]" data-nested-form-unique>`
+  await form.open(list({ records: saved("a", "b"), fields }))
+  for (const index of [0, 1]) await form.field("code", index).fill("x")
+  await form.field("code", 1).blur()
+  await expect(form.announcement).toHaveText("Another item already has this value.")
+  await expect(form.field("code", 1)).toHaveAccessibleDescription("Another item already has this value.")
+  await form.field("code", 1).fill("y")
+  await expect(form.field("code", 1)).toHaveAccessibleDescription("")
+})

@@ -1,6 +1,7 @@
 import { type Application, type Context, Controller } from "@hotwired/stimulus"
 import { Announcer } from "../features/accessibility/announcer.js"
 import { Focus } from "../features/accessibility/focus.js"
+import { ItemDescriptions } from "../features/accessibility/item_descriptions.js"
 import { Adding, type AddItemOptions } from "../features/adding.js"
 import { FirstItemTemplate } from "../features/first_item/first_item_template.js"
 import { HiddenTemplates } from "../features/hidden_templates.js"
@@ -33,6 +34,7 @@ export const CORE_FEATURES = [
   Tally,
   Announcer,
   Focus,
+  ItemDescriptions,
   Morphs,
   BrowserRestore,
 ] as const

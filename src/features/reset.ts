@@ -5,22 +5,27 @@ import { stateOf, type States } from "../fields/state.js"
 import { widgetOf } from "../fields/widgets/widgets.js"
 import { Baseline } from "../list/baseline.js"
 import type { ListEditor } from "../list/editor.js"
-import { Feature } from "../list/feature.js"
+import { Feature, message } from "../list/feature.js"
 import type { Item } from "../list/item.js"
 import { isDrawnByField } from "../list/item_fields.js"
 import { placeBefore } from "../list/placement.js"
+import { Announcer } from "./accessibility/announcer.js"
 import { arrange } from "./ordering/arranging.js"
 import { moveItems } from "./ordering/moving.js"
+
+const RESET = message("reset", "All changes to the list undone.")
 
 /** Puts back the items, order, flags and values that loaded, at every depth. */
 export class Reset extends Feature<object, "reset"> {
   static actions = ["reset"]
+  static messages = [RESET]
 
   /** Where each item stood, from its first move on. Items that never move keep their order by themselves. */
   readonly #homes = new Map<Item, Text>()
 
   reset(): void {
     this.#putBack()
+    this.feature(Announcer).announce(RESET)
     this.emitChange("reset")
   }
 

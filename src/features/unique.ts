@@ -1,4 +1,5 @@
 import { PREFIX, REMOVED } from "../dom/markers.js"
+import { overrideAttribute } from "../dom/overrides.js"
 import { remember } from "../dom/remember.js"
 import { type Control } from "../fields/control.js"
 import type { Field } from "../fields/field.js"
@@ -10,6 +11,7 @@ import type { Item } from "../list/item.js"
 import type { List } from "../list/list.js"
 import { ValueFollower } from "../upkeep/value_follower.js"
 import { Widgets } from "../upkeep/widgets.js"
+import { A11Y, Announcer } from "./accessibility/announcer.js"
 import { messageText } from "./accessibility/messages.js"
 
 const UNIQUE = `${PREFIX}unique`
@@ -117,6 +119,8 @@ export class Unique extends ValueFollower {
     // A custom element need not have the method.
     control.setCustomValidity?.(text)
     this.#messages.set(control, control.validationMessage)
+    // A screen reader says only "invalid" of a validity message.
+    overrideAttribute(control, "aria-description", text !== "" && this.value(A11Y) && text)
   }
 
   #isMarkedAsRepeat(control: Control): boolean {
@@ -145,6 +149,10 @@ export class Unique extends ValueFollower {
       event.stopImmediatePropagation()
       repeat.reportValidity()
     }
+    const onChange = ({ target }: Event): void => {
+      if (this.#isMarkedAsRepeat(target as Control)) this.feature(Announcer).announce(REPEATED)
+    }
+    list.listen(list.element, "change", onChange)
     list.listen(root, "click", onClick, true)
     list.listen(root, "submit", onSubmit, true)
     list.listen(

@@ -60,6 +60,31 @@ test("a handle moves its item by keyboard", async ({ form, page }) => {
   }
 })
 
+for (const tag of ["span", "button"]) {
+  test(`a ${tag} handle picks its item up, which then has the focus and takes a reader's arrow keys`, async ({
+    form,
+    page,
+  }) => {
+    const markup = list({ records: saved("a", "b", "c"), settings: { sortable: true, sortHandle: ".handle" } })
+    await form.open(markup.replace(/span(?= class="handle"|>)/g, tag))
+    const press = async (...keys) => {
+      for (const key of keys) await page.keyboard.press(key)
+    }
+    await form.button("Reorder item 1").focus()
+    await expect(form.button("Reorder item 1")).toHaveAccessibleDescription(/^Press Space/)
+    await press("Space", "ArrowDown")
+    await expect(page.getByRole("application")).toBeFocused()
+    await press("Space")
+    await expect(form.button("Reorder item 2")).toBeFocused()
+    await expect(form.announcement).toHaveText("Put down at position 2 of 3.")
+    await press("Enter", "End", "Escape")
+    expect(await form.order()).toEqual(["b@1", "a@2", "c@3"])
+    await press("Enter", "Home", "Tab")
+    expect(await form.order()).toEqual(["a@1", "b@2", "c@3"])
+    await expect(page.locator(".nested-fields:is([role],[tabindex],[aria-label])")).toHaveCount(0)
+  })
+}
+
 test("a frozen value stays with the place", async ({ form }) => {
   const fields = (own, { position }) => `<input name="${own}[slot]" value="${position}:00" data-nested-form-frozen>`
   await form.open(list({ records: saved("c", "b", "a"), fields, controls: sortBy("name") }))

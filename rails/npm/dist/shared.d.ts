@@ -928,6 +928,9 @@ declare class Announcer extends Feature {
     static values: (Value<Record<string, string>, "messages"> | Value<boolean, "a11y">)[];
     static messages: Message<"label">[];
     announce(message: Message, tokens?: Tokens): void;
+    say(text: string): void;
+    /** Adds to the announcement that the running action has made. */
+    append(message: Message): void;
     render(change: Change): void;
     stop(): void;
     cleanClone(elements: HTMLElement[]): void;
@@ -940,6 +943,19 @@ declare class Focus extends Feature {
     afterInsert(item: Item, message: Message, takesFocus: boolean): void;
     /** The index is the one that the removed item had. */
     afterRemoval(index: number): void;
+}
+
+/**
+ * Tells a screen reader which item a control belongs to. Only the item with the focus and its two neighbours are described,
+ * so a long list costs no more. The neighbours are, because a description that comes with the focus is spoken twice.
+ */
+declare class ItemDescriptions extends Feature {
+    #private;
+    static messages: Message<"item">[];
+    start(): void;
+    stop(): void;
+    didAct(): void;
+    cleanClone(elements: HTMLElement[]): void;
 }
 
 /** What the element that carries an action asks for. */
@@ -1010,6 +1026,7 @@ interface LimitEvents {
 }
 /** `min` and `max`. The features that add or remove ask here first. */
 declare class Limits extends Feature<LimitEvents> {
+    #private;
     static values: (Value<number, "min"> | Value<number, "max"> | Value<LimitBehavior, "limitBehavior">)[];
     static messages: (Message<"limitReached"> | Message<"minimumReached">)[];
     /** How a control that adds must show itself, if the list is full. */
@@ -1022,6 +1039,7 @@ declare class Limits extends Feature<LimitEvents> {
     refuseOver(limit: number, current: number): false;
     refuseUnder(minimum: number, current: number, item?: Item): false;
     render(change: Change): void;
+    didAct(): void;
 }
 
 /** Keeps a flagged item out of sight, and out of the form's data but for what tells the server to delete it. */
@@ -1164,7 +1182,7 @@ declare class Connection {
 }
 
 /** What both builds have. */
-declare const CORE_FEATURES: readonly [typeof StimulusComponents, typeof HiddenTemplates, typeof FirstItemTemplate, typeof Keys, typeof SharedRadios, typeof Concealment, typeof Adding, typeof Removing, typeof Limits, typeof Buttons, typeof Tally, typeof Announcer, typeof Focus, typeof Morphs, typeof BrowserRestore];
+declare const CORE_FEATURES: readonly [typeof StimulusComponents, typeof HiddenTemplates, typeof FirstItemTemplate, typeof Keys, typeof SharedRadios, typeof Concealment, typeof Adding, typeof Removing, typeof Limits, typeof Buttons, typeof Tally, typeof Announcer, typeof Focus, typeof ItemDescriptions, typeof Morphs, typeof BrowserRestore];
 declare const BUILD: unique symbol;
 declare const CONNECTION: unique symbol;
 /** The actions and methods of both builds. */
@@ -1440,10 +1458,11 @@ declare class Dragging extends Feature {
 declare class Handles extends Feature {
     #private;
     static values: Value<string, "sortHandle">[];
-    static messages: Message<"handle">[];
+    static messages: (Message<"pickedUp"> | Message<"dropped"> | Message<"handle"> | Message<"handleHint">)[];
     static isUsedIn({ settings }: List): boolean;
     of(item: Item): HTMLElement[];
     start(): void;
+    stop(): void;
     render(change: Change): void;
 }
 
@@ -1545,6 +1564,7 @@ declare class Reindex extends Feature implements Service<"keySequence"> {
 declare class Reset extends Feature<object, "reset"> {
     #private;
     static actions: string[];
+    static messages: Message<"reset">[];
     reset(): void;
     start(): void;
     didLoad(): void;
@@ -1711,7 +1731,7 @@ declare class Widgets extends Feature implements Service<"widgets"> {
     cleanClone(clones: HTMLElement[]): void;
 }
 
-declare const FEATURES: readonly [typeof NamePattern, typeof Reindex, typeof StimulusComponents, typeof HiddenTemplates, typeof FirstItemTemplate, typeof Keys, typeof SharedRadios, typeof Concealment, typeof Adding, typeof Removing, typeof Limits, typeof Buttons, typeof Tally, typeof Announcer, typeof Focus, typeof Morphs, typeof BrowserRestore, typeof Editables, typeof Positions, typeof Numbers, typeof Updates, typeof Moves, typeof Sort, typeof Handles, typeof Dragging, typeof Duplicate, typeof CopyDown, typeof Undo, typeof Filling, typeof Prefill, typeof Baseline, typeof Reset, typeof KeepEdits, typeof Updating, typeof Clear, typeof Paste, typeof Unique, typeof Summaries, typeof Folding, typeof Animation, typeof ServerDelete, typeof Widgets, typeof KeptValues, typeof KeptScrolling, typeof Diagnostics, typeof DebugLog];
+declare const FEATURES: readonly [typeof NamePattern, typeof Reindex, typeof StimulusComponents, typeof HiddenTemplates, typeof FirstItemTemplate, typeof Keys, typeof SharedRadios, typeof Concealment, typeof Adding, typeof Removing, typeof Limits, typeof Buttons, typeof Tally, typeof Announcer, typeof Focus, typeof ItemDescriptions, typeof Morphs, typeof BrowserRestore, typeof Editables, typeof Positions, typeof Numbers, typeof Updates, typeof Moves, typeof Sort, typeof Handles, typeof Dragging, typeof Duplicate, typeof CopyDown, typeof Undo, typeof Filling, typeof Prefill, typeof Baseline, typeof Reset, typeof KeepEdits, typeof Updating, typeof Clear, typeof Paste, typeof Unique, typeof Summaries, typeof Folding, typeof Animation, typeof ServerDelete, typeof Widgets, typeof KeptValues, typeof KeptScrolling, typeof Diagnostics, typeof DebugLog];
 /** The controller's values. */
 interface NestedFormOptions extends Partial<OptionsOf<typeof FEATURES>> {
 }

@@ -3,6 +3,7 @@ import { after, endOf, type Place } from "../../dom/place.js"
 import type { Change } from "../../list/change.js"
 import { Feature, message, type Message } from "../../list/feature.js"
 import { boolean } from "../../list/values.js"
+import { captionOf } from "./caption.js"
 import { hasOwnName, MESSAGES, messageText, type Tokens } from "./messages.js"
 
 export const A11Y = boolean("a11y", true)
@@ -12,7 +13,7 @@ const REGION_CLASS = "nested-form-live-region"
 const TAKES_NO_SPAN = "table,thead,tbody,tfoot,tr,ul,ol,menu,dl,dl>div"
 const OFF_SCREEN =
   "position:absolute;width:1px;height:1px;margin:-1px;overflow:hidden;clip-path:inset(50%);white-space:nowrap"
-const REPEAT_DELAY = 100
+const NO_BREAK_SPACE = "\u00a0"
 
 /** Any other region is a leftover from Turbo's cache. */
 class RegionsInUse extends WeakSet<Element> {}
@@ -23,17 +24,23 @@ export class Announcer extends Feature {
   static messages = [LABEL]
 
   #region: HTMLElement | undefined
-  #timer: number | undefined
 
   announce(message: Message, tokens?: Tokens): void {
-    if (!this.list.isConnected || !this.value(A11Y)) return
-    const text = messageText(this.list, message, tokens)
+    if (this.#isOn) this.say(messageText(this.list, message, tokens))
+  }
+
+  say(text: string): void {
+    if (!this.#isOn) return
     const region = this.#placeRegion()
-    clearTimeout(this.#timer)
-    // Screen readers pass over a text that did not change.
-    const isRepeated = region.textContent === text
-    region.textContent = isRepeated ? "" : text
-    if (isRepeated) this.#timer = setTimeout(() => (region.textContent = text), REPEAT_DELAY)
+    // Screen readers pass over a text that did not change, even if it was gone for a moment.
+    region.textContent = region.textContent === text ? text + NO_BREAK_SPACE : text
+  }
+
+  /** Adds to the announcement that the running action has made. */
+  append(message: Message): void {
+    const text = messageText(this.list, message)
+    const region = this.#region
+    if (region && !region.textContent.includes(text)) region.textContent = `${region.textContent.trim()} ${text}`
   }
 
   override render(change: Change): void {
@@ -44,13 +51,12 @@ export class Announcer extends Feature {
     const hasNoRole = /^(div|span)$|-/.test(element.localName) || (element.localName === "section" && !isNamed)
     overrideAttribute(element, "role", isOn && hasNoRole && "group")
     const needsLabel = isOn && !isNamed && element.matches("[role=group]")
-    overrideAttribute(element, "aria-label", needsLabel && messageText(this.list, LABEL))
+    overrideAttribute(element, "aria-label", needsLabel && this.#label)
     if (isOn) this.#placeRegion()
     else this.stop()
   }
 
   override stop(): void {
-    clearTimeout(this.#timer)
     // A morph may have turned our element into one of the server's.
     if (this.#region?.classList.contains(REGION_CLASS)) this.#region.remove()
     this.#region = undefined
@@ -58,6 +64,15 @@ export class Announcer extends Feature {
 
   override cleanClone(elements: HTMLElement[]): void {
     for (const element of elements) if (element.classList.contains(REGION_CLASS)) element.remove()
+  }
+
+  get #isOn(): boolean {
+    return this.list.isConnected && this.value(A11Y)
+  }
+
+  get #label(): string {
+    const { list } = this
+    return this.value(MESSAGES)[LABEL.name] ?? captionOf(list) ?? messageText(list, LABEL)
   }
 
   #placeRegion(): HTMLElement {

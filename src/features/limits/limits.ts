@@ -1,6 +1,6 @@
 import { checkItemCount, MAX, MIN, minOf } from "../../list/bounds.js"
 import type { Change } from "../../list/change.js"
-import { Feature, message } from "../../list/feature.js"
+import { Feature, message, type Message } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { valueAttribute } from "../../list/settings.js"
 import { textKind } from "../../list/values.js"
@@ -24,6 +24,10 @@ export interface LimitEvents {
 export class Limits extends Feature<LimitEvents> {
   static values = [MIN, MAX, LIMIT_BEHAVIOR]
   static messages = [LIMIT_REACHED, MINIMUM_REACHED]
+
+  #count = 0
+  /** The limit that the list has just come to. Its controls are disabled from now on, so no refusal would tell of it. */
+  #reached: Message | undefined
 
   /** How a control that adds must show itself, if the list is full. */
   get atMax(): LimitBehavior | undefined {
@@ -69,9 +73,26 @@ export class Limits extends Feature<LimitEvents> {
   }
 
   override render(change: Change): void {
+    this.#followCount()
     if (!change.concerns(MIN, MAX) || this.value(MIN) <= this.value(MAX)) return
     const { identifier } = this.list.kind
     const [min, max] = [MIN, MAX].map((value) => `${valueAttribute(identifier, value.name)}="${this.value(value)}"`)
     this.list.reportOnce(`${min} is ignored, as it is above ${max}. Lower min or raise max.`)
+  }
+
+  override didAct(): void {
+    if (this.#reached) this.feature(Announcer).append(this.#reached)
+    this.#reached = undefined
+  }
+
+  #followCount(): void {
+    const { items, isLoaded } = this.list
+    const growth = items.length - this.#count
+    this.#count = items.length
+    if (growth === 0) return
+
+    this.#reached = undefined
+    if (isLoaded && growth > 0 && this.atMax) this.#reached = LIMIT_REACHED
+    if (isLoaded && growth < 0 && this.atMin) this.#reached = MINIMUM_REACHED
   }
 }

@@ -4,6 +4,7 @@ import { hasState } from "../../fields/state.js"
 import { faceOf } from "../../fields/widgets/widgets.js"
 import type { Step } from "../../list/hooks.js"
 import type { List } from "../../list/list.js"
+import { Announcer } from "../accessibility/announcer.js"
 
 interface CellWarning {
   control: Control
@@ -28,7 +29,12 @@ export class CellWarnings {
     list.listen(list.element, "input", attend)
     // A click in the field that has focus already.
     list.listen(list.element, "pointerdown", attend)
-    list.listen(list.element, "focusin", (event) => this.#isShowing || event.target === this.#left || attend(event))
+    list.listen(list.element, "focusin", (event) => {
+      // A screen reader must hear the message before it is withdrawn.
+      const [warning] = event.composedPath().flatMap((part) => this.#byPart.get(part) ?? [])
+      if (warning) list.features.get(Announcer).say(warning.message)
+      if (!this.#isShowing && event.target !== this.#left) attend(event)
+    })
     list.listen(list.element, "focusout", ({ target }) => {
       this.#left = target && target === document.activeElement ? target : undefined
     })

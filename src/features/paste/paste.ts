@@ -6,7 +6,7 @@ import { MAX, MOST_ITEMS } from "../../list/bounds.js"
 import { reportEdits } from "../../list/deep_step.js"
 import { differsNow } from "../../list/editor.js"
 import type { WrapperDetail } from "../../list/events.js"
-import { Feature, message, onlyWhenAsked } from "../../list/feature.js"
+import { Feature, onlyWhenAsked } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { Announcer } from "../accessibility/announcer.js"
 import { Limits } from "../limits/limits.js"
@@ -113,7 +113,7 @@ export class Paste extends Feature<PasteEvents, "paste"> {
 
   #refuse(problem: PasteProblem, target: Control): void {
     showAt(target, problem.message)
-    this.#announce(problem.message)
+    this.feature(Announcer).say(problem.message)
     this.emit("after-paste", { items: [], problems: [problem], skippedColumns: [] })
   }
 
@@ -153,7 +153,9 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     const summary = describePaste(list, block, items.length, problems.length)
     const totals = totalProblems(list, block, items.at(-1)?.element ?? list.element)
     problems.push(...totals)
-    this.#announce([summary, ...totals.map(({ message }) => message)].join(" "))
+    // A screen reader does not read the bubble in which the browser shows the first refusal.
+    const notes = [...refusals.slice(0, 1), ...totals].map(({ message }) => message)
+    this.feature(Announcer).say([summary, ...notes].join(" "))
     const { skippedColumns } = block
     this.emit("after-paste", { items: items.map(({ element }) => element), problems, skippedColumns })
     this.emitChange("paste")
@@ -170,10 +172,5 @@ export class Paste extends Feature<PasteEvents, "paste"> {
           return column ? { wrapper: item.element, name, text: row[column.index] ?? "", message } : []
         }),
     )
-  }
-
-  #announce(text: string): void {
-    // As a token, so that braces in a heading stay text.
-    this.feature(Announcer).announce(message("", "{text}"), { text })
   }
 }

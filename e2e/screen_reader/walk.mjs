@@ -1,0 +1,127 @@
+// Walks through the playground by keyboard alone, and prints what Orca says. It fails if something expected is not said.
+import { spawn } from "node:child_process"
+import { once } from "node:events"
+import { freePort } from "../../scripts/system.mjs"
+import { Desktop } from "./desktop.mjs"
+
+const MOST_PRESSES = 30
+
+const [chromiumPath] = process.argv.slice(2)
+const desktop = new Desktop()
+const port = await freePort()
+const playground = spawn(process.execPath, ["playground/server.mjs"], { env: { ...process.env, PORT: port } })
+await once(playground.stdout, "data")
+
+function show(input, spoken) {
+  console.log(`  ${input.padEnd(12)} ${spoken.join(" | ")}`)
+  return spoken.join(" ")
+}
+
+function fail(problem) {
+  console.error(`  FAILED: ${problem}`)
+  process.exitCode = 1
+}
+
+async function press(key, ...expected) {
+  const spoken = show(key, await desktop.press(key))
+  for (const text of expected) {
+    const times = spoken.split(text).length - 1
+    if (times !== 1) fail(`"${text}" was said ${times} times.`)
+  }
+  return spoken
+}
+
+async function pressUntil(key, text) {
+  for (let count = 0; count < MOST_PRESSES; count++) if ((await press(key)).includes(text)) return
+  throw new Error(`${key} never led to "${text}".`)
+}
+
+const type = async (text) => show(`"${text}"`, await desktop.type(text))
+
+async function expectPosted(page, example, field, values) {
+  const posted = await page.locator(`#${example} form`).evaluate((form) => [...new FormData(form)])
+  const found = posted.filter(([name]) => name.endsWith(`[${field}]`)).map(([, value]) => value)
+  if (found.join() !== values.join()) fail(`The form posts ${found.join(", ")}, not ${values.join(", ")}.`)
+}
+
+const STEPS = {
+  async "Build an order of two levels"(page) {
+    await pressUntil("h", "An order")
+    await pressUntil("Tab", "Add line")
+    await press("Return", "Item 3 added.")
+    await type("Milk")
+    await pressUntil("Tab", "Add extra")
+    await press("Return", "Item 1 added.")
+    await type("Oat")
+    await expectPosted(page, "order", "name", ["Ground for filter", "Oat"])
+  },
+
+  async "Reorder it by the handle"(page) {
+    await pressUntil("shift+Tab", "Reorder item 3")
+    await press("space", "Picked up at position 3 of 3.")
+    await press("Up", "Item moved to position 2 of 3.")
+    await press("Up", "Item moved to position 1 of 3.")
+    await press("space", "Put down at position 1 of 3.")
+    await press("Return", "Picked up")
+    await press("End", "Item moved to position 3 of 3.")
+    await press("Escape", "Put down at position 1 of 3.")
+    await expectPosted(page, "order", "product", ["Milk", "Espresso beans, 1 kg", "Glass carafe"])
+  },
+
+  async "Reach the limit, and undo a removal"(page) {
+    await pressUntil("Tab", "Duplicate")
+    await press("Return", "Item duplicated.")
+    await pressUntil("Tab", "Duplicate")
+    await press("Return", "Item duplicated.", "No more than 5 allowed.")
+    await pressUntil("Tab", "Gift")
+    await press("Tab", "Remove", "Item 3, Milk")
+    await press("Return", "Item removed. 4 remaining.")
+    await pressUntil("Tab", "Undo")
+    await press("Return", "Item 3 restored.", "No more than 5 allowed.")
+    await expectPosted(page, "order", "product", ["Milk", "Milk", "Milk", "Espresso beans, 1 kg", "Glass carafe"])
+  },
+
+  async "Reset twice, which is the same news twice"() {
+    await pressUntil("Tab", "Gift")
+    await pressUntil("b", "Reset")
+    await press("Return", "All changes to the list undone.")
+    await press("Return", "All changes to the list undone.")
+  },
+
+  async "Paste a sheet, and correct a cell"(page) {
+    await pressUntil("Tab", "Sample cells")
+    // The sample is read-only, so the sheet with mistakes in it is put on the clipboard for the person.
+    await page.evaluate(() => navigator.clipboard.writeText("Bolt\tsome\nNut\tlots"))
+    await press("Tab", "Article in line 1")
+    await press("ctrl+v", "Rows pasted: 2.", `"some" does not fit here`)
+    await type("20")
+    await pressUntil("Tab", `"lots" does not fit here`)
+    await type("30")
+    await expectPosted(page, "paste", "quantity", ["20", "30"])
+    await pressUntil("Tab", "Remove")
+  },
+
+  async "Repeat a unique value, and correct it"(page) {
+    await pressUntil("h", "Quiz")
+    await pressUntil("Tab", "Which planet")
+    await press("Return")
+    await pressUntil("Tab", "Saturn")
+    await type("Jupiter")
+    await press("Tab", "Another item already has this value.")
+    await press("shift+Tab", "invalid", "Another item already has this value.")
+    await type("Mars")
+    if ((await press("Tab")).includes("Another item")) fail("The corrected value is still called a repeat.")
+    await expectPosted(page, "quiz", "text", ["Jupiter", "Mars"])
+  },
+}
+
+try {
+  const page = await desktop.open(chromiumPath, `http://127.0.0.1:${port}/`)
+  for (const [title, step] of Object.entries(STEPS)) {
+    console.log(`\n${title}`)
+    await step(page)
+  }
+} finally {
+  await desktop.close()
+  playground.kill()
+}

@@ -1,0 +1,78 @@
+import { TEXT } from "../../dom/markers.js"
+import { overrideAttribute } from "../../dom/overrides.js"
+import { type Control, isSelect } from "../../fields/control.js"
+import { Feature, message } from "../../list/feature.js"
+import type { Item } from "../../list/item.js"
+import { A11Y } from "./announcer.js"
+import { messageText, numberAt } from "./messages.js"
+
+const ITEM = message("item", "Item {number}")
+const DESCRIPTION = "aria-description"
+const NAMES_AN_ITEM = `[${TEXT}],select,textarea,input:is(:not([type]),[type=text],[type=email],[type=url],[type=tel],[type=search])`
+const LONGEST_NAME = 60
+
+/**
+ * Tells a screen reader which item a control belongs to. Only the item with the focus and its two neighbours are described,
+ * so a long list costs no more. The neighbours are, because a description that comes with the focus is spoken twice.
+ */
+export class ItemDescriptions extends Feature {
+  static messages = [ITEM]
+
+  #described: HTMLElement[] = []
+
+  override start(): void {
+    const { list } = this
+    for (const type of ["focusin", "input"]) list.listen(list.element, type, ({ target }) => this.#followFocus(target))
+  }
+
+  override stop(): void {
+    this.#describe(new Map())
+  }
+
+  // The action may have given the items other numbers.
+  override didAct(): void {
+    if (this.#described.length > 0) this.#followFocus(document.activeElement)
+  }
+
+  override cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements) overrideAttribute(element, DESCRIPTION, false)
+  }
+
+  #followFocus(target: EventTarget | null): void {
+    const { list } = this
+    if (target !== document.activeElement) return
+    const focused = this.value(A11Y) && list.element.contains(target as Node) && list.itemAround(target as Node)
+    const at = focused ? list.indexOf(focused) : -1
+    const texts = new Map<HTMLElement, string>()
+    for (const index of at < 0 ? [] : [at - 1, at, at + 1]) {
+      const item = list.items[index]
+      if (!item) continue
+      const text = [messageText(list, ITEM, { number: numberAt(list, index) }), nameOf(item)]
+      // A title is the description of a control that has no other.
+      for (const control of this.#controlsOf(item))
+        texts.set(control, [...text, control.title].filter(Boolean).join(", "))
+    }
+    this.#describe(texts)
+  }
+
+  #controlsOf(item: Item): HTMLElement[] {
+    const withAction = item
+      .find(this.list.kind.wiring.controlSelector())
+      .filter((control) => !control.querySelector("[name]"))
+    return [...withAction, ...item.flags.filter(({ type }) => type === "checkbox")]
+  }
+
+  #describe(texts: Map<HTMLElement, string>): void {
+    for (const control of this.#described) if (!texts.has(control)) overrideAttribute(control, DESCRIPTION, false)
+    for (const [control, text] of texts) overrideAttribute(control, DESCRIPTION, text)
+    this.#described = [...texts.keys()]
+  }
+}
+
+/** Its summary, or what its first field says. */
+function nameOf(item: Item): string {
+  const [first] = item.find<Control>(NAMES_AN_ITEM)
+  const element: Element | undefined = first
+  const text = element && isSelect(element) ? element.selectedOptions[0]?.label : (first?.value ?? first?.textContent)
+  return (text ?? "").trim().slice(0, LONGEST_NAME)
+}

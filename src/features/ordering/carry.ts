@@ -1,0 +1,54 @@
+import { writeAttribute } from "../../dom/overrides.js"
+import { message, type Message } from "../../list/feature.js"
+import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
+import { Announcer } from "../accessibility/announcer.js"
+
+const PICKED_UP = message(
+  "pickedUp",
+  "Picked up at position {number} of {count}. Space puts it down, and Escape puts it back.",
+)
+const DROPPED = message("dropped", "Put down at position {number} of {count}.")
+export const CARRY_MESSAGES = [PICKED_UP, DROPPED]
+
+/**
+ * An item that the person has picked up by its handle, with the keyboard.
+ *
+ * On a button, a screen reader keeps the arrow keys for its own cursor. It passes them on only when the focus moves to
+ * something with a role such as this one's, so the item itself takes that role and the focus until it is put down.
+ */
+export class Carry {
+  readonly item: Item
+  readonly handle: HTMLElement
+  readonly startIndex: number
+  readonly #list: List
+  readonly #attributesBefore: [string, string | null][]
+
+  constructor(list: List, item: Item, handle: HTMLElement) {
+    this.#list = list
+    this.item = item
+    this.handle = handle
+    this.startIndex = list.indexOf(item)
+
+    const { element } = item
+    const attributes = { role: "application", tabindex: "-1", "aria-label": handle.getAttribute("aria-label") }
+    this.#attributesBefore = Object.keys(attributes).map((name) => [name, element.getAttribute(name)])
+    for (const [name, value] of Object.entries(attributes)) writeAttribute(element, name, value)
+    element.focus({ preventScroll: true })
+    this.#announce(PICKED_UP)
+  }
+
+  get hasFocus(): boolean {
+    return this.item.element.matches(":focus")
+  }
+
+  putDown(): void {
+    if (this.hasFocus) this.handle.focus()
+    for (const [name, value] of this.#attributesBefore) writeAttribute(this.item.element, name, value)
+    if (this.item.isLive) this.#announce(DROPPED)
+  }
+
+  #announce(text: Message): void {
+    this.#list.features.get(Announcer).announce(text, { number: this.#list.indexOf(this.item) + 1 })
+  }
+}
