@@ -6,7 +6,9 @@ import { TOOLS } from "./scripts/tools.mjs"
 process.env.NESTED_FORM_TOOLS ??= JSON.stringify(
   Object.fromEntries(Object.entries(TOOLS).map(([name, { find }]) => [name, find()])),
 )
-const { chromium, firefox, rails_8_1, rails_7_2, rails_6_1, django, php } = JSON.parse(process.env.NESTED_FORM_TOOLS)
+const { chromium, firefox, rails_8_1, rails_7_2, rails_6_1, django, php, symfony } = JSON.parse(
+  process.env.NESTED_FORM_TOOLS,
+)
 
 const commands = {
   pages: "node e2e/servers/pages/server.mjs",
@@ -16,6 +18,7 @@ const commands = {
   rails_6_1: rails_6_1 && `${rails_6_1} e2e/servers/rails_6_1/server.rb`,
   django: django && `${django} -B e2e/servers/django/server.py`,
   php: php && `${php} -q -S 127.0.0.1:PORT e2e/servers/php/server.php`,
+  symfony: symfony && `${symfony} -q -S 127.0.0.1:PORT e2e/servers/symfony/server.php`,
 }
 
 // What can differ between engines, as the file or the title of a test names it.
@@ -40,7 +43,7 @@ for (const [name, command] of Object.entries(commands)) {
       // The Rails app may have to be generated first.
       timeout: 5 * 60_000,
       env: { PORT: port },
-      stderr: name === "php" ? ("ignore" as const) : ("pipe" as const),
+      stderr: command.includes(".php") ? ("ignore" as const) : ("pipe" as const),
       gracefulShutdown: { signal: "SIGTERM" as const, timeout: 2000 },
     })
   }
@@ -71,7 +74,7 @@ export default defineConfig({
       testMatch: [
         "core.spec.js",
         "features/{adding,removing,limits,tally,accessibility,first_item_template,hidden_templates,diagnostics,stimulus_components,turbo}.spec.js",
-        "conventions/{rails,django}.spec.js",
+        "conventions/{rails,django,symfony}.spec.js",
       ],
       testIgnore: notRun,
       // Of the real servers' tests it runs those tagged @core, and of the others all but those tagged @full.

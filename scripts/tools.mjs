@@ -1,13 +1,16 @@
 import { existsSync } from "node:fs"
 import { createRequire } from "node:module"
+import { join } from "node:path"
 import { webkit } from "../e2e/webkit/tool.mjs"
 import { findDjango, installDjango } from "./django.mjs"
 import { RAILS_7_2, RAILS_8_1 } from "./gems.mjs"
 import { findRuby, installRuby } from "./ruby.mjs"
-import { findOnPath, run, succeeds } from "./system.mjs"
+import { findOnPath, ROOT, run, succeeds } from "./system.mjs"
 
 // Some of the gems are compiled.
 const RUBY_PACKAGES = "ruby ruby-bundler ruby-dev build-essential pkg-config libyaml-dev zlib1g-dev"
+const SYMFONY_PACKAGES =
+  "php-cli php-symfony-form php-symfony-twig-bridge php-symfony-validator php-symfony-translation php-twig"
 
 function browser({ name, setting, commands, macApps = [], ...rest }) {
   return {
@@ -82,6 +85,15 @@ export const TOOLS = {
     advice: "Put Python 3.12 or later, or micromamba, on PATH.",
   },
   php: { title: "PHP", find: () => findOnPath("php"), packages: "php-cli", advice: "Put PHP on PATH." },
+  symfony: {
+    title: "Symfony 5.4",
+    find() {
+      const php = findOnPath("php")
+      return php && succeeds(php, [join(ROOT, "e2e/servers/symfony/libraries.php")]) ? php : undefined
+    },
+    packages: SYMFONY_PACKAGES,
+    advice: "It runs on Debian 12's packages of Symfony and Twig.",
+  },
 }
 
 /** Finds the tools, and installs those that it may. Returns the names of those that are still missing. */

@@ -76,7 +76,7 @@ test("the README's example has its commands, a model, a controller and two views
 })
 
 test.each(examples)("%s shows %s as the test server runs it", (_, path, code) => {
-  const file = ["rails", "django", "php"].map((server) => `e2e/servers/${server}/${path}`).find(existsSync)
+  const file = ["rails", "django", "php", "symfony"].map((server) => `e2e/servers/${server}/${path}`).find(existsSync)
   expect(code).toBe(read(file))
 })
 

@@ -10,11 +10,6 @@ const inputs = (own, ...names) => names.map((name) => `<input name="${own}${name
 const PARTED_DATES = {
   "Django's date and time": [["[due_0]", "[due_1]"], { due_0: "2032-01-02", due_1: "03:04" }],
   "Django's selects": [["[due_month]", "[due_day]", "[due_year]"], { due_month: "1", due_day: "2", due_year: "2032" }],
-  "Symfony's date": [["[due][year]", "[due][month]", "[due][day]"], { due: { year: "2032", month: "1", day: "2" } }],
-  "Symfony's date and time": [
-    ["[due][date]", "[due][time][hour]", "[due][time][minute]"],
-    { due: { date: "2032-01-02", time: { hour: "3", minute: "4" } } },
-  ],
 }
 
 for (const [title, [names, parts]] of Object.entries(PARTED_DATES)) {

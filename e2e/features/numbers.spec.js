@@ -62,14 +62,6 @@ test("a control whose value is a pattern shows its own number, unless it was typ
   expect(await lines()).toEqual(["11", "22"])
 })
 
-test("Symfony's label reads as the item's number", async ({ form, page }) => {
-  const fields = () => `<h3 title="Tag __name__label__">__name__label__</h3><h4>Tag __name__label__ <b>*</b></h4>`
-  await form.open(list({ placeholder: "__name__", fields, settings: { initial: 3 } }))
-  await form.click("remove")
-  await expect(page.locator("h3,h4")).toHaveText(["1", "Tag 1 *", "2", "Tag 2 *"])
-  await expect(page.locator("h3").last()).toHaveAttribute("title", "Tag 2")
-})
-
 test("an element's own counting lets one item count up and down at once", async ({ form, page }) => {
   const fields = () => `<b data-nested-form-number></b>
     <i data-nested-form-number data-nested-form-count-from="10" data-nested-form-count-by="-1"></i>

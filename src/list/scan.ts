@@ -1,7 +1,9 @@
+import { PROTOTYPE } from "../conventions/symfony.js"
 import type { Identifiers } from "../dom/identifiers.js"
-import { LEAVING_SELECTOR, TEMPLATE } from "../dom/markers.js"
+import { LEAVING_SELECTOR, NEW, TEMPLATE } from "../dom/markers.js"
 import { remember } from "../dom/remember.js"
 import { findIn, isSelector } from "../dom/tree.js"
+import { Prototype } from "../templates/prototype.js"
 import { carriesAction, controlSelector, findControls, isInScope } from "./controls.js"
 
 /** One look at what a list's element holds. It is kept until someone else changes something that it has seen. */
@@ -9,6 +11,7 @@ export class ListScan {
   /** The list's element, and any `data-target` outside it. */
   readonly roots: HTMLElement[]
   readonly wrappers: HTMLElement[]
+  /** One that was made from a `data-prototype` is not in the page. */
   readonly templates: HTMLTemplateElement[]
   readonly addControls: HTMLElement[]
   readonly #element: HTMLElement
@@ -16,6 +19,7 @@ export class ListScan {
   readonly #identifiers: Identifiers
   readonly #wrapper: string
   readonly #targetAttribute: string
+  readonly #entriesParent: HTMLElement | undefined
   readonly #offered = new Map<string, boolean>()
   readonly #mentions = new Map<string, boolean>()
   readonly #markers = new Map<string, boolean>()
@@ -37,6 +41,9 @@ export class ListScan {
     const targets = this.addControls.flatMap((control) => this.findTarget(control) ?? [])
     this.roots = [...new Set([element, ...targets.filter((target) => !element.contains(target))])]
     this.wrappers = this.findWrappers()
+    const prototype = this.#findPrototype(targets)
+    if (prototype) this.templates.push(prototype.template)
+    this.#entriesParent = prototype && this.#placeOfEntries(prototype)
   }
 
   /** Takes over what an earlier look did not find, where nothing but these nodes has come in since. */
@@ -51,7 +58,7 @@ export class ListScan {
 
   /** Matches whatever this look would have to be taken again for. */
   get watched(): string {
-    const attributes = [TEMPLATE, this.#targetAttribute, ...this.#markers.keys()]
+    const attributes = [TEMPLATE, PROTOTYPE, this.#targetAttribute, ...this.#markers.keys()]
     return `${controlSelector(this.#identifier)},template,[${attributes.join("],[")}]`
   }
 
@@ -73,7 +80,8 @@ export class ListScan {
       name,
       () => findUnder(this.#toCome).length === 0 && findUnder([this.#element]),
     )
-    return fixed || findUnder([this.#element])
+    const found = fixed || findUnder([this.#element])
+    return name === "container" && found.length === 0 ? this.#impliedContainers() : found
   }
 
   /** Whether the list, or an item to come, has one of these targets. */
@@ -145,6 +153,42 @@ export class ListScan {
 
   get #toCome(): Element[] {
     return this.templates.flatMap(({ content }) => [...content.children])
+  }
+
+  /** The prototype of a list that has no other template. Among several, it is the one on the list or its container. */
+  #findPrototype(addTargets: HTMLElement[]): Prototype | undefined {
+    const hasInlineTemplate = this.addControls.some((control) => control.hasAttribute("data-template"))
+    if (this.templates.length > 0 || hasInlineTemplate) return
+
+    const rendered = this.wrappers.find((wrapper) => !wrapper.hasAttribute(NEW))
+    const usable = findIn(this.roots, `[${PROTOTYPE}]`)
+      .filter((holder) => this.#isOwnHolder(holder))
+      .map((holder) => new Prototype(holder, this.addControls))
+      .filter(({ prefix }) => prefix !== undefined)
+      .filter((prototype) => !rendered || prototype.isAsCompleteAs(rendered, this.#wrapper))
+    if (usable.length <= 1) return usable[0]
+
+    const named = `[${this.#targetAttribute}~=container]`
+    return usable.find(({ holder }) => holder === this.#element || holder.matches(named) || addTargets.includes(holder))
+  }
+
+  // A prototype inside an item is that of an inner collection.
+  #isOwnHolder(holder: HTMLElement): boolean {
+    if (this.roots.includes(holder)) return true
+    const isInThisList = holder.closest(this.#identifiers.selector) === this.#element
+    return isInThisList && !this.wrappers.some((wrapper) => wrapper.contains(holder))
+  }
+
+  /** Symfony's markup has no container target. New entries join the others, or go in the element with the prototype. */
+  #placeOfEntries({ holder, canHoldItems }: Prototype): HTMLElement {
+    return this.wrappers[0]?.parentElement ?? (canHoldItems ? holder : this.#element)
+  }
+
+  // An add button that stands among the items says itself where new ones go.
+  #impliedContainers(): HTMLElement[] {
+    const container = this.#entriesParent
+    if (!container) return []
+    return this.addControls.some((control) => container.contains(control)) ? [] : [container]
   }
 
   #findOuterControls(element: Element, found: HTMLElement[]): HTMLElement[] {

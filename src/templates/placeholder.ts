@@ -1,3 +1,4 @@
+import { PROTOTYPE, PROTOTYPE_NAME, withPlainNames } from "../conventions/symfony.js"
 import { TEMPLATE } from "../dom/markers.js"
 import { isElement, walk } from "../dom/tree.js"
 import type { NameFormat } from "../names/name_format.js"
@@ -38,7 +39,10 @@ export function findSlots(content: DocumentFragment, placeholder: string, format
   const slots: Slot[] = []
   const consider = (node: Node, text: string, attribute?: string): void => {
     if (!text.includes(placeholder)) return
-    const onlyInPrefix = shadowed.has(node) || attribute === "data-template"
+    const isPrototype = attribute === PROTOTYPE
+    if (isPrototype) text = withPlainNames(text)
+    const isReused = isPrototype && isInnerKeyToo(placeholder, text, formats)
+    const onlyInPrefix = shadowed.has(node) || attribute === "data-template" || isReused
     let gapped = onlyInPrefix || innerPlaceholders.length > 0 ? replaceInPrefix(text, formats, placeholder, GAP) : text
     if (!onlyInPrefix) gapped = gapped.replace(anyPlaceholder, (found) => (found === placeholder ? GAP : found))
     if (gapped !== text) slots.push({ node, attribute, parts: gapped.split(GAP) })
@@ -71,6 +75,13 @@ export function replaceInPrefix(text: string, formats: NameFormat[], from: strin
   return text
 }
 
+/** Symfony calls the key `__name__` at every level, unless it is told otherwise. */
+function isInnerKeyToo(placeholder: string, prototype: string, formats: NameFormat[]): boolean {
+  const rest = replaceInPrefix(prototype, formats, placeholder, GAP)
+  return rest.includes(`[${placeholder}`) || rest.includes(`${placeholder}]`)
+}
+
 function namesTemplate(element: Element, attribute: string): boolean {
-  return attribute === TEMPLATE || (attribute === "data-placeholder" && element.hasAttribute("data-action"))
+  if (attribute === TEMPLATE || attribute === PROTOTYPE_NAME) return true
+  return attribute === "data-placeholder" && element.hasAttribute("data-action")
 }

@@ -1,4 +1,5 @@
 import { isKeyInput, keyInputFor, rekeyName } from "../conventions/bookkeeping.js"
+import { PROTOTYPE, withPlainNames } from "../conventions/symfony.js"
 import { updateAttribute } from "../dom/overrides.js"
 import { findIn } from "../dom/tree.js"
 import { grantIds, type IdClaim } from "../dom/ids.js"
@@ -66,5 +67,6 @@ function rekeyId(id: string, { names, key, slots }: Renaming): string {
 // Other attributes are matched strictly: the 3 in `/tasks/3` is a record's id, even where the key is 3 too.
 function rekeyAttribute(attribute: string, value: string, { names, key }: Renaming): string {
   if (attribute === "data-template") return replaceInPrefix(value, names.formats, names.key, key)
+  if (attribute === PROTOTYPE) return replaceInPrefix(withPlainNames(value), names.formats, names.key, key)
   return attribute.startsWith("data-") && !names.format?.prefixed ? value : rekeyName(value, names, key)
 }

@@ -8,7 +8,7 @@ import { Template, type TemplateOptions } from "./template.js"
 export const DERIVED = `${PREFIX}derived`
 
 export function lacksTemplate(placeholder = DEFAULT_PLACEHOLDER): string {
-  return `The list has no <template ${TEMPLATE}="${placeholder}">. Put that attribute on the item's <template>, inside the list, or correct the add button's data-placeholder.`
+  return `The list has no <template ${TEMPLATE}="${placeholder}">. Put that attribute on the item's <template>, inside the list, or correct the add button's data-placeholder. In Symfony, the list needs one data-prototype, and the add button an unusual prototype_name as its data-placeholder.`
 }
 
 /** All that a list makes items from: its `<template>`s, and its add controls' `data-template`s. */

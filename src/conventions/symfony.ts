@@ -1,0 +1,29 @@
+/** Symfony prints the markup of a collection's new entry in this attribute. */
+export const PROTOTYPE = "data-prototype"
+/** Themes and macros print the `prototype_name` option in this attribute. */
+export const PROTOTYPE_NAME = `${PROTOTYPE}-name`
+
+/** The word that follows the collection's own name. Symfony joins the words of that name to make the collection's id. */
+export function entryKeyAmong(words: string[], collectionId: string): string | undefined {
+  return words.find((_, index) => index > 0 && words.slice(0, index).join("_") === collectionId)
+}
+
+export function parsePrototype(html: string): HTMLTemplateElement {
+  const template = document.createElement("template")
+  try {
+    template.innerHTML = html
+  } catch {
+    // Trusted Types forbid parsing. The template stays empty, and the list can still copy its first item.
+  }
+  return template
+}
+
+/** Twig's `html_attr` escapes brackets and spaces too, which hides the names in inner prototypes. This undoes that. */
+export function withPlainNames(html: string): string {
+  if (!html.includes(PROTOTYPE)) return html
+  const template = parsePrototype(html)
+  for (const inner of template.content.querySelectorAll(`[${PROTOTYPE}]`)) {
+    inner.setAttribute(PROTOTYPE, withPlainNames(inner.getAttribute(PROTOTYPE)!))
+  }
+  return template.innerHTML || html
+}
