@@ -34,7 +34,7 @@ function endOfItems({ scan, all, element }: List): Place {
   const last = all.at(-1)
   if (last) return placeAfter(last)
   const [template] = scan.templates
-  return template ? before(template) : endOf(element)
+  return template?.parentNode ? before(template) : endOf(element)
 }
 
 export function placeForControl(list: List, control: HTMLElement, template: Template): Place {
