@@ -34,7 +34,7 @@ export function keyAt({ start, step }: Sequence, index: number): string {
   return String(start + index * step)
 }
 
-/** What a server expects of a form. This class is for plain names, as PHP, Symfony and ASP.NET read them. */
+/** What a server expects of a form. This class is for plain names, as PHP, Laravel and Symfony read them. */
 export class Convention {
   readonly flagName: string = "_destroy"
   /** The field that can mean nothing but order, if the server has one. */
@@ -43,14 +43,21 @@ export class Convention {
   readonly addsFlag: boolean = false
   /** Whether the server passes over a new item that still has the template's values, and not only a blank one. */
   readonly skipsUnchanged: boolean = false
-  /** Whether the server reads a deleted item's fields too. */
+  /** Whether the server reads a deleted item's fields as they are, and passes over their errors. */
   readonly readsFlaggedFields: boolean = false
+  /** What a hidden flag holds while it is not set. */
+  readonly unsetFlagValue: string = ""
   readonly sequence: Sequence | undefined
   protected readonly context: Context
 
   constructor(context: Context) {
     this.context = context
     this.sequence = context.sequence
+  }
+
+  /** Whether the server validates a deleted item like any other, which must then post its fields as they loaded. */
+  get validatesFlagged(): boolean {
+    return !this.readsFlaggedFields
   }
 
   /** The short names that a record's key may have. */
@@ -69,8 +76,16 @@ export class Convention {
   recordIdOf(entry: Entry): string {
     const control = this.idControlOf(entry)
     const id = String(control?.value ?? "").trim()
-    const isTemplates = (name: string): boolean => this.context.templateValues(name, entry.names.key).includes(id)
-    return id === "" || this.idNames.some(isTemplates) ? "" : id
+    return this.meansNewRecord(id, entry.names.key) ? "" : id
+  }
+
+  meansNewRecord(id: string, key: string): boolean {
+    return id === "" || this.idNames.some((name) => this.context.templateValues(name, key).includes(id))
+  }
+
+  /** What a hidden input holds in a new item that is made from this one's item. */
+  emptyValueOf(_hidden: Control): string {
+    return ""
   }
 
   /** The items in the order of the keys that a sequence gives them. */

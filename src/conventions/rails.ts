@@ -10,6 +10,10 @@ export class RailsConvention extends Convention {
     return /_attributes[\][]/.test(pattern)
   }
 
+  override get validatesFlagged(): boolean {
+    return false
+  }
+
   // A has_one has no key. With the old record's id and flag beside the new values, Rails would save neither.
   override isSuperseded({ names }: Entry, live: Entry[]): boolean {
     const isHasOne = names.format?.keyed === false && !names.prefix.includes("[]")

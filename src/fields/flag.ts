@@ -17,6 +17,11 @@ export function setFlag(flag: Control): void {
   }
 }
 
+/** Says what a hidden flag that came set will hold once it is unset. */
+export function prepareUnsetting(flag: Control, value: string): void {
+  if (value && isHidden(flag) && !flag.hasAttribute(UNSET_VALUE)) flag.setAttribute(UNSET_VALUE, value)
+}
+
 export function unsetFlag(flag: Control): void {
   if (flag.hasAttribute(MADE)) flag.remove()
   else if (flag.type === "checkbox") flag.checked = false

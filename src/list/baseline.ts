@@ -12,6 +12,7 @@ import type { Item } from "../list/item.js"
 import { BEFORE_CACHE, MORPH_EVENT } from "../turbo/events.js"
 import { EarlyEdits } from "./early_edits.js"
 import { Feature } from "./feature.js"
+import { LoadedTexts } from "./loaded_texts.js"
 
 /** The list as the server last sent it: its items, their order and flags, and the state of every control. */
 export class Baseline extends Feature {
@@ -54,6 +55,7 @@ export class Baseline extends Feature {
   /** Takes these states for what the server has. */
   accept(states: States): void {
     this.#unfiled.push([states.map(([control]) => control), states.map(([, state]) => state)])
+    if (this.list.convention.validatesFlagged) this.list.page.shared(LoadedTexts).accept(states)
   }
 
   /** Whether the server does not know of the item, or of its removal. */

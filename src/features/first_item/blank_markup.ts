@@ -6,6 +6,7 @@ import { type Control, isFile, isHidden } from "../../fields/control.js"
 import { clearControl } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
+import { LOADED } from "../../list/loaded_texts.js"
 import { rename } from "../../templates/renaming.js"
 import { stripErrors, stripStoredFile } from "./server_marks.js"
 
@@ -41,6 +42,7 @@ function clear(list: List, item: Item, twinOf: TwinOf): void {
   for (const [name, { holders, views, editor, controls }] of item.fields) {
     for (const original of [...holders, ...views, ...(editor ? controls : [])]) {
       if (item.isRecordId(name) && isHidden(original)) twinOf(original).remove()
+      else if (isHidden(original)) twinOf(original).value = emptyValueOf(list, name, original)
       else clearControl(twinOf(original))
     }
   }
@@ -52,6 +54,10 @@ function clear(list: List, item: Item, twinOf: TwinOf): void {
     for (const extra of rest.flatMap(({ elements }) => elements)) twinOf(extra)?.remove()
     if (first) clear(nested, first, twinOf)
   }
+}
+
+function emptyValueOf({ convention, flagName }: List, shortName: string, hidden: Control): string {
+  return shortName === flagName ? convention.unsetFlagValue : convention.emptyValueOf(hidden)
 }
 
 // What only a duplicate takes along is no part of a new item, unless the person could not do without it.
@@ -80,6 +86,6 @@ export function stripState(element: HTMLElement): void {
   if (element.hasAttribute(DISPLAY)) show(element)
   for (const name of element.getAttributeNames()) {
     if (name.startsWith(OVERRIDDEN)) overrideAttribute(element, name.slice(OVERRIDDEN.length), false)
-    else if ([NEW, REMOVED, UNSAVED].includes(name)) element.removeAttribute(name)
+    else if ([NEW, REMOVED, UNSAVED, LOADED].includes(name)) element.removeAttribute(name)
   }
 }

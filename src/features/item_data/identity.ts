@@ -8,10 +8,10 @@ type Values = Map<string, unknown>
 
 /** The record that the values stand for, as text. Blank for a new one. The keys may be any item's of the list. */
 export function recordIdIn(values: Values, { item }: ItemKeys, label: string): string {
-  const { convention, templates } = item.host
+  const { convention } = item.host
   const name = convention.idNames.find((name) => values.has(name) && !isChoice(name, item))
   const id = name ? idText(values.get(name), label) : ""
-  return id === "" || templates.valuesOf(name!, "").includes(id) ? "" : id
+  return convention.meansNewRecord(id, "") ? "" : id
 }
 
 export function asksForDeletion(values: Values, flagName: string): boolean {
@@ -31,7 +31,8 @@ export function keepIdentity(values: Values, keys: ItemKeys, label: string): voi
       ? item.recordId === "" && field?.holders.some((holder) => !isHidden(holder))
       : own === ""
     if (isOpen) continue
-    if (given !== "" && given !== own) {
+    const areBothNew = item.recordId === "" && item.host.convention.meansNewRecord(given, item.names.key)
+    if (given !== "" && given !== own && !areBothNew) {
       throw new Misuse(
         `Item ${label} has ${own ? `the ${name} ${own}` : `no ${name}`}, and cannot become the record ${given}. Leave "${name}" out, or replace the item.`,
       )

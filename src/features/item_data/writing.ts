@@ -14,10 +14,8 @@ import type { ItemKeys } from "./item_keys.js"
 export function writeValues(editor: ListEditor, keys: ItemKeys, values: Map<string, unknown>, label: string): void {
   const { item } = keys
   for (const [name, value] of values) {
-    if (keys.isId(name) && !item.fields.has(name)) {
-      if ((value ?? "") === "") continue
-      item.addHiddenInput(item.names.nameFor(name))
-    }
+    if (isBlank(value) && outlastsBlank(keys, name)) continue
+    if (keys.isId(name) && !item.fields.has(name)) item.addHiddenInput(item.names.nameFor(name))
     const fit = fitValue(item, name, value)
     if (fit) editor.write(item, fit.states, { asDefault: true })
     if (fit?.isWhole) continue
@@ -25,6 +23,17 @@ export function writeValues(editor: ListEditor, keys: ItemKeys, values: Map<stri
     const written = typeof value === "bigint" || value instanceof Date ? value : JSON.stringify(value)
     warn(`Item ${label}: the field "${name}" cannot hold ${written}. Send a value that it can show.`, item.element)
   }
+}
+
+function isBlank(value: unknown): boolean {
+  return typeof value === "string" ? value.trim() === "" : value === null || value === undefined
+}
+
+/** A server may refuse a blank id or flag, so the template's `0` or `false` stays. */
+function outlastsBlank(keys: ItemKeys, name: string): boolean {
+  const { item } = keys
+  if (name === item.host.flagName) return item.host.convention.unsetFlagValue !== ""
+  return keys.isId(name) && (item.isRecordId(name) || !item.fields.has(name))
 }
 
 function fitValue(item: Item, name: string, value: unknown): Fit | undefined {

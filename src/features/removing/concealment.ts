@@ -3,18 +3,34 @@ import { REMOVED } from "../../dom/markers.js"
 import { hide, overrideAttribute, show, unhide } from "../../dom/overrides.js"
 import { findIn } from "../../dom/tree.js"
 import { type Control, isFormControl, isHidden, nameOf } from "../../fields/control.js"
-import { setFlag } from "../../fields/flag.js"
+import { prepareUnsetting, setFlag } from "../../fields/flag.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
+import { LoadedFields } from "./loaded_fields.js"
 
-/** Keeps a flagged item out of sight, and out of the form's data but for what tells the server to delete it. */
+/** Keeps a flagged item out of sight, and has it post what its server needs to delete it. */
 export class Concealment extends Feature {
+  readonly #loadedFields = new LoadedFields(this.list)
+
+  override start(): void {
+    this.#loadedFields.start()
+  }
+
+  // The browser's restore may unset a flag before the first render.
+  override willLoad(): void {
+    for (const item of this.list.all) if (item.isFlagged) prepareFlags(item)
+  }
+
   override render({ touched }: Change): void {
     const { all, format } = this.list
     for (const item of touched) if (item.isLive) this.#reveal(item)
     // Without keys, what a flagged item may post depends on the other items.
     for (const item of format?.keyed === false ? all : touched) if (item.isFlagged) this.#conceal(item)
+  }
+
+  override didRender(change: Change): void {
+    this.#loadedFields.note(change)
   }
 
   #conceal(item: Item): void {
@@ -23,8 +39,11 @@ export class Concealment extends Feature {
     if (!item.element.hasAttribute(REMOVED)) visibleParts(item).forEach(show)
     closeModals(item)
     item.flags.forEach(setFlag)
+    prepareFlags(item)
     const controls = markRemoved(item, "flagged")
-    if (convention.readsFlaggedFields) {
+    if (convention.validatesFlagged) {
+      this.#loadedFields.exemptFromValidation(item, controls)
+    } else if (convention.readsFlaggedFields) {
       controls.filter((control) => !isHidden(control) && !item.flags.includes(control)).forEach(exemptFromValidation)
     } else {
       const posting = convention.isSuperseded(item, items) ? [] : neededForDeletion(item, controls)
@@ -43,6 +62,10 @@ export class Concealment extends Feature {
     for (const element of item.elements) element.removeAttribute(REMOVED)
     visibleParts(item).forEach(unhide)
   }
+}
+
+function prepareFlags({ flags, host }: Item): void {
+  for (const flag of flags) prepareUnsetting(flag, host.convention.unsetFlagValue)
 }
 
 /** The flag, the id, and the hidden inputs that are not part of a field which is left out. */

@@ -1,7 +1,7 @@
 import { report } from "../../dom/errors.js"
 import { isOverridden } from "../../dom/overrides.js"
 import { findIn, nameContains } from "../../dom/tree.js"
-import type { Control } from "../../fields/control.js"
+import { type Control, isHidden } from "../../fields/control.js"
 import type { Item } from "../../list/item.js"
 
 /** Whether the item is saved, and has a flag to tell the server by or can be given one. */
@@ -15,8 +15,15 @@ export function staysFlagged(item: Item): boolean {
   const hasFlag = item.flags.length > 0
   const isKnownAsSaved = item.recordId !== "" || item.isInitial
   if (isKnownAsSaved) return hasFlag || convention.addsFlag
+  // A failed save sends a new item back with a blank id. Were it posted again, its errors would stay, out of sight.
+  if (convention.validatesFlagged && hasBlankHiddenId(item)) return false
   // The server may know a record by something other than an id, if it gave the item a flag.
   return hasFlag && !item.isUnsaved
+}
+
+function hasBlankHiddenId(item: Item): boolean {
+  const id = item.host.convention.idControlOf(item)
+  return id !== undefined && isHidden(id) && id.value === ""
 }
 
 /** An item whose flag or id would not be posted must stay in sight, as its record will stay. */
