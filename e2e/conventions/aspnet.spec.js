@@ -1,4 +1,5 @@
-// The markup is written after what ASP.NET's tag helpers print. No ASP.NET server runs here.
+// The fixtures are what ASP.NET Core 10 printed, and `items` varies that markup. No ASP.NET server runs here.
+import { fixture } from "../support/fixtures.js"
 import { expect, test } from "../support/form_page.js"
 import { button, hidden, values } from "../support/markup.js"
 
@@ -18,21 +19,79 @@ function items({ records = SAVED, extra = () => "", template = true, settings } 
 const postedAs = async (form, pattern) =>
   (await form.entries()).filter(([name]) => pattern.test(name)).map(([, value]) => value)
 
-test("id-field names the key, which copyDown and duplicate leave out", async ({ form }) => {
-  await form.open(items())
+const FORM = fixture("aspnet")
+const FAILED_SAVE = fixture("aspnet_failed_save")
+const control = (form, name) => form.page.locator(`[name="${name}"]:visible`)
+
+test("copyDown and duplicate leave the key out", async ({ form }) => {
+  await form.open(FORM.replace(button("remove").replace(" >", ">"), `$& ${button("copyDown")}`))
   await form.click("copyDown")
   await form.click("duplicate")
   expect(await postedAs(form, /Name$/)).toEqual(["a", "a", "a", "a"])
-  expect(await postedAs(form, /Id$/)).toEqual(["11", "0", "12", "13"])
+  expect(await postedAs(form, /\.Id$/)).toEqual(["11", "0", "12", "13"])
 })
 
 test("an id equal to the template's own means new", async ({ form }) => {
-  const extra = (key) => hidden(`Items[${key}].Deleted`, "false")
-  await form.open(items({ records: SAVED.slice(0, 1), extra, settings: { destroyField: "Deleted" } }))
+  await form.open(FORM)
   await form.click("add")
-  await form.click("remove", 1)
+  await form.click("remove", 3)
   await form.click("remove", 0)
-  expect(await postedAs(form, /Id$|Deleted$/)).toEqual(["11", "true"])
+  expect(await postedAs(form, /\.Id$|Deleted$/)).toEqual(["11", "true", "12", "False", "13", "False"])
+})
+
+test("a flagged item posts its required fields as they loaded, under its new key", async ({ form }) => {
+  await form.open(FORM)
+  await control(form, "Items[0].Name").fill("")
+  await control(form, "Items[0].Price").fill("1.234")
+  await control(form, "Items[0].Done").uncheck()
+  await form.click("remove")
+  expect(await postedAs(form, /\[2\]\.(Id|Deleted|Name|Price|Done)/)).toEqual(["11", "true", "a", "2", "true", "false"])
+  expect(await postedAs(form, /Index/)).toEqual(["2", "0", "1"])
+  expect(await form.run(() => document.forms[0].checkValidity())).toBe(true)
+})
+
+test("a flagged parent posts the inner items that loaded, and no others", async ({ form }) => {
+  await form.open(FAILED_SAVE)
+  await control(form, "Items[0].Parts[0].Code").fill("")
+  await form.click("add part")
+  await form.click("remove")
+  expect(await postedAs(form, /Parts/)).toEqual(["21", "p"])
+  expect(await postedAs(form, /Name$/)).toEqual(["a", "new", "b"])
+  expect(await form.run(() => document.forms[0].checkValidity())).toBe(true)
+})
+
+test("a null or blank id keeps the template's 0, and a saved item's own", async ({ form }) => {
+  const prefilled = values({ items: [{ id: null, name: "from items" }] })
+  await form.open(FORM.replace("<div", `<div ${prefilled}`))
+  expect(await postedAs(form, /\.Id$/)).toEqual(["11", "12", "13", "0"])
+  await form.run(() => {
+    const list = controllerOf()
+    list.setItems([{ id: 11 }, { id: 12 }, { id: 13 }, { id: null, name: "set", deleted: null }])
+    list.addItem({ data: { id: "", name: "added" } })
+    for (const index of [0, 4]) list.updateItem(index, { id: null, name: "updated" })
+  })
+  expect(await postedAs(form, /\.Id$/)).toEqual(["11", "12", "13", "0", "0"])
+  expect(await postedAs(form, /Deleted$/)).toEqual(Array(5).fill("False"))
+})
+
+test("with no template, a new item posts no blank that ASP.NET refuses", async ({ form }) => {
+  await form.open(FAILED_SAVE)
+  await form.click("remove", 1)
+  await form.click("add")
+  expect(await postedAs(form, /\]\.Deleted$/)).toEqual(["false", "true", "false"])
+  expect(await postedAs(form, /^Items\[1\]\.(Id|Version|OwnerId)/)).toEqual(["0", ""])
+})
+
+test("with no template, the flag of a new item is blank under other names", async ({ form }) => {
+  await form.open(FAILED_SAVE.replaceAll(/\]\.(\w+)/g, "][$1]"))
+  await form.click("add")
+  expect(await postedAs(form, /Deleted/)).toEqual(["false", "false", "true", ""])
+})
+
+test("undo leaves false in a flag that came set", async ({ form }) => {
+  await form.open(FAILED_SAVE)
+  await form.click("undo")
+  expect(await postedAs(form, /Deleted$/)).toEqual(["false", "false", "false"])
 })
 
 test("an item that the server rendered again with the template's id is removed without a request", async ({ form }) => {

@@ -41,15 +41,20 @@ export function textsOf(control: Control, state = stateOf(control)): string[] {
   if (typeof state === "string") return [state]
   if (typeof state === "boolean") return state ? [choiceValue(control)] : []
   if (state instanceof CustomValue) return [state.value ?? []].flat().map(textOfCustomPart)
-  return (state as HTMLOptionElement[]).filter((option) => !isDisabledByPage(option)).map(choiceValue)
+  return (state as HTMLOptionElement[]).filter(isPostedOption).map(choiceValue)
 }
 
 function textOfCustomPart(part: unknown): string {
   return typeof part === "object" ? new CustomValue(part).text : String(part)
 }
 
-function isDisabledByPage(element: Element): boolean {
-  return element.matches(":disabled,[disabled]") && !isOverridden(element, "disabled")
+// An option matches `:disabled` in a select that we have disabled, too.
+function isPostedOption(option: HTMLOptionElement): boolean {
+  return !option.closest("option[disabled],optgroup[disabled]") || isOverridden(option, "disabled")
+}
+
+function isDisabledByPage(control: Control): boolean {
+  return control.matches(":disabled,[disabled]") && !isOverridden(control, "disabled")
 }
 
 function cachedTextsOf(control: Control): string[] | undefined {

@@ -33,7 +33,7 @@ export class LoadedFields {
 
   start(): void {
     const list = this.#list
-    list.listen(list.element.getRootNode(), "formdata", (event: FormDataEvent) => this.#post(event), true)
+    list.listen(list.element.getRootNode(), "formdata", ({ target }) => this.#awaitEntries(target!), true)
     // A morph during a change is our own, and keeps the person's edits.
     list.listen(list.element, MORPH_EVENT, ({ target }) => list.isChanging || this.#texts.forget(target as Control))
     list.listen(window, BEFORE_CACHE, () => {
@@ -42,7 +42,7 @@ export class LoadedFields {
   }
 
   /** Notes what the items that have just come hold, before the person can edit them. */
-  note({ touched, arrivals, returned }: Change): void {
+  note({ touched, arrivals, returned, isRescan }: Change): void {
     const list = this.#list
     if (!list.convention.validatesFlagged) return
     const isAddedByPerson = (item: Item): boolean => item.isNew && !item.recordId
@@ -50,9 +50,11 @@ export class LoadedFields {
       const added = [...arrivals].filter((item) => isAddedByPerson(item) && !returned.has(item))
       for (const { element } of added) element.toggleAttribute(ADDED, true)
     }
+    const roots = isRescan ? list.scan.roots : [...touched].flatMap(({ nodes }) => nodes)
+    this.#hasFlags ||= findIn(roots, nameContains(list.flagName)).length > 0
+    if (!this.#hasFlags) return
     for (const item of touched) {
-      this.#hasFlags ||= findIn(item.nodes, nameContains(list.flagName)).length > 0
-      if (!this.#hasFlags || isAddedByPerson(item)) continue
+      if (isAddedByPerson(item)) continue
       for (const control of namedControlsIn(item.nodes)) this.#texts.of(control)
     }
   }
@@ -79,9 +81,14 @@ export class LoadedFields {
     return JSON.stringify(textsOf(control)) !== JSON.stringify(this.#texts.of(control))
   }
 
+  // On the form itself, this comes after what the inner lists write, and still before the app's listeners.
+  #awaitEntries(form: EventTarget): void {
+    const post = (event: Event): void => this.#post(event as FormDataEvent)
+    if (this.#hasFlags) form.addEventListener("formdata", post, { capture: true, once: true })
+  }
+
   #post(event: FormDataEvent): void {
     const list = this.#list
-    if (!this.#hasFlags) return
     list.catchUp()
     const replacements = new Map<Control, (string | File)[]>()
     for (const item of list.all.filter(({ isFlagged }) => isFlagged)) {
