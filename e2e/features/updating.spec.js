@@ -108,7 +108,8 @@ test("plain names are reindexed, and only the item that is out of order moves", 
   })
   expect(moved).toEqual(["a"])
   const names = (await form.entries()).filter(([name]) => name.endsWith("[name]"))
-  expect(names).toEqual([..."nbca"].map((name, index) => [`rows[${index}][name]`, name]))
+  // The flagged item posts its name too, under the last key.
+  expect(names).toEqual([..."nbcad"].map((name, index) => [`rows[${index}][name]`, name]))
 })
 
 test("Rails stores what setItems shows", { tag: "@rails" }, async ({ form }) => {
