@@ -74,7 +74,7 @@ export default defineConfig({
       testMatch: [
         "core.spec.js",
         "features/{adding,removing,limits,tally,accessibility,first_item_template,hidden_templates,diagnostics,stimulus_components,turbo}.spec.js",
-        "conventions/{rails,django,symfony}.spec.js",
+        "conventions/{rails,laravel,django,symfony}.spec.js",
       ],
       testIgnore: notRun,
       // Of the real servers' tests it runs those tagged @core, and of the others all but those tagged @full.

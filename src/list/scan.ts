@@ -167,7 +167,9 @@ export class ListScan {
       .filter((holder) => this.#isOwnHolder(holder))
       .map((holder) => new Prototype(holder, this.addControls))
       .filter(({ prefix }) => prefix !== undefined)
-      .filter((prototype) => !rendered || prototype.isAsCompleteAs(rendered, this.#wrapper, this.#wiring.actionAttribute))
+      .filter(
+        (prototype) => !rendered || prototype.isAsCompleteAs(rendered, this.#wrapper, this.#wiring.actionAttribute),
+      )
     if (usable.length <= 1) return usable[0]
 
     const named = this.#wiring.targetSelector("container")

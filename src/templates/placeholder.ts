@@ -83,5 +83,6 @@ function isInnerKeyToo(placeholder: string, prototype: string, formats: NameForm
 
 function namesTemplate(element: Element, attribute: string): boolean {
   if (attribute === TEMPLATE || attribute === PROTOTYPE_NAME) return true
-  return attribute === "data-placeholder" && element.hasAttribute("data-action")
+  // An action is known by its shape, as the attribute that holds it may have any name.
+  return attribute === "data-placeholder" && [...element.attributes].some(({ value }) => /\w#\w/.test(value))
 }

@@ -38,7 +38,9 @@ export class Prototype {
     const { content, innerHTML } = this.template
     const isSameCollection = namesIn([item]).some((name) => name.startsWith(this.prefix!))
     const hasWrapper = content.querySelector(wrapper) !== null
-    const actions = findIn([item], `[${actionAttribute}]`).flatMap((control) => control.getAttribute(actionAttribute)!.match(ACTION_NAME) ?? [])
+    const actions = findIn([item], `[${actionAttribute}]`).flatMap(
+      (control) => control.getAttribute(actionAttribute)!.match(ACTION_NAME) ?? [],
+    )
     const markup = withPlainNames(innerHTML)
     return isSameCollection && hasWrapper && actions.every((action) => markup.includes(action))
   }

@@ -99,7 +99,7 @@ interface Sequence {
     start: number;
     step: number;
 }
-/** What a server expects of a form. This class is for plain names, as PHP, Symfony and ASP.NET read them. */
+/** What a server expects of a form. This class is for plain names, as PHP, Laravel and Symfony read them. */
 declare class Convention {
     readonly flagName: string;
     /** The field that can mean nothing but order, if the server has one. */
@@ -108,17 +108,24 @@ declare class Convention {
     readonly addsFlag: boolean;
     /** Whether the server passes over a new item that still has the template's values, and not only a blank one. */
     readonly skipsUnchanged: boolean;
-    /** Whether the server reads a deleted item's fields too. */
+    /** Whether the server reads a deleted item's fields as they are, and passes over their errors. */
     readonly readsFlaggedFields: boolean;
+    /** What a hidden flag holds while it is not set. */
+    readonly unsetFlagValue: string;
     readonly sequence: Sequence | undefined;
     protected readonly context: Context;
     constructor(context: Context);
+    /** Whether the server validates a deleted item like any other, which must then post its fields as they loaded. */
+    get validatesFlagged(): boolean;
     /** The short names that a record's key may have. */
     get idNames(): string[];
     /** A select or a radio is something the person chooses, not the identity of the record, unless `id-field` says so. */
     idControlOf({ fields }: Entry): Control | undefined;
     /** Blank for a record that the server does not have. An id that a template gives, as `Id=0`, is no record's. */
     recordIdOf(entry: Entry): string;
+    meansNewRecord(id: string, key: string): boolean;
+    /** What a hidden input holds in a new item that is made from this one's item. */
+    emptyValueOf(_hidden: Control): string;
     /** The items in the order of the keys that a sequence gives them. */
     inKeyOrder<Item extends Entry>(items: Item[]): Item[];
     /** Whether a flagged item must post nothing at all, because a live one posts under its names. */
@@ -661,6 +668,7 @@ declare class ListScan {
     /** The list's element, and any `data-target` outside it. */
     readonly roots: HTMLElement[];
     readonly wrappers: HTMLElement[];
+    /** One that was made from a `data-prototype` is not in the page. */
     readonly templates: HTMLTemplateElement[];
     readonly addControls: HTMLElement[];
     constructor(element: HTMLElement, { identifier, wiring }: Schema, identifiers: Identifiers, wrapper: string);
@@ -1042,10 +1050,13 @@ declare class Limits extends Feature<LimitEvents> {
     didAct(): void;
 }
 
-/** Keeps a flagged item out of sight, and out of the form's data but for what tells the server to delete it. */
+/** Keeps a flagged item out of sight, and has it post what its server needs to delete it. */
 declare class Concealment extends Feature {
     #private;
+    start(): void;
+    willLoad(): void;
     render({ touched }: Change): void;
+    didRender(change: Change): void;
 }
 
 interface RemoveEvents {

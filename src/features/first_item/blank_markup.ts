@@ -28,7 +28,7 @@ export function blankMarkupOf(list: List, item: Item, placeholder: string): Docu
   clear(list, item, (original) => twins.get(original)!)
   for (const radio of keyedChoicesOf(item))
     twins.get(radio)!.value = withPlaceholder(radio.value, item.names.key, placeholder)
-  stripErrors(twins, content)
+  stripErrors(twins, content, list.kind.wiring.actionAttribute)
   for (const clone of clones) if (isFile(clone)) stripStoredFile(clone)
   list.features.notify("cleanClone", clones)
   clones.forEach(stripState)

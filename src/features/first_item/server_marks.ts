@@ -6,22 +6,26 @@ import { type Control, isFormControl } from "../../fields/control.js"
 /** As `field_with_errors`, `is-invalid`, `errorlist` and `invalid-feedback`, but no variant such as `invalid:border-red`. */
 const ERROR_CLASS = /^([\w-]*[-_])?(error(s|list)?|invalid)([-_][\w-]*)?$/
 
-const CONTROL = "a,button,summary,input,[role=button],[data-action]"
+const CONTROL = "a,button,summary,input,[role=button]"
 
 export function isErrorClass(name: string): boolean {
   return ERROR_CLASS.test(name)
 }
 
 /** Takes the clones by their originals. */
-export function stripErrors(clones: Map<Element, HTMLElement>, content: DocumentFragment): void {
+export function stripErrors(
+  clones: Map<Element, HTMLElement>,
+  content: DocumentFragment,
+  actionAttribute: string,
+): void {
   for (const [original, clone] of clones) {
     clone.removeAttribute("aria-invalid")
     const classes = [...clone.classList].filter(isErrorClass)
     // In a control, as in `btn-error`, the word only names a colour.
-    const control = clone.closest(CONTROL)
+    const control = clone.closest(`${CONTROL},[${actionAttribute}]`)
     if (classes.length === 0 || (control && !control.querySelector("[name]") && !isFormControl(control))) continue
     const isMessage =
-      findIn([clone], "[name],input,label:not(.error),button,[contenteditable],a[data-action]").length === 0
+      findIn([clone], `[name],input,label:not(.error),button,[contenteditable],a[${actionAttribute}]`).length === 0
     if (clone.className === "field_with_errors" && !isMessage) clone.replaceWith(...clone.childNodes)
     else if (!isMessage) clone.classList.remove(...classes)
     // A message that is empty or out of sight waits for a script, and belongs to every item.
