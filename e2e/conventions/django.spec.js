@@ -337,3 +337,137 @@ for (const query of ["crispy=filter", "crispy=tag", "crispy=filter&bare=1", "cri
     })
   })
 }
+
+test.describe("an extra form with defaults that differ each time, and initial values", () => {
+  const EXTRAS = "extra=2&initial=5&initial=6"
+
+  for (const query of ["", "&bare=1"]) {
+    test(`is passed over, before and after a failed save${query && ", with no template"}`, async ({ form }) => {
+      const { save } = await shelve(form, "Stamped", ["a", "b"], EXTRAS + query)
+      await form.click("Up", 1)
+      await shown(form, "title").first().fill("")
+      await failToSave(form)
+      await expect(form.page.locator(".errorlist")).toHaveCount(1)
+      await shown(form, "title").nth(1).fill("b")
+      await form.click("Up", 1)
+      await form.click("Up", 2)
+      expect(titles(await save())).toEqual(["b", "a"])
+    })
+  }
+
+  for (const model of ["Stamped", "Ranked"]) {
+    test(`gets its place if it was filled in before a failed save, in ${model}`, async ({ form }) => {
+      const { save } = await shelve(form, model, ["a", "b"], EXTRAS)
+      await shown(form, "title").nth(2).fill("c")
+      await shown(form, "title").first().fill("")
+      await failToSave(form)
+      await shown(form, "title").first().fill("a")
+      await form.click("Up", 2)
+      expect(titles(await save())).toEqual(["a", "c", "b"])
+    })
+  }
+
+  test("is passed over once it is emptied after a failed save, or reset", async ({ form }) => {
+    const { save } = await shelve(form, "Stamped", ["a", "b"], "extra=2")
+    await shown(form, "copies").nth(2).fill("3")
+    await failToSave(form)
+    await shown(form, "title").nth(3).fill("d")
+    await form.click("Reset")
+    await shown(form, "copies").nth(2).fill("1")
+    await form.click("Add book")
+    await form.click("Up", 1)
+    expect(titles(await save())).toEqual(["b", "a"])
+  })
+
+  test("is still told from a filled one after Turbo's Back", async ({ form, page }) => {
+    const { save } = await shelve(form, "Stamped", ["a", "b"], `${EXTRAS}&keep=1`)
+    await shown(form, "title").nth(2).fill("c")
+    await form.click("Up", 2)
+    await page.getByRole("link", { name: "Leave" }).click()
+    await expect(rows(form)).toHaveCount(2)
+    await page.goBack()
+    await expect(rows(form)).toHaveCount(4)
+    await form.click("Up", 1)
+    expect(titles(await save())).toEqual(["c", "a", "b"])
+  })
+
+  test("is passed over after a refresh under keep-edits", async ({ form, page }) => {
+    const { save } = await shelve(form, "Stamped", ["a", "b"], `${EXTRAS}&keep=1`)
+    await shown(form, "title").nth(2).fill("c")
+    await form.click("Up", 2)
+    await form.run(() => {
+      document.addEventListener("turbo:morph", () => (window.morphed = true))
+      Turbo.renderStreamMessage(`<turbo-stream action="refresh" method="morph"></turbo-stream>`)
+    })
+    await page.waitForFunction(() => window.morphed)
+    await expect(rows(form)).toHaveCount(4)
+    expect(titles(await save())).toEqual(["a", "c", "b"])
+  })
+
+  test("is passed over after the extra form before it was removed", async ({ form }) => {
+    const { save } = await shelve(form, "Stamped", ["a", "b"], EXTRAS)
+    await form.click("Remove", 2)
+    expect(titles(await save())).toEqual(["a", "b"])
+  })
+})
+
+test.describe("nested inline formsets", () => {
+  const [A, B] = ["a:1(a1:7(a11:1))", "b:1(b1:7(b11:1))"]
+
+  /** Opens two books with a chapter and a section each. Returns a function that saves, and gives titles and levels. */
+  async function plant(form, kind, query = "") {
+    const address = `${ORIGIN}/database/trees/${kind}`
+    const { id } = await (await fetch(address, { method: "POST" })).json()
+    await form.page.goto(`${ORIGIN}/trees/${kind}/${id}?${query}`)
+    await expect(form.page.getByRole("group").first()).toBeVisible()
+    return async () => {
+      await form.click("Save")
+      await expect(form.page).toHaveURL(/saved$/)
+      return (await fetch(`${address}/${id}`)).json()
+    }
+  }
+
+  const cases = [
+    ["integer", ""],
+    ["integer", "bare=books,chapters,sections"],
+    ["uuid", ""],
+    ["uuid", "bare=chapters,sections"],
+    ["to_field", ""],
+    ["to_field", "bare=books"],
+    ["visible", ""],
+    ["stamped", "extra=1"],
+    ["stamped", "extra=1&initial"],
+  ]
+  for (const [kind, query] of cases) {
+    test(`copies of a saved parent and of a saved child are stored: ${kind} ${query}`, async ({ form }) => {
+      const save = await plant(form, kind, query)
+      await form.page.locator(".books > .nested-fields").last().getByText("Duplicate in chapters").first().click()
+      await form.click("Duplicate in books")
+      const newCodes = form.page.locator("[data-nested-form-new] [name$=-code]")
+      for (const code of await newCodes.all()) await code.fill(uniqueCode())
+      expect(await save()).toEqual([A, A, "b:1(b1:7(b11:1) b1:7(b11:1))"])
+    })
+  }
+
+  test("a parent made from the first one takes new children", async ({ form, page }) => {
+    const save = await plant(form, "uuid", "bare=books")
+    await form.click("Duplicate in books", 1)
+    await page.getByText("Add to chapters").last().click()
+    await shown(form, "title").last().fill("c")
+    expect(await save()).toEqual([A, B, "b:1(b1:7(b11:1) c:1)"])
+  })
+
+  test("item data from another parent is stored under its new one", async ({ form }) => {
+    const save = await plant(form, "integer")
+    await form.run(() => {
+      const [books, ofA, ofB] = [...document.querySelectorAll(".books,.chapters")].map((list) =>
+        Stimulus.getControllerForElementAndIdentifier(list, "nested-form"),
+      )
+      const withoutIds = (data) => JSON.parse(JSON.stringify(data, (key, value) => (key === "id" ? undefined : value)))
+      books.addItem({ data: withoutIds(books.toJSON()[0]) })
+      ofB.setItems([...ofB.toJSON(), ...withoutIds(ofA.toJSON())])
+    })
+    await form.click("Copy down in chapters", 1)
+    expect(await save()).toEqual([A, "b:1(b1:7(b11:1) b1:7(a11:1))", A])
+  })
+})

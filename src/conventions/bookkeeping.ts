@@ -14,6 +14,10 @@ export function isInitialTwin(name: string, names: ItemNames): boolean {
   return name.startsWith(TWIN_PREFIX) && names.parse(name.slice(TWIN_PREFIX.length)) !== undefined
 }
 
+export function twinNameOf(shortName: string, names: ItemNames): string {
+  return TWIN_PREFIX + names.nameFor(shortName)
+}
+
 /** The key in an input's value. ASP.NET's `Items.Index` holds a key, and its `__Invariant` the name of a field. */
 export function keyInValue(control: Control, format: NameFormat): string | undefined {
   if (!format.prefixed || !isHidden(control)) return

@@ -83,6 +83,9 @@ export class Convention {
     return false
   }
 
+  /** Whether a nested item posts its parent's key, which the server refuses under any other parent. */
+  readonly postsParentKey: boolean = false
+
   /** Tells the server what it cannot read from the items' own fields. Returns the inputs that do so. */
   writeCounters(_items: Entry[]): Control[] {
     return []

@@ -9,6 +9,7 @@ export class DjangoConvention extends Convention {
   override readonly skipsUnchanged = true
   // The key may be any field, and a failed validation renders only what was posted.
   override readonly readsFlaggedFields = true
+  override readonly postsParentKey = true
   override readonly sequence = { start: 0, step: 1 }
   readonly #prefix: string
   readonly #counters = new Map<string, Control | null>()

@@ -11,6 +11,8 @@ import type { Template } from "../../templates/template.js"
 import { blankMarkupOf, placeholderAt } from "../first_item/blank_markup.js"
 import { Prefill } from "../item_data/prefill.js"
 import { madeWith, Numbers } from "../numbers/numbers.js"
+import { twinOf } from "../ordering/extra_forms.js"
+import { Positions } from "../ordering/positions.js"
 import { type Lineage, renameAlong } from "./lineage.js"
 import { copyMarkedContent } from "./marked_content.js"
 import { copySwitches } from "./switches.js"
@@ -30,13 +32,23 @@ export function buildCopy(source: Item, list: List, lineage: Lineage = []): Draf
   list.change((editor) => {
     // The template may tick it, and then the copy would take the choice away.
     for (const { isShared, holder } of copy.fields.values()) if (isShared) editor.write(copy, [[holder, false]])
-    for (const [name] of copiedFields(source)) editor.write(copy, statesToCopy(name, source, copy))
+    for (const name of namesToCopy(source, list)) editor.write(copy, statesToCopy(name, source, copy))
     editor.write(copy, unnamedStates(source, copy))
   })
   list.features.get(Numbers).rememberData(copy, { ...madeWith(source), id: undefined })
   const targets = list.listsIn(copy)
   list.listsIn(source).forEach((nested, index) => copyItems(nested, targets[index]!, [[source, copy], ...lineage]))
   return draft
+}
+
+// A default that differs each time, such as `uuid4`, would count as a change in the copy of an untouched form.
+function namesToCopy(source: Item, list: List): string[] {
+  const names = copiedFields(source).map(([name]) => name)
+  return isPassedOver(source, list.listOf(source)) ? names.filter((name) => !twinOf(source, name)) : names
+}
+
+function isPassedOver(item: Item, { convention, features }: List): boolean {
+  return convention.skipsUnchanged && features.get(Positions).isIdle(item)
 }
 
 function templateFromOwnMarkup(source: Item, list: List, lineage: Lineage): Template {
@@ -82,6 +94,8 @@ function copyItems(from: List, to: List, lineage: Lineage): void {
   to.change((editor) => {
     for (const source of from.items) {
       const draft = buildCopy(source, to, lineage)
+      // The server would take a copy of an untouched form's `initial` values for the person's.
+      if (isPassedOver(source, from) && !to.features.get(Positions).isEmpty(draft.item)) continue
       const container = source.run[0]!.parentNode
       const previous = lastCopyIn.get(container)
       editor.insert(draft, previous ? placeAfter(previous) : placeFirst(draft.template))

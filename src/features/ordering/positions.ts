@@ -10,6 +10,7 @@ import { Feature } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import { boolean, integer, shortName } from "../../list/values.js"
 import { lastNameOf } from "../../names/item_names.js"
+import { isUnchanged, noteStarts, STARTED_WITH, unchangedPositionOf } from "./extra_forms.js"
 
 export const SORTABLE = boolean("sortable", false)
 export const POSITION_FIELD = shortName("positionField", "position")
@@ -55,9 +56,22 @@ export class Positions extends Feature {
     this.list.change((editor) => this.list.items.forEach((item) => editor.touch(item)))
   }
 
+  /** Whether the server passes over the item, as nobody has filled it in. */
+  isIdle(item: Item): boolean {
+    return this.#isUntouched(item) && !this.#isKeptWhenEmpty(item)
+  }
+
+  /** Whether the item's own fields are blank, or for a server that compares them, as they started. */
+  isEmpty(item: Item): boolean {
+    const { list } = this
+    const ignoredNames = [this.fieldName, list.flagName]
+    if (list.convention.skipsUnchanged) return isUnchanged(list, item, ignoredNames)
+    return [...item.fields].every(([name, field]) => ignoredNames.includes(name) || isBlank(field))
+  }
+
   override start(): void {
     const { list } = this
-    list.listen(list.element.getRootNode(), "formdata", (event: FormDataEvent) => this.#blankIdlePositions(event), true)
+    list.listen(list.element.getRootNode(), "formdata", (event: FormDataEvent) => this.#postPositions(event), true)
   }
 
   override render(change: Change): void {
@@ -67,12 +81,13 @@ export class Positions extends Feature {
     const isAsked = this.#isRenumberingAsked
     this.#isRenumberingAsked = this.#isStandingDown = false
     if (!isAsked && !this.#usesOrder) return
+    const start = this.value(POSITION_START)
+    if (this.list.convention.skipsUnchanged) noteStarts(this.list, change.touched, this.fieldName, start)
     const isAsLoaded = !isAsked && !wasRenumbered && (isLoading || !change.isEdit)
     if (isAsLoaded && !this.#container?.hasAttribute(STALE_POSITIONS)) return this.#fillBlankPositions(change)
     element.toggleAttribute(ORDERED, true)
     // The first change also renumbers the items before it, whose positions may have loaded with gaps.
     const visitsAll = !wasRenumbered || change.concerns(POSITION_FIELD, POSITION_START)
-    const start = this.value(POSITION_START)
     const shown = visitsAll ? this.#shownPositions() : undefined
     change.eachAffected(items, visitsAll, (item, index) => {
       if (shown?.get(item) !== String(start + index)) this.#write(item, start + index)
@@ -84,7 +99,7 @@ export class Positions extends Feature {
   }
 
   override cleanClone(elements: HTMLElement[]): void {
-    for (const element of elements) element.removeAttribute(ORDERED)
+    for (const element of elements) for (const name of [ORDERED, STARTED_WITH]) element.removeAttribute(name)
   }
 
   /** Elsewhere a field named `position` may be someone's job title. */
@@ -158,21 +173,32 @@ export class Positions extends Feature {
   }
 
   /** A position alone would make the server save an item that nobody filled in. */
-  #blankIdlePositions({ target, formData }: FormDataEvent): void {
-    const { list } = this
+  #postPositions({ target, formData }: FormDataEvent): void {
+    const { list, fieldName } = this
     if (!list.belongsTo(target)) return
     list.catchUp()
+    const { skipsUnchanged } = list.convention
     for (const item of this.#usesOrder ? list.items : []) {
       const control = this.#fieldOf(item)?.controls.find((control) => !control.matches(":disabled"))
       // Items with no key share their names, and one cannot be blanked without the others.
-      if (control?.form !== target || !item.names.key || !this.#isIdle(item)) continue
-      const unchanged = list.convention.skipsUnchanged ? list.templates.valuesOf(this.fieldName, item.names.key)[0] : ""
-      formData.set(nameOf(control), unchanged ?? "")
+      if (control?.form !== target || !item.names.key || item.isInitial) continue
+
+      const unchanged = skipsUnchanged ? unchangedPositionOf(list, item, fieldName) : ""
+      if (this.isIdle(item)) {
+        formData.set(nameOf(control), unchanged)
+      } else if (skipsUnchanged && control.value === unchanged && !list.element.hasAttribute(ORDERED)) {
+        // After a failed save, only its position shows that an extra form was filled in.
+        this.#write(item, this.#positionAfterEarlier(item))
+        formData.set(nameOf(control), control.value)
+      }
     }
   }
 
-  #isIdle(item: Item): boolean {
-    return this.#isUntouched(item) && !this.#isKeptWhenEmpty(item)
+  #positionAfterEarlier(item: Item): number {
+    const index = this.list.indexOf(item)
+    const earlier = this.list.items.slice(0, index).map((other) => parseInt(String(valueOf(this.#fieldOf(other)))))
+    const following = earlier.filter(Number.isFinite).map((position) => position + 1)
+    return Math.max(this.value(POSITION_START) + index, ...following)
   }
 
   /** An item that the server keeps needs its position. Rails finds no array or hash blank, even one of blanks. */
@@ -191,19 +217,11 @@ export class Positions extends Feature {
 
   #isUntouched(item: Item): boolean {
     const { list } = this
-    const [template] = list.convention.skipsUnchanged ? list.templates.all : []
-    let pristine: Item | undefined
-    const isUnchanged = (name: string, field: Field): boolean => {
-      if (!template?.element || valueOf(field) === undefined) return false
-      pristine ??= list.build(template).item
-      return String(valueOf(field)) === String(valueOf(pristine.fields.get(name)))
-    }
-    const isIgnored = (name: string): boolean => name === this.fieldName || name === list.flagName
+    if (item.isInitial || item.recordId !== "") return false
+
     return (
-      !item.isInitial &&
-      item.recordId === "" &&
-      [...item.fields].every(([name, field]) => isIgnored(name) || isBlank(field) || isUnchanged(name, field)) &&
-      list.listsIn(item).every(({ items, features }) => items.every((child) => features.get(Positions).#isIdle(child)))
+      this.isEmpty(item) &&
+      list.listsIn(item).every(({ items, features }) => items.every((child) => features.get(Positions).isIdle(child)))
     )
   }
 }

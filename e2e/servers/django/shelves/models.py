@@ -3,6 +3,7 @@
 from uuid import uuid4
 
 from django.db import models
+from django.utils.timezone import now
 
 
 def two():
@@ -52,6 +53,12 @@ class Counted(Entry):
     lent = models.BooleanField(default=bool)
 
 
+class Stamped(Entry):
+    token = models.UUIDField(default=uuid4)
+    seen = models.DateTimeField(default=now)
+    copies = models.PositiveIntegerField(default=1)
+
+
 class Covered(Entry):
     cover = models.FileField(blank=True)
 
@@ -62,3 +69,4 @@ class Untitled(Entry):
 
 class Ranked(Entry):
     position = models.IntegerField(default=1)
+    copies = models.PositiveIntegerField(default=1)

@@ -17,16 +17,18 @@ class EntryHelper(FormHelper):
 
 
 def edit(request, model, pk):
-    """The query chooses `extra` forms, `turbo`, `crispy` as "filter" or "tag", and `bare` for a list with no template."""
+    """The query chooses `extra` forms, their `initial` copies, `turbo`, `keep` for keep-edits, `crispy` as "filter" or
+    "tag", and `bare` for a list with no template."""
     model = apps.get_model("shelves", model)
     has_order = model is not Ranked
+    initial = [{"copies": int(copies)} for copies in request.GET.getlist("initial")]
     formset = inlineformset_factory(
         Shelf,
         model,
         exclude=["position"] if has_order else [],
         extra=int(request.GET.get("extra", 0)),
         can_order=has_order,
-    )(request.POST or None, request.FILES or None, instance=Shelf.objects.get(pk=pk), prefix="books")
+    )(request.POST or None, request.FILES or None, instance=Shelf.objects.get(pk=pk), prefix="books", initial=initial)
     if formset.is_valid():
         # Only the forms that Django finds changed are saved, as in most apps.
         formset.save()
