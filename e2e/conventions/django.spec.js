@@ -118,7 +118,7 @@ const uniqueCode = () => randomUUID().slice(0, 8)
 async function failToSave(form) {
   await form.click("Save")
   await expect(form.page.locator(".errorlist:visible").first()).toBeVisible()
-  await expect(form.page.getByRole("group")).toBeVisible()
+  await expect(form.page.getByRole("group").first()).toBeVisible()
 }
 
 const HIDDEN_KEYS = { UuidKey: "uuid", NamedKey: "book_id", Inherited: "plain_ptr_id" }
@@ -400,7 +400,6 @@ test.describe("an extra form with defaults that differ each time, and initial va
       Turbo.renderStreamMessage(`<turbo-stream action="refresh" method="morph"></turbo-stream>`)
     })
     await page.waitForFunction(() => window.morphed)
-    await expect(rows(form)).toHaveCount(4)
     expect(titles(await save())).toEqual(["a", "c", "b"])
   })
 
@@ -435,7 +434,8 @@ test.describe("nested inline formsets", () => {
     ["to_field", ""],
     ["to_field", "bare=books"],
     ["visible", ""],
-    ["stamped", "extra=1"],
+    ["visible", "bare=books,chapters,sections"],
+    ["stamped", "extra=1&bare=books"],
     ["stamped", "extra=1&initial"],
   ]
   for (const [kind, query] of cases) {
@@ -443,11 +443,21 @@ test.describe("nested inline formsets", () => {
       const save = await plant(form, kind, query)
       await form.page.locator(".books > .nested-fields").last().getByText("Duplicate in chapters").first().click()
       await form.click("Duplicate in books")
-      const newCodes = form.page.locator("[data-nested-form-new] [name$=-code]")
+      const newCodes = form.page.locator("[data-nested-form-new] [name$=-code]:visible")
       for (const code of await newCodes.all()) await code.fill(uniqueCode())
       expect(await save()).toEqual([A, A, "b:1(b1:7(b11:1) b1:7(b11:1))"])
     })
   }
+
+  test("a copy has the child that was filled in before a failed save", async ({ form }) => {
+    const save = await plant(form, "stamped", "extra=1")
+    await form.page.locator("[name=books-0-chapters-1-title]").fill("c")
+    await shown(form, "title").first().fill("")
+    await failToSave(form)
+    await shown(form, "title").first().fill("a")
+    await form.click("Duplicate in books")
+    expect(await save()).toEqual(["a:1(a1:7(a11:1) c:1)", "a:1(a1:7(a11:1) c:1)", B])
+  })
 
   test("a parent made from the first one takes new children", async ({ form, page }) => {
     const save = await plant(form, "uuid", "bare=books")

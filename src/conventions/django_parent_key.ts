@@ -1,11 +1,16 @@
+import { isHidden } from "../fields/control.js"
 import type { Entry } from "./convention.js"
+
+interface Parent extends Entry {
+  readonly recordId: string
+  /** A saved parent that was made from item data has the markup of `empty_form`. */
+  readonly isNew: boolean
+}
 
 /** One parent's inline formset. */
 export interface Family {
   /** A saved parent. Without one, the formset is that of the parents' `empty_form`. */
-  parent: Entry | undefined
-  /** Such a parent's markup is that of `empty_form`, though it is saved. */
-  isParentFromData: boolean
+  parent: Parent | undefined
   children: Entry[]
   /** What the formset's own `empty_form` gives the field, if the page has that form. */
   givenValue(shortName: string): string | undefined
@@ -13,8 +18,8 @@ export interface Family {
 
 /**
  * An inline form holds its parent's key in a hidden field, and the markup does not say in which. It is one that has a
- * single value under each saved parent and none under a new one. Of those, the one that holds a value of the parent
- * wins, then the one that is named after the parent, and then the last, which is where Django prints it.
+ * single value under each saved parent and none under a new one. It must also be named after the parent, or follow
+ * the parent's values. Of several, the last wins, as Django adds the field after the form's own.
  */
 export function inferParentKey(candidates: string[], parentPrefix: string, families: Family[]): string | undefined {
   const saved = families.filter(({ parent }) => parent)
@@ -23,25 +28,29 @@ export function inferParentKey(candidates: string[], parentPrefix: string, famil
     (name) => saved.every((family) => isUniformIn(family, name)) && !unborn.some((family) => family.givenValue(name)),
   )
 
-  const holdsParentsValue = (name: string): boolean => {
+  const holds = (name: string, valuesOf: (parent: Parent) => string[]): boolean => {
     const telling = saved.filter((family) => valuesIn(family, name).length > 0)
-    return telling.length > 0 && telling.every((family) => hasValue(family.parent!, valuesIn(family, name)[0]!))
+    return (
+      telling.length > 0 && telling.every((family) => valuesOf(family.parent!).includes(valuesIn(family, name)[0]!))
+    )
   }
-  const isNamedAfterParent = (name: string): boolean => namesModel(parentPrefix, name)
-  // The parent's form need not print a `to_field`.
   const dependsOnParent = (name: string): boolean => {
-    const given = [...saved, ...unborn].flatMap((family) => family.givenValue(name) ?? [])
+    const given = families.flatMap((family) => family.givenValue(name) ?? [])
     return new Set(given).size > 1
   }
 
-  const holders = possible.filter(holdsParentsValue)
-  if (holders.length > 0) return holders.find(isNamedAfterParent) ?? holders.at(-1)
-  return possible.find(isNamedAfterParent) ?? possible.findLast(dependsOnParent)
+  return (
+    possible.find((name) => namesModel(parentPrefix, name)) ??
+    possible.findLast((name) => holds(name, ({ recordId }) => [recordId])) ??
+    // A `to_field` may be one of the parent's visible fields, or not be printed at all.
+    possible.findLast((name) => holds(name, visibleValuesOf)) ??
+    possible.findLast(dependsOnParent)
+  )
 }
 
-/** Django prints back what was posted, so a saved form may have a blank. Its `empty_form` never has. */
+/** Django prints back what was posted, so a saved form may have a blank key. A saved parent's `empty_form` never has. */
 function isUniformIn(family: Family, name: string): boolean {
-  const isGivenBlank = family.givenValue(name) === "" && !family.isParentFromData
+  const isGivenBlank = family.givenValue(name) === "" && !family.parent?.isNew
   return !isGivenBlank && new Set(valuesIn(family, name)).size <= 1
 }
 
@@ -50,9 +59,8 @@ function valuesIn({ children, givenValue }: Family, name: string): string[] {
   return [givenValue(name), ...printed].flatMap((value) => value || [])
 }
 
-function hasValue({ fields }: Entry, value: string): boolean {
-  const isKeyLike = (name: string): boolean => name !== "ORDER" && name !== "DELETE"
-  return [...fields].some(([name, { holder }]) => isKeyLike(name) && holder.defaultValue === value)
+function visibleValuesOf({ fields }: Parent): string[] {
+  return [...fields].flatMap(([name, { holder }]) => (name === "ORDER" || isHidden(holder) ? [] : holder.defaultValue))
 }
 
 /** `books-0-`, `book_set-0-` and `shelves-2-books-0-` name the model `book`. */

@@ -82,7 +82,6 @@ function listsLike(list: List): [List, Item?][] {
 function familyOf(list: List, parent: Item | undefined): Family {
   return {
     parent,
-    isParentFromData: Boolean(parent?.isNew),
     children: list.all.slice(0, SAMPLE_SIZE),
     givenValue: (name) => givenValueOf(list, name),
   }

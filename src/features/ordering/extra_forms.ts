@@ -11,8 +11,8 @@ import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 
 /**
- * On an extra form that the server rendered: what its fields started with, as JSON. It is blank on a form that was
- * filled in before a failed save, since the server then prints what was posted.
+ * On an extra form that the server rendered: what its fields started with, as JSON. It is blank on a form that may
+ * have been filled in before a failed save, since the server then prints what was posted.
  */
 export const STARTED_WITH = `${PREFIX}started-with`
 
@@ -24,8 +24,10 @@ export function noteStarts(list: List, items: Iterable<Item>, positionName: stri
     const isServersExtra = item.isInitial === false && !item.isNew
     if (!isServersExtra || item.element.hasAttribute(STARTED_WITH)) continue
 
-    const isFilledIn = wasPlaced(list, item, positionName, firstPosition)
-    item.element.setAttribute(STARTED_WITH, isFilledIn ? "" : JSON.stringify(textsOf(item, printedStateOf)))
+    const canTell = item.fields.has(positionName)
+    const hasErrors = item.find("[aria-invalid=true]").length > 0
+    const isAtStart = canTell && !hasErrors && !wasPlaced(list, item, positionName, firstPosition)
+    item.element.setAttribute(STARTED_WITH, isAtStart ? JSON.stringify(textsOf(item, printedStateOf)) : "")
   }
 }
 
