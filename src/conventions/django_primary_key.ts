@@ -25,5 +25,7 @@ export function inferPrimaryKey(initialForms: Entry[], templateValues: Context["
   const isNamedSo = (name: string): boolean => LOOKS_LIKE_A_KEY.test(name)
   // Only a model formset has the parent's hidden key, and then one of the visible fields must be the form's own.
   const firstTyped = hidden.length > 0 ? typedKeys[0] : undefined
-  return hiddenKeys.findLast(isNamedSo) ?? hiddenKeys.at(-1) ?? typedKeys.find(isNamedSo) ?? firstTyped ?? "id"
+  // The key that Django adds is blank in `empty_form`, unlike a hidden field with a default.
+  const lastHidden = hiddenKeys.findLast((name) => !templateValues(name, "").some(Boolean))
+  return hiddenKeys.findLast(isNamedSo) ?? lastHidden ?? typedKeys.find(isNamedSo) ?? firstTyped ?? "id"
 }
