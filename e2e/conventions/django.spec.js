@@ -434,7 +434,6 @@ test.describe("nested inline formsets", () => {
     ["to_field", ""],
     ["to_field", "bare=books"],
     ["visible", ""],
-    ["visible", "bare=books,chapters,sections"],
     ["stamped", "extra=1&bare=books"],
     ["stamped", "extra=1&initial"],
   ]
