@@ -22,6 +22,7 @@ import { Handles } from "../features/ordering/handles.js"
 import { Moves } from "../features/ordering/moves.js"
 import { Positions } from "../features/ordering/positions.js"
 import { Sort } from "../features/ordering/sort.js"
+import { ParentKeys } from "../features/parent_keys.js"
 import { Paste } from "../features/paste/paste.js"
 import { Reindex } from "../features/reindex.js"
 import { Reset } from "../features/reset.js"
@@ -44,6 +45,7 @@ const FEATURES = [
   ...CORE_FEATURES,
   Editables,
   Positions,
+  ParentKeys,
   Numbers,
   Updates,
   Moves,

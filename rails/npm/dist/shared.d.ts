@@ -130,6 +130,8 @@ declare class Convention {
     inKeyOrder<Item extends Entry>(items: Item[]): Item[];
     /** Whether a flagged item must post nothing at all, because a live one posts under its names. */
     isSuperseded(_flagged: Entry, _live: Entry[]): boolean;
+    /** Whether a nested item posts its parent's key, which the server refuses under any other parent. */
+    readonly postsParentKey: boolean;
     /** Tells the server what it cannot read from the items' own fields. Returns the inputs that do so. */
     writeCounters(_items: Entry[]): Control[];
 }
@@ -1514,6 +1516,10 @@ declare class Positions extends Feature {
     /** The items have the server's order and positions again. The next render is no reason to renumber them. */
     standDown(): void;
     renumber(): void;
+    /** Whether the server passes over the item, as nobody has filled it in. */
+    isIdle(item: Item): boolean;
+    /** Whether the item's own fields are blank, or for a server that compares them, as they started. */
+    isEmpty(item: Item): boolean;
     start(): void;
     render(change: Change): void;
     didReset(): void;
@@ -1526,6 +1532,12 @@ declare class Sort extends Feature<SortEvents, "sort"> {
     static messages: Message<"sorted">[];
     static isUsedIn: typeof onlyWhenAsked;
     sort(params: ActionParams): void;
+}
+
+/** A child may bring another parent's key along, from a copy, from item data or from a template. This takes it out. */
+declare class ParentKeys extends Feature {
+    static isUsedIn({ convention }: List): boolean;
+    render({ touched }: Change): void;
 }
 
 /** A cell that did not fit, or for whose sake nothing was pasted. */
@@ -1742,7 +1754,7 @@ declare class Widgets extends Feature implements Service<"widgets"> {
     cleanClone(clones: HTMLElement[]): void;
 }
 
-declare const FEATURES: readonly [typeof NamePattern, typeof Reindex, typeof StimulusComponents, typeof HiddenTemplates, typeof FirstItemTemplate, typeof Keys, typeof SharedRadios, typeof Concealment, typeof Adding, typeof Removing, typeof Limits, typeof Buttons, typeof Tally, typeof Announcer, typeof Focus, typeof ItemDescriptions, typeof Morphs, typeof BrowserRestore, typeof Editables, typeof Positions, typeof Numbers, typeof Updates, typeof Moves, typeof Sort, typeof Handles, typeof Dragging, typeof Duplicate, typeof CopyDown, typeof Undo, typeof Filling, typeof Prefill, typeof Baseline, typeof Reset, typeof KeepEdits, typeof Updating, typeof Clear, typeof Paste, typeof Unique, typeof Summaries, typeof Folding, typeof Animation, typeof ServerDelete, typeof Widgets, typeof KeptValues, typeof KeptScrolling, typeof Diagnostics, typeof DebugLog];
+declare const FEATURES: readonly [typeof NamePattern, typeof Reindex, typeof StimulusComponents, typeof HiddenTemplates, typeof FirstItemTemplate, typeof Keys, typeof SharedRadios, typeof Concealment, typeof Adding, typeof Removing, typeof Limits, typeof Buttons, typeof Tally, typeof Announcer, typeof Focus, typeof ItemDescriptions, typeof Morphs, typeof BrowserRestore, typeof Editables, typeof Positions, typeof ParentKeys, typeof Numbers, typeof Updates, typeof Moves, typeof Sort, typeof Handles, typeof Dragging, typeof Duplicate, typeof CopyDown, typeof Undo, typeof Filling, typeof Prefill, typeof Baseline, typeof Reset, typeof KeepEdits, typeof Updating, typeof Clear, typeof Paste, typeof Unique, typeof Summaries, typeof Folding, typeof Animation, typeof ServerDelete, typeof Widgets, typeof KeptValues, typeof KeptScrolling, typeof Diagnostics, typeof DebugLog];
 /** The controller's values. */
 interface NestedFormOptions extends Partial<OptionsOf<typeof FEATURES>> {
 }

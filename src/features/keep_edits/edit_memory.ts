@@ -7,6 +7,7 @@ import { Baseline } from "../../list/baseline.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { derivedFieldsOf, isEdited } from "../dirty.js"
+import { Positions } from "../ordering/positions.js"
 import { signatureOf } from "./counterparts.js"
 import { identityOf } from "./sent_lists.js"
 import { StoredValues } from "./stored_values.js"
@@ -85,8 +86,9 @@ function orderOf({ items }: List): string {
 }
 
 // Rails and Django give every record an id. An item without one that the server rendered filled in is the person's.
-function isLeftFromFailedSave({ convention, templates }: List, item: Item): boolean {
+function isLeftFromFailedSave({ convention, templates, features }: List, item: Item): boolean {
   if (!(convention.addsFlag || convention.skipsUnchanged) || item.isNew || item.recordId) return false
+  if (convention.skipsUnchanged && features.get(Positions).isEmpty(item)) return false
   return [...item.fields].some(([name, field]) => {
     const { value } = field.holder
     const isTyped = !choicesOf(field) && typeof valueOf(field) === "string" && !isHidden(field.holder)
