@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs"
 import { expect, test } from "./support/form_page.js"
 import { button, list, listItem, saved } from "./support/markup.js"
 
@@ -67,3 +68,17 @@ test("fields behaves as a plain property of an event's detail", async ({ form })
   })
   expect(facts).toEqual({ proxy: true, spread: true, inherited: true, assignment: true, identity: true })
 })
+
+for (const [title, settings] of [["Add"], ["Remove"], ["Remove with an `animation`", { animation: "fade" }]]) {
+  test(`the reference has the order of events for: ${title}`, async ({ form }) => {
+    const row = readFileSync("docs/reference.md", "utf8")
+      .split("\n")
+      .find((line) => line.split("|")[1]?.trim() === title)
+    const fields = () => "<b data-nested-form-number></b>"
+    const records = title === "Add" ? saved("a") : saved("a", "b")
+    await form.open(list({ records, fields, settings, add: `data-insertion="prepend"` }))
+    await form.click(title === "Add" ? "add" : "remove")
+    const names = () => form.run(() => events.map(({ name }) => name).filter((name) => name !== "ready"))
+    await expect.poll(names).toEqual(row.split("|")[2].match(/[\w-]+/g))
+  })
+}

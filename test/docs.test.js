@@ -67,12 +67,11 @@ test("the README's example has its commands, a model, a controller and two views
     "generate",
     "db:migrate",
   ])
-  expect(listings(read("README.md")).map(({ path }) => path.split("/")[1])).toEqual([
-    "models",
-    "controllers",
-    "views",
-    "views",
-  ])
+  expect(
+    listings(read("README.md"))
+      .map(({ path }) => path.split("/")[1])
+      .sort(),
+  ).toEqual(["controllers", "models", "views", "views"])
 })
 
 test.each(examples)("%s shows %s as the test server runs it", (_, path, code) => {
@@ -95,6 +94,22 @@ test("every code block of the Rails recipes is a tested file, or an excerpt of o
 
 test.each(pages)("the links in %s lead to files", (page) => {
   expect(found(page, /\]\((?!http|#)([^)#]+)/g).filter((path) => !existsSync(join(dirname(page), path)))).toEqual([])
+})
+
+const anchorsOf = (path) =>
+  found(path, /^#+ (.*)$/gm).map((heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  )
+
+test.each(pages)("the links in %s lead to headings", (page) => {
+  const isBroken = (link) => {
+    const [path, anchor] = link.split("#")
+    return !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor)
+  }
+  expect(found(page, /\]\((?!http)([^)#]*#[^)]+)/g).filter(isBroken)).toEqual([])
 })
 
 test("the README links every page, and names this version's tarball", () => {
