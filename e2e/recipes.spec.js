@@ -1,34 +1,7 @@
-import { transformSync } from "esbuild"
 import { expect, test } from "./support/form_page.js"
 import { recipe } from "./support/listings.js"
-import { hidden } from "./support/markup.js"
+import { openRecipe, records } from "./support/recipes.js"
 
-/** A script that registers a listing's controller, under the name in its first line. */
-function registering(code) {
-  const [, identifier] = code.match(/^\/\/ (\w+)_controller/)
-  const address = `data:text/javascript,${encodeURIComponent(transformSync(code, { loader: "ts" }).code)}`
-  return `<script type="module">import controller from "${address}"; Stimulus.register("${identifier}", controller)</script>`
-}
-
-/** The markup as a server prints it with these saved records, whose ids start at 101. */
-function withSaved(html, records) {
-  const [, template] = html.match(/<template.*?>([^]*?)<\/template>/)
-  const [prefix] = template.match(/\w+\[\w+_attributes\]/)
-  const items = records.map((record, key) => {
-    const filled = template.replace(/\[NEW_RECORD\]\[(\w+)\]"/g, (name, field) =>
-      field in record ? `${name} value="${record[field]}"` : name,
-    )
-    return filled.replaceAll("NEW_RECORD", key) + hidden(`${prefix}[${key}][id]`, 101 + key)
-  })
-  return html.replace(`target="container">`, (container) => container + items.join(""))
-}
-
-async function openRecipe(form, heading, { records = [], nth = 0, code = recipe(heading, "js")[0], ...options } = {}) {
-  const html = withSaved(recipe(heading, "html")[nth], records)
-  await form.open(html + (code ? registering(code) : ""), { bare: html.startsWith("<form"), ...options })
-}
-
-const records = async (form) => Object.values(Object.values(await form.posted())[0])[0]
 const OUTLET = "Get the controller from other code"
 
 test("other code adds items through an outlet and through the application", async ({ form }) => {
@@ -173,16 +146,16 @@ test("each kind of item posts its own fields, under one limit", async ({ form })
   await expect(form.button("Add text")).toBeDisabled()
 })
 
-// In each, the class comes after the rule for the attribute, and so wins.
-const STAND_INS = {
-  Bootstrap: "[hidden] { display: none !important } .d-flex { display: flex !important }",
-  Tailwind: "[hidden] { display: none } .flex { display: flex } .hidden { display: none }",
+// In each, the class comes after the rule for the attribute, and so wins. Tailwind's rules are stand-ins.
+const STYLES = {
+  Bootstrap: `<link rel="stylesheet" href="/bootstrap.css">`,
+  Tailwind: "<style>[hidden] { display: none } .flex { display: flex } .hidden { display: none }</style>",
 }
 
-for (const [nth, [framework, rules]] of Object.entries(STAND_INS).entries()) {
+for (const [nth, [framework, head]] of Object.entries(STYLES).entries()) {
   test(`${framework}'s display classes show nothing that the list hides`, async ({ form, page }) => {
     const empty = page.getByText("No tasks yet.")
-    await openRecipe(form, "Bootstrap and Tailwind", { nth, records: [{ name: "a" }], head: `<style>${rules}</style>` })
+    await openRecipe(form, "Bootstrap and Tailwind", { nth, records: [{ name: "a" }], head })
     await expect(empty).toBeHidden()
     await form.click("Remove")
     await expect(empty).toHaveCSS("display", "flex")

@@ -33,10 +33,12 @@ const FILES = {
   "/htmx.js": "node_modules/htmx.org/dist/htmx.js",
   "/lexxy.css": "node_modules/@37signals/lexxy/dist/stylesheets/lexxy-editor.css",
   "/flatpickr.css": "node_modules/flatpickr/dist/flatpickr.css",
+  "/bootstrap.css": "node_modules/bootstrap/dist/css/bootstrap.css",
 }
 
 /** Packages that a browser cannot load as they are published. */
 const BUNDLED = {
+  "/bootstrap.js": `export * from "bootstrap"`,
   "/lexxy.js": `import "@37signals/lexxy"`,
   "/shoelace.js": `import "@shoelace-style/shoelace/dist/components/input/input.js"
     import "@shoelace-style/shoelace/dist/components/checkbox/checkbox.js"`,
