@@ -45,12 +45,6 @@ test("an inner list inherits the messages that it lacks, but not the outer list'
   await expect(inner.locator("[aria-live]")).toHaveText("Own.")
 })
 
-test("an inner list inherits a label that does not name the outer list", async ({ form, page }) => {
-  const settings = { messages: { label: "Liste" } }
-  await form.open(list({ records: saved("a"), fields: subtasks(), settings, attributes: `aria-label="Aufgaben"` }))
-  await expect(page.getByRole("group", { name: "Aufgaben" }).getByRole("group", { name: "Liste" })).toHaveCount(1)
-})
-
 test("the same news twice changes the live region twice", async ({ form }) => {
   await form.open(list({ settings: { messages: { added: "More." } } }))
   const texts = []
@@ -89,6 +83,10 @@ const TABLE = `<div data-controller="nested-form"><table><caption>Prices</captio
 for (const [name, markup] of [
   ["Guests", `<fieldset><legend>Guests <button type="button">Help</button></legend><div>${list()}</div></fieldset>`],
   ["Prices", TABLE],
+  [
+    "Gäste",
+    `<fieldset><legend>Gäste</legend>${list({ attributes: `data-nested-form-default-label="Liste"` })}</fieldset>`,
+  ],
   ["Mine", `<fieldset><legend>Guests</legend>${list({ settings: { messages: { label: "Mine" } } })}</fieldset>`],
   ["Nested form fields", `<fieldset><legend>Party</legend><input name="title">${list()}</fieldset>`],
 ]) {

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto"
 import { expect, test } from "../support/form_page.js"
 import { Album } from "./album.js"
-import { stored } from "./support.js"
+import { fetched, stored } from "./support.js"
 
 const files = (photos) => photos.map(({ name, file }) => [name, file])
 const blobsNamed = (name) => stored(`/blobs?filename=${name}`)
@@ -26,6 +26,7 @@ for (const variant of ["multipart", "direct_upload"]) {
       ["c", "three"],
     ])
     expect(await blobsNamed(removed)).toBe(0)
+    expect(await fetched(form, /direct_uploads/)).toHaveLength(variant === "direct_upload" ? 3 : 0)
   })
 
   test(`a removed record's file is purged, and the one chosen for it is not uploaded: ${variant}`, async ({ form }) => {

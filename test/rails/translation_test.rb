@@ -54,13 +54,14 @@ class TranslationTest < ViewTest
     switch_to :de
     page = list(":tasks", **NESTED)
     assert_equal ["Löschen", "Note hinzufügen", "Aufgabe hinzufügen"], labels(page)
-    assert_equal ["Aufgaben", "Liste von Einträgen"], page.css("[data-controller]").map { |list| list["aria-label"] }.uniq
+    assert_equal ["Aufgaben"], page.css("[aria-label]").map { |list| list["aria-label"] }
+    assert_equal ["Liste von Einträgen"], page.css("[data-controller]").filter_map { |list| list["data-nested-form-default-label"] }
     assert_equal [["Mehr als {limit} gehen nicht.", "Werte kopiert."]], messages(page).map { |texts| texts.values_at("limitReached", "copied") }
   end
 
   def test_english_and_unknown_locales_add_nothing_whatever_the_default_locale
     english = html("<%= nested_list form, :tasks %>")
-    refute_match(/messages|aria-label/, english)
+    refute_match(/messages|-label/, english)
     store :de, nested_form_stimulus: {buttons: {remove: "Weg"}}, activerecord: {models: {task: "Aufgabe"}}
     store :en, activerecord: {models: {task: "Task"}}
     I18n.fallbacks = [:de]

@@ -1,14 +1,17 @@
-import { overrideAttribute } from "../../dom/overrides.js"
+import { PREFIX } from "../../dom/markers.js"
+import { isOverridden, overrideAttribute } from "../../dom/overrides.js"
 import { after, endOf, type Place } from "../../dom/place.js"
 import type { Change } from "../../list/change.js"
 import { Feature, message, type Message } from "../../list/feature.js"
 import { boolean } from "../../list/values.js"
 import { captionOf } from "./caption.js"
-import { hasOwnName, MESSAGES, messageText, type Tokens } from "./messages.js"
+import { MESSAGES, messageText, type Tokens } from "./messages.js"
 
 export const A11Y = boolean("a11y", true)
 
 const LABEL = message("label", "Nested form fields")
+/** The Rails helper puts the translation of that text on the outermost list. */
+const DEFAULT_LABEL = `${PREFIX}default-label`
 const REGION_CLASS = "nested-form-live-region"
 const TAKES_NO_SPAN = "table,thead,tbody,tfoot,tr,ul,ol,menu,dl,dl>div"
 const OFF_SCREEN =
@@ -47,7 +50,7 @@ export class Announcer extends Feature {
     const { element, isConnected } = this.list
     if (!isConnected || !(change.isRescan || change.concerns(A11Y, MESSAGES))) return
     const isOn = this.value(A11Y)
-    const isNamed = hasOwnName(element)
+    const isNamed = element.matches("[aria-label],[aria-labelledby]") && !isOverridden(element, "aria-label")
     const hasNoRole = /^(div|span)$|-/.test(element.localName) || (element.localName === "section" && !isNamed)
     overrideAttribute(element, "role", isOn && hasNoRole && "group")
     const needsLabel = isOn && !isNamed && element.matches("[role=group]")
@@ -72,7 +75,9 @@ export class Announcer extends Feature {
 
   get #label(): string {
     const { list } = this
-    return this.value(MESSAGES)[LABEL.name] ?? captionOf(list) ?? messageText(list, LABEL)
+    // An outer list's label would be the wrong name for this one.
+    if (LABEL.name in this.value(MESSAGES)) return messageText(list, LABEL)
+    return captionOf(list) ?? list.element.closest(`[${DEFAULT_LABEL}]`)?.getAttribute(DEFAULT_LABEL) ?? LABEL.english
   }
 
   #placeRegion(): HTMLElement {

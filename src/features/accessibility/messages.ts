@@ -1,5 +1,4 @@
 import { isRecord, parseJSON } from "../../dom/json.js"
-import { isOverridden } from "../../dom/overrides.js"
 import { MAX, minOf } from "../../list/bounds.js"
 import type { Message } from "../../list/feature.js"
 import type { List } from "../../list/list.js"
@@ -29,16 +28,7 @@ function givenText({ settings, page, element }: List, name: string): string | un
   if (own !== undefined) return own
 
   const outer = page.identifiers.listAround(element)
-  if (!outer) return undefined
-
-  // A label that names the outer list would be the wrong name for this one.
-  const namesOuterList = name === "label" && !hasOwnName(outer)
-  return namesOuterList ? undefined : givenText(page.listOf(outer), name)
-}
-
-/** Whether the markup names the element, so that the `label` message does not. */
-export function hasOwnName(element: HTMLElement): boolean {
-  return element.matches("[aria-label],[aria-labelledby]") && !isOverridden(element, "aria-label")
+  return outer ? givenText(page.listOf(outer), name) : undefined
 }
 
 function parseMessages(json: string): Record<string, string> | undefined {

@@ -10,7 +10,8 @@ module NestedFormStimulus
 
       def to_h
         own = values.to_h { |name, value| ["data-#{@list.identifier}-#{name.to_s.dasherize}-value", Markup.encode(value)] }
-        Markup.attributes(@options[:html], {"data-controller" => @list.identifier, **own, "aria-label" => label})
+        names = {"aria-label" => label, "data-nested-form-default-label" => default_label}
+        Markup.attributes(@options[:html], {"data-controller" => @list.identifier, **own, **names})
       end
 
       private
@@ -20,7 +21,7 @@ module NestedFormStimulus
         values.delete(:position_field) unless values[:position_field]
         values[:max] ||= 1 unless @list.association.collection?
         values[:sort_handle] ||= ".#{HANDLE_CLASS}" if values[:sortable] && @list.handle?
-        values[:messages] = @texts.messages.merge(own_messages) if prints_translations?
+        values[:messages] = @texts.messages.except("label").merge(own_messages) if prints_translations?
         values
       end
 
@@ -40,7 +41,12 @@ module NestedFormStimulus
         return if @options[:a11y].to_s == "false" || named_by_app?
 
         association = @list.association
-        @texts.association_name(association.owner.class, association.name) || @texts.messages["label"]
+        @texts.association_name(association.owner.class, association.name)
+      end
+
+      # As a message, it would win over a legend or a caption.
+      def default_label
+        @texts.messages["label"] unless @list.inherits_messages?
       end
 
       def named_by_app?
