@@ -20,7 +20,8 @@ const files = {
   "nested_form_helper.rb": joinedHelper(),
   LICENSE: read("LICENSE"),
   // With the assets, these make the npm package that the generator gives to an app with a bundler.
-  "npm/package.json": npmManifest(),
+  // Under its real name, tools would take it for a package inside the one that holds this folder.
+  "npm/manifest.json": npmManifest(),
   "npm/css/animations.css.d.ts": read("css/animations.css.d.ts"),
   ...(await declarations()),
 }

@@ -43,7 +43,9 @@ class TranslationTest < ViewTest
     assert_operator english.size, :>, 20
     %i[de es fr pt-BR ja].each do |locale|
       switch_to locale
-      assert_equal placeholders(english), placeholders(messages(list(":tasks")).first), locale
+      page = list(":tasks")
+      label = page.at_css("[data-controller]")["data-nested-form-default-label"]
+      assert_equal placeholders(english), placeholders(messages(page).first.merge("label" => label)), locale
       buttons = NestedFormStimulus::ShippedTexts.for(locale)[:buttons]
       assert_equal placeholders(NestedFormStimulus::Views::LocaleTexts::ENGLISH_BUTTONS), placeholders(buttons), locale
     end

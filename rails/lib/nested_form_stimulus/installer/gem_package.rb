@@ -17,7 +17,8 @@ module NestedFormStimulus
         folder = ROOT.join("npm")
         own = Dir.glob("**/*", base: folder).select { |path| folder.join(path).file? }
         assets = ASSETS.transform_values { |path| ROOT.join("app/assets", path).binread }
-        own.to_h { |path| [path, folder.join(path).binread] }.merge(assets, "LICENSE" => ROOT.join("LICENSE").binread)
+        named = own.to_h { |path| [path, folder.join(path).binread] }.transform_keys("manifest.json" => "package.json")
+        named.merge(assets, "LICENSE" => ROOT.join("LICENSE").binread)
       end
     end
   end
