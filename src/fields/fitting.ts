@@ -21,9 +21,13 @@ export function notationOf(field: Field): Notation | undefined {
 export function typingReaderFor(model: Field, habits: Habits): TypingReader {
   const kind = kindOf(model)
   const read = kind.typingReader?.(model, habits)
+  const { controls } = model
+  // Nearly every field of a column is built like the model, which is far cheaper to see than its kind.
+  const isBuiltLikeModel = (field: Field): boolean =>
+    field.controls.length === controls.length && field.controls[0]?.type === controls[0]?.type
   return (typed, field) => {
     // In an item from another template, the name may stand for another kind of field.
-    const isAlike = Boolean(choicesOf(field)) === Boolean(kind.choices)
+    const isAlike = isBuiltLikeModel(field) || Boolean(choicesOf(field)) === Boolean(kind.choices)
     return isAlike ? read?.(typed.trim() ? typed : "", field) : typingReaderFor(field, habits)(typed, field)
   }
 }
