@@ -23,6 +23,9 @@ module NestedFormStimulus
       # Returns whether the file now exports our controller.
       def put_controller(path)
         if @app.exist?(path) && !Copies.unedited?(@app.read(path))
+          # A subclass, for example, which now extends the gem's controller.
+          return true if @app.code(path).match?(Registration::IMPORTS_PACKAGE)
+
           @app.leave_to_do "#{path} is edited or your own, and hides the gem's controller. " \
             "To use the gem's, delete it and run this command again."
           return false
