@@ -135,6 +135,13 @@ test.describe("a blank last row", () => {
     expect([await submits(form), await records(form)]).toEqual([2, [{ id: "101", ...BLANK }, BLANK]])
   })
 
+  test("stays if it holds an inner item", async ({ form }) => {
+    await form.field("name", 1).fill("Bo")
+    await form.run(() => controllerOf().items[2].insertAdjacentHTML("beforeend", `<p class="nested-fields">tofu</p>`))
+    await form.field("name", 1).fill("")
+    expect(await postedNames(form)).toEqual(["Ann", "", ""])
+  })
+
   test("follows max, removals, undo, a paste and a reset", async ({ form, page }) => {
     await form.click("Remove", 1)
     expect(await postedNames(form)).toEqual(["Ann", ""])
