@@ -278,6 +278,54 @@ test("a mask is typed into, and a cell that it does not take whole is marked", a
   await expect(page.getByLabel("Phone").first()).toHaveValue("111-222")
 })
 
+test("a number mask that drops a sign or a decimal mark has its cell marked", async ({ form, page }) => {
+  const fields = (own) => `<span class="amount"><input>${hidden(`${own}[amount]`)}</span>`
+  await form.open(sheet({ records: saved("a", "b", "c"), fields }), { head: `<script src="/imask.js"></script>` })
+  await page.locator(".amount").evaluateAll((spans) => {
+    for (const [shown, posted] of spans.map(({ children }) => children)) {
+      const mask = window.IMask(shown, { mask: Number, min: 0, radix: ".", thousandsSeparator: "," })
+      mask.on("accept", () => (posted.value = mask.unmaskedValue))
+    }
+  })
+  const { problems } = await pasteAndReport(form.field("name"), "x\t-5\ny\t12,5\nz\t1250.50")
+  expect([problems.length, await column(form, "amount")]).toEqual([2, ["", "", "1250.5"]])
+})
+
+test("cells outlast what the app's listeners write, and Ctrl+Z takes that back too", async ({ form, page }) => {
+  const fields = (own) => `<input name="${own}[product]" disabled> <input name="${own}[price]" value="5">
+    <input name="${own}[note]" value="mine"> <input name="${own}[total]" readonly>`
+  await form.open(sheet({ records: saved("a"), fields }))
+  const before = await form.entries()
+  await form.run(() => {
+    const [name, product, price, note] = document.querySelectorAll("input:not([type=hidden])")
+    name.onchange = () => (product.disabled = name.value === "a")
+    product.onchange = () => (price.value = note.value = "99")
+  })
+  const { problems } = await pasteAndReport(form.field("name"), "Name\tProduct\tPrice\nx\tBolt\t12")
+  expect([problems, await form.tasks()]).toMatchObject([[], [{ product: "Bolt", price: "12", note: "99" }]])
+  await form.field("total").dispatchEvent("input")
+  await page.keyboard.press("ControlOrMeta+z")
+  expect(await form.entries()).toEqual(before)
+})
+
+test("a custom number input is found by its label, and takes only numbers", async ({ form }) => {
+  const fields = (own) => `<sl-input type="number" label="Copies" name="${own}[qty]"></sl-input>`
+  await form.open(sheet({ fields }), { head: `<script type="module" src="/shoelace.js"></script>` })
+  await expect(form.page.getByLabel("Copies")).toHaveCount(2)
+  const { problems } = await pasteAndReport(form.field("name"), "Name\tCopies\nx\t1.250,5\ny\tlots")
+  expect([problems.length, await column(form, "qty")]).toEqual([1, ["1250.5", ""]])
+})
+
+test("the heading Id names a hidden key that is called something else", async ({ form, page }) => {
+  const book = (key, uuid) =>
+    `<p class="nested-fields">${hidden(`b-${key}-uuid`, uuid)}<input name="b-${key}-title"></p>`
+  await form.open(`<div data-controller="nested-form">${hidden("b-TOTAL_FORMS", 2)}${hidden("b-INITIAL_FORMS", 2)}
+    ${book(0, "c3")}${book(1, "d4")}<template data-nested-form-template="__prefix__">${book("__prefix__")}</template></div>`)
+  const before = await form.entries()
+  await pasteAndReport(page.locator("[name=b-0-title]"), "Id\tTitle\nd4\tB\nc3\tA")
+  expect(await form.entries()).toEqual(before)
+})
+
 test("the manual's example shows what was left out", async ({ form, page }) => {
   const [html, js] = ["html", "js"].map((kind) => listingsUnder("docs/pasting.md", "Show what was left out", kind))
   const head = `<script type="module" src="/boot.js"></script><script type="module">const application = Stimulus; ${js}</script>`

@@ -1,6 +1,6 @@
 import type { Change } from "../list/change.js"
 import { type DeepStep, isEmptyStep, reportEdits } from "../list/deep_step.js"
-import type { ListEditor } from "../list/editor.js"
+import { differsNow, type ListEditor } from "../list/editor.js"
 import type { WrapperDetail } from "../list/events.js"
 import { Feature, message } from "../list/feature.js"
 import type { Overwritten } from "../list/hooks.js"
@@ -44,6 +44,9 @@ export class Undo extends Feature<UndoEvents, "undo"> implements Service<"histor
     const isOneItem = first && removed.length === 1 && step.added.length + step.overwritten.length === 0
     const hadFocus = step.added.some(({ element }) => element.contains(document.activeElement))
     reportEdits(this.#takeBack(step))
+    // A listener may have overwritten one field because of another, as a product sets a price.
+    const spoiled = step.overwritten.filter(differsNow)
+    if (spoiled.length > 0) reportEdits(list.change((editor) => writeBack(editor, spoiled)))
     if (first) this.feature(Focus).afterInsert(first, isOneItem ? RESTORED : UNDONE, true)
     else this.feature(Announcer).announce(UNDONE)
     if (hadFocus && !first) this.feature(Focus).afterRemoval(list.items.length)
@@ -133,9 +136,7 @@ export class Undo extends Feature<UndoEvents, "undo"> implements Service<"histor
       if (order) arrange(editor, list, order, { passesOthers: true })
       // Even with nothing to change, the control must show that this step is gone.
       if (removed.length === 0) editor.touch()
-      const changed = editor.record(() => {
-        for (const { item, control, state } of overwritten) editor.write(item, [[control, state]], { asDefault: true })
-      })
+      const changed = writeBack(editor, overwritten)
       for (const reverse of reversals) reverse()
       const changedInside = this.#partsOf(step).flatMap(([undo, part]) => undo.#takeBack(part))
       this.#flagAgain(editor, step)
@@ -165,4 +166,10 @@ export class Undo extends Feature<UndoEvents, "undo"> implements Service<"histor
     }
     for (const item of touched) if (item.isFlagged && !this.#removed.has(item)) this.didRemove(item)
   }
+}
+
+function writeBack(editor: ListEditor, earlier: Overwritten[]): Overwritten[] {
+  return editor.record(() => {
+    for (const { item, control, state } of earlier) editor.write(item, [[control, state]], { asDefault: true })
+  })
 }

@@ -19,6 +19,8 @@ export function labelsOfField(field: Field): string[] {
   const heading = cell && headingAbove(cell)
   return [
     ...named.flatMap((element) => (element ? labelsOf(element, surroundings) : [])),
+    // A custom element draws its label itself.
+    holder.getAttribute("label") ?? "",
     ...(field instanceof PartedField ? labelsOfWhole(field) : []),
     ...(heading ? [labelText(heading, holder)] : []),
   ]

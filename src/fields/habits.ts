@@ -51,14 +51,19 @@ export class Habits {
 
   /** Each column may have a format of its own, so the others count only where this one shows no order. */
   dateReader(language: string | undefined): DateReader {
-    const read = dateReadings(language)
+    const [read, byLanguage] = [dateReadings(language), dateReader(language)]
+    const withSlashes = (text: string): string => dayIn(text).replaceAll(".", "/")
+    // Where the language has the month first, 12.25.2027 shows that the dots of its column say nothing.
+    const isMonthFirst = (cell: string): unknown =>
+      cell.includes(".") && !read(dayIn(cell)).day && byLanguage(withSlashes(cell))
+    const dateIn = typable(this.#own.cells).some(isMonthFirst) ? withSlashes : dayIn
     const readingsOf = (text: string): Readings<string> => {
-      const { day, month } = read(dayIn(text))
+      const { day, month } = read(dateIn(text))
       return [day, month]
     }
     const own = habitsShownBy(this.#own.cells, readingsOf)
     const shown = own.size > 0 ? own : habitsShownBy(this.#cellsOf("date"), readingsOf)
-    return this.#reader(readingsOf, shown, dateReader(language))
+    return this.#reader(readingsOf, shown, byLanguage)
   }
 
   /** The language decides only where the sheet shows no habit. Where it shows both, nothing decides. */

@@ -3,6 +3,7 @@ import type { Field } from "../../fields/field.js"
 import { notationOf, typingReaderFor } from "../../fields/fitting.js"
 import { Habits } from "../../fields/habits.js"
 import type { TypingReader } from "../../fields/kinds/kind.js"
+import { languageOf, type NumberReader } from "../../fields/typed_text.js"
 import { MaskedField } from "../../fields/widgets/masks.js"
 import type { Item } from "../../list/item.js"
 import { fieldNamed } from "../../list/named_fields.js"
@@ -21,7 +22,8 @@ export class Column {
   readonly read: TypingReader
   /** A new item is not in the page yet, so the model tells whether its field will be seen. */
   readonly showsInNewItem: boolean
-  readonly #isMasked: boolean
+  /** Only for a masked input: the number that a cell means, which the mask must then show. */
+  readonly numberIn: NumberReader | undefined
 
   constructor(name: string, index: number, model: Field, habits: Habits) {
     this.name = name
@@ -29,12 +31,12 @@ export class Column {
     this.habits = habits
     this.read = typingReaderFor(model, habits)
     this.showsInNewItem = isWithinReach(model)
-    this.#isMasked = model instanceof MaskedField
+    this.numberIn = model instanceof MaskedField ? habits.numberReader(languageOf(model.holder)) : undefined
   }
 
   fieldIn(item: Item): Field | undefined {
     const field = fieldNamed(item, this.name)
-    return field && this.#isMasked ? MaskedField.of(field) : field
+    return field && this.numberIn ? MaskedField.of(field) : field
   }
 }
 

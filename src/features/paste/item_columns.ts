@@ -35,9 +35,12 @@ export class ItemColumns {
     const names = [...new Set([...this.open, ...this.fields.keys()])]
     const labels = names.flatMap((name) => labelsOfField(this.fields.get(name)!).map((label) => [label, name]))
     // A new item often has no id field, though the saved ones below it do.
-    const shortNames = [...names, ...this.#item.fields.keys(), ...this.#item.host.convention.idNames]
+    const { idNames } = this.#item.host.convention
+    const shortNames = [...names, ...this.#item.fields.keys(), ...idNames]
+    // An export may say "Id" for a hidden key of another name, such as `uuid`.
+    const hiddenKeys = idNames.filter((name) => !this.open.includes(name)).map((name) => ["id", name])
     // The earlier entry wins: a label before a short name.
-    const entries = [...labels, ...shortNames.map((name) => [name, name])].reverse()
+    const entries = [...labels, ...shortNames.map((name) => [name, name]), ...hiddenKeys].reverse()
     const byHeading = new Map(entries.map(([text, name]) => [headingKey(text!), name!]))
     byHeading.delete("")
     return byHeading

@@ -3,8 +3,6 @@ import { isPartOf } from "../../fields/access.js"
 import type { Control } from "../../fields/control.js"
 import { afterObservers } from "../../fields/widgets/hosts.js"
 import { MAX, MOST_ITEMS } from "../../list/bounds.js"
-import { reportEdits } from "../../list/deep_step.js"
-import { differsNow } from "../../list/editor.js"
 import type { WrapperDetail } from "../../list/events.js"
 import { Feature, onlyWhenAsked } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
@@ -133,8 +131,7 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     const items = [...writer.rowsByItem.keys()]
     const misfits = writer.misfits.map((misfit) => ({ ...misfit, message: describeMisfit(list, misfit) }))
     // What an earlier paste said of these fields no longer holds.
-    for (const field of writer.visited) this.#cellWarnings?.withdraw(field.holder)
-    reportEdits(step.overwritten.filter(differsNow))
+    for (const { field } of writer.visited) if (field) this.#cellWarnings?.withdraw(field.holder)
     if (step.added.length + step.overwritten.length > 0) list.features.service("history")?.record(step)
     list.features.service("animation")?.enter(step.added)
     const refusals = misfits.flatMap(({ field, message }) => (field ? { field, message } : []))

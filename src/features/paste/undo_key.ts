@@ -1,3 +1,5 @@
+import { takesInput } from "../../fields/access.js"
+import type { Control } from "../../fields/control.js"
 import type { Step } from "../../list/hooks.js"
 import type { List } from "../../list/list.js"
 import { Undo } from "../undo.js"
@@ -11,7 +13,7 @@ export class UndoKey {
   constructor(list: List) {
     this.#list = list
     for (const type of ["beforeinput", "input", `${list.kind.identifier}:change`]) {
-      list.listen(list.element, type, () => this.#forget())
+      list.listen(list.element, type, ({ target }) => this.#forget(target as Control))
     }
     // On the way down, so that an editor does not undo a step of its own as well.
     list.listen(list.element, "keydown", (event: KeyboardEvent) => this.#undoAt(event), true)
@@ -34,8 +36,12 @@ export class UndoKey {
     this.#asOwnEdit(() => this.#list.attempt("undo", () => undo.undo()))
   }
 
-  #forget(): void {
-    if (!this.#isOwnEdit) this.#pastes = []
+  #forget(target: Control): void {
+    if (this.#isOwnEdit || this.#pastes.length === 0) return
+    // A script may work out a total a moment after the paste.
+    const fields = [...(this.#list.itemAround(target)?.fields.values() ?? [])]
+    const isComputed = fields.some((field) => field.holder === target && !takesInput(field))
+    if (!isComputed) this.#pastes = []
   }
 
   #asOwnEdit(edit: () => void): void {

@@ -1,9 +1,11 @@
 import { isChangeable, takesInput } from "../../fields/access.js"
+import { fireEditEvents } from "../../fields/edit_events.js"
 import type { Field } from "../../fields/field.js"
 import { type ControlState, hasState, stateOf, type States, statesOf } from "../../fields/state.js"
 import { MaskedField } from "../../fields/widgets/masks.js"
+import { reportEdits } from "../../list/deep_step.js"
 import { differsNow, type ListEditor } from "../../list/editor.js"
-import type { Step } from "../../list/hooks.js"
+import type { Overwritten, Step } from "../../list/hooks.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { placeAfter } from "../../list/placement.js"
@@ -28,17 +30,21 @@ export class BlockWriter {
   readonly step: Step = { removed: [], added: [], overwritten: [] }
   /** The items that got a row, in screen order. */
   readonly rowsByItem = new Map<Item, string[]>()
-  /** The cells that were not written. */
-  readonly misfits: PlacedCell[] = []
-  /** The fields that were there before and got a cell, whether or not it fitted. */
-  readonly visited: Field[] = []
-  readonly #masked: (PlacedCell & { field: MaskedField; state: ControlState })[] = []
+  /** The cells for items that were there before, whether or not they fitted. */
+  readonly visited: PlacedCell[] = []
+  /** The cells that were not written, and whether the person can reach the field of each. */
+  readonly #misfits = new Map<PlacedCell, boolean>()
+  readonly #masked = new Map<PlacedCell, ControlState>()
   readonly #list: List
   readonly #block: Block
 
   constructor(list: List, block: Block) {
     this.#list = list
     this.#block = block
+  }
+
+  get misfits(): PlacedCell[] {
+    return [...this.#misfits].map(([cell, isOpen]) => (isOpen ? cell : { ...cell, field: undefined }))
   }
 
   write(first: Item): void {
@@ -59,18 +65,64 @@ export class BlockWriter {
 
   /** Whether `finish` must wait until the widgets of the new items have started. */
   get needsNewWidgets(): boolean {
-    return this.#masked.length > 0 && this.step.added.length > 0
+    return this.#masked.size > 0 && this.step.added.length > 0
   }
 
+  /** Fires the events of the edits. The app's listeners may then change other fields, or switch them on. */
   finish(): void {
-    const added = new Set(this.step.added)
-    for (const cell of this.#masked) {
-      const { item, field } = cell
-      const earlier = statesOf([field.holder, field.twin]).map(([control, state]) => ({ item, control, state }))
-      if (!field.type(cell.state)) this.#refuse(cell)
-      else if (!added.has(item)) this.step.overwritten.push(...earlier.filter(differsNow))
+    const earlier = this.#statesAtRisk()
+    const waiting = new Set(this.visited)
+    let edits = this.step.overwritten.filter(differsNow)
+    while (edits.length > 0) {
+      reportEdits(edits)
+      edits = this.#writeAgain(waiting, this.#noteChanges(earlier))
     }
+    this.#typeIntoMasks()
+    this.#noteChanges(earlier)
     this.#keepUndoable()
+  }
+
+  /** What the person could have entered in the items that were there before. */
+  #statesAtRisk(): Overwritten[] {
+    const items = new Set(this.visited.map(({ item }) => item))
+    return [...items].flatMap((item) => {
+      const controls = [...item.fields.values()].flatMap((field) => {
+        if (takesInput(field)) return field.elements
+        const masked = MaskedField.of(field)
+        return masked ? [masked.holder, masked.twin] : []
+      })
+      return statesOf(controls).map(([control, state]) => ({ item, control, state }))
+    })
+  }
+
+  /** Returns those that have changed. Undo needs only the first state of each control. */
+  #noteChanges(earlier: Overwritten[]): Overwritten[] {
+    const noted = new Set(this.step.overwritten.map(({ control }) => control))
+    const changed = earlier.filter(differsNow)
+    for (const entry of changed) if (!noted.has(entry.control)) this.step.overwritten.push(entry)
+    return changed
+  }
+
+  /** Tries the cells that were refused or overwritten. Each is written again only once, so listeners cannot loop. */
+  #writeAgain(waiting: Set<PlacedCell>, changes: Overwritten[]): Overwritten[] {
+    const changed = new Set(changes.map(({ control }) => control))
+    const isMissing = (cell: PlacedCell): boolean | undefined =>
+      this.#misfits.has(cell) || cell.field?.holders.some((holder) => changed.has(holder))
+    const writes = [...waiting].filter(isMissing).map((cell) => ({ cell, states: this.#statesFor(cell, false) }))
+    if (writes.length === 0) return []
+    for (const { cell } of writes) if (!this.#misfits.has(cell)) waiting.delete(cell)
+    return this.#list.change((editor) =>
+      editor.record(() => writes.forEach(({ cell, states }) => editor.write(cell.item, states))),
+    )
+  }
+
+  #typeIntoMasks(): void {
+    for (const [cell, state] of this.#masked) {
+      const field = cell.field as MaskedField
+      const posted = field.twin.value
+      if (!field.type(String(state), cell.column.numberIn!)) this.#refuse(cell, true)
+      else if (field.twin.value !== posted) fireEditEvents([field.twin])
+    }
   }
 
   // A paste that left only messages is still one to undo.
@@ -98,9 +150,9 @@ export class BlockWriter {
       const text = row[column.index]
       // In a new item, a blank cell leaves the default.
       if (text === undefined || (isNew && !isFilled(text))) return []
-      const field = column.fieldIn(item)
-      if (field && !isNew) this.visited.push(field)
-      return this.#statesFor({ item, column, text, field }, isNew)
+      const cell = { item, column, text, field: column.fieldIn(item) }
+      if (!isNew) this.visited.push(cell)
+      return this.#statesFor(cell, isNew)
     })
   }
 
@@ -111,18 +163,18 @@ export class BlockWriter {
       field && takesInput(field) && isChangeable(field) && (isNew ? column.showsInNewItem : isWithinReach(field))
     if (!isOpen) {
       const holdsItAlready = states?.every(([control, state]) => hasState(control, state))
-      if (!holdsItAlready) this.#refuse({ ...cell, field: undefined })
+      if (!holdsItAlready) this.#refuse(cell, false)
     } else if (!states) {
-      this.#refuse(cell)
-    } else if (field instanceof MaskedField) {
-      this.#masked.push({ ...cell, field, state: states[0]![1] })
+      this.#refuse(cell, true)
     } else {
-      return states
+      this.#misfits.delete(cell)
+      if (!(field instanceof MaskedField)) return states
+      this.#masked.set(cell, states[0]![1])
     }
     return []
   }
 
-  #refuse(cell: PlacedCell): void {
-    if (isFilled(cell.text)) this.misfits.push(cell)
+  #refuse(cell: PlacedCell, isOpen: boolean): void {
+    if (isFilled(cell.text)) this.#misfits.set(cell, isOpen)
   }
 }

@@ -4,6 +4,7 @@ import { LONGEST_TYPING } from "../habits.js"
 import { stateOf } from "../state.js"
 import { languageOf } from "../typed_text.js"
 import { widgetOf } from "../widgets/widgets.js"
+import { formatted } from "./formatted.js"
 import { type FieldKind, type FieldValue, wholeFit } from "./kind.js"
 import { text } from "./text.js"
 
@@ -25,12 +26,13 @@ export const custom: FieldKind = {
     return wholeFit(field.holder, typeof value === "string" ? value : new CustomValue(value))
   },
 
-  notation: (field) => (typeof custom.read(field) === "number" ? "number" : undefined),
+  notation: (field) => (typeof custom.read(field) === "number" ? "number" : formatted.notation!(field)),
 
   typingReader(model, habits) {
-    if (holdsText(model)) return text.typingReader!(model, habits)
+    // A stand-in for an `<input>` has its types too.
+    if (holdsText(model)) return (formatted.matches(model) ? formatted : text).typingReader!(model, habits)
     const read = habits.numberReader(languageOf(model.holder))
-    const holdsNumber = custom.notation!(model) === "number"
+    const holdsNumber = typeof custom.read(model) === "number"
     return (typed, { holder }) => {
       const number = holdsNumber && typed.length <= LONGEST_TYPING ? read(typed.trim()) : undefined
       return number === undefined ? undefined : [[holder, new CustomValue(number)]]

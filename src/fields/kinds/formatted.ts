@@ -21,7 +21,7 @@ export const formatted: FieldKind = {
 
   notation({ holder }) {
     const type = typeOf(holder)
-    if (type.startsWith("date")) return "date"
+    if (/^date/.test(type)) return "date"
     if (type === "number" || type === "range") return "number"
   },
 

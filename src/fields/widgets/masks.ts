@@ -2,7 +2,9 @@ import { findIn } from "../../dom/tree.js"
 import { type Control, isFormControl, isHidden, nameOf } from "../control.js"
 import { fireEditEvents } from "../edit_events.js"
 import { Field } from "../field.js"
-import { type ControlState, setState, stateOf } from "../state.js"
+import { LONGEST_TYPING, numberReadings } from "../habits.js"
+import { setState, stateOf } from "../state.js"
+import type { NumberReader } from "../typed_text.js"
 import { hasOneField } from "./hosts.js"
 import { widgetOf } from "./widgets.js"
 
@@ -25,21 +27,22 @@ export class MaskedField extends Field {
   }
 
   /** Only the running mask knows what to post for a text. Returns false, with nothing changed, if it did not take all. */
-  type(text: ControlState): boolean {
+  type(text: string, numberIn: NumberReader): boolean {
     const { holder, twin } = this
     const [shownBefore, postedBefore] = [holder.value, twin.value]
     this.#enter(text)
-    const wanted = lettersAndDigits(String(text))
+    const wanted = lettersAndDigits(text)
     const isShown = wanted === "" || lettersAndDigits(holder.value).includes(wanted)
     const hasFollowed = twin.value !== postedBefore || holder.value === shownBefore
-    if (isShown && hasFollowed && (twin.value !== "" || text === "")) return true
+    const isPosted = hasFollowed && (twin.value !== "" || text === "")
+    if (isShown && isPosted && !isOtherNumber(holder.value, text.trim(), numberIn)) return true
 
     this.#enter(shownBefore)
     setState(twin, postedBefore)
     return false
   }
 
-  #enter(text: ControlState): void {
+  #enter(text: string): void {
     if (setState(this.holder, text)) fireEditEvents([this.holder])
   }
 }
@@ -53,6 +56,15 @@ export function copyMaskedText(source: Field, target: Field): void {
   // Not `input`, at which an autocomplete would start to search.
   to.dispatchEvent(new Event("change"))
   setState(control, stateOf(original))
+}
+
+/** A mask may drop a sign or a decimal mark. Bare digits have neither, and may get a prefix, as a phone number does. */
+function isOtherNumber(shown: string, typed: string, numberIn: NumberReader): boolean {
+  const numbersIn = (text: string): unknown[] => numberReadings(text).filter((number) => number !== undefined)
+  const hasMarks = /[^\d\s]/.test(typed) && typed.length <= LONGEST_TYPING
+  if (!hasMarks || numbersIn(typed).length === 0) return false
+  const numbers = numbersIn(shown)
+  return numbers.length > 0 && !numbers.includes(numberIn(typed))
 }
 
 function lettersAndDigits(text: string): string {
