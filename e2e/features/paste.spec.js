@@ -291,6 +291,19 @@ test("a number mask that drops a sign or a decimal mark has its cell marked", as
   expect([problems.length, await column(form, "amount")]).toEqual([2, ["", "", "1250.5"]])
 })
 
+test("a cell that the mask of a named input cuts short is marked, in old and new items", async ({ form }) => {
+  const head = `<script src="/imask.js"></script><script type="module" src="/boot.js"></script>
+    <script type="module">Stimulus.register("code", class extends Controller {
+      connect() { this.mask = IMask(this.element, { mask: "00-00" }) }
+      disconnect() { this.mask.destroy() }
+    })</script>`
+  const fields = (own) => `<input name="${own}[code]" data-controller="code">`
+  await form.open(sheet({ fields }), { head })
+  await pasteAndReport(form.field("code"), "1234\n12345\n1234\n12345")
+  const messages = await Promise.all([0, 1, 2, 3].map((nth) => messageOf(form.field("code", nth))))
+  expect(messages.map(Boolean)).toEqual([false, true, false, true])
+})
+
 test("cells outlast what the app's listeners write, and Ctrl+Z takes that back too", async ({ form, page }) => {
   const fields = (own) => `<input name="${own}[product]" disabled> <input name="${own}[price]" value="5">
     <input name="${own}[note]" value="mine"> <input name="${own}[total]" readonly>`

@@ -22,8 +22,8 @@ export class Column {
   readonly read: TypingReader
   /** A new item is not in the page yet, so the model tells whether its field will be seen. */
   readonly showsInNewItem: boolean
-  /** Only for a masked input: the number that a cell means, which the mask must then show. */
-  readonly numberIn: NumberReader | undefined
+  readonly #model: Field
+  #readNumber: NumberReader | undefined
 
   constructor(name: string, index: number, model: Field, habits: Habits) {
     this.name = name
@@ -31,12 +31,16 @@ export class Column {
     this.habits = habits
     this.read = typingReaderFor(model, habits)
     this.showsInNewItem = isWithinReach(model)
-    this.numberIn = model instanceof MaskedField ? habits.numberReader(languageOf(model.holder)) : undefined
+    this.#model = model
   }
+
+  /** The number that a cell means, which a mask must then show. */
+  readonly numberIn: NumberReader = (text) =>
+    (this.#readNumber ??= this.habits.numberReader(languageOf(this.#model.holder)))(text)
 
   fieldIn(item: Item): Field | undefined {
     const field = fieldNamed(item, this.name)
-    return field && this.numberIn ? MaskedField.of(field) : field
+    return field && this.#model instanceof MaskedField ? MaskedField.of(field) : field
   }
 }
 

@@ -1,8 +1,10 @@
 import { isChangeable, takesInput } from "../../fields/access.js"
+import type { Control } from "../../fields/control.js"
 import { fireEditEvents } from "../../fields/edit_events.js"
 import type { Field } from "../../fields/field.js"
-import { type ControlState, hasState, stateOf, type States, statesOf } from "../../fields/state.js"
-import { MaskedField } from "../../fields/widgets/masks.js"
+import { hasState, stateOf, type States, statesOf } from "../../fields/state.js"
+import { hasOneField, hostOf } from "../../fields/widgets/hosts.js"
+import { MaskedField, showsAllOf } from "../../fields/widgets/masks.js"
 import { reportEdits } from "../../list/deep_step.js"
 import { differsNow, type ListEditor } from "../../list/editor.js"
 import type { Overwritten, Step } from "../../list/hooks.js"
@@ -34,7 +36,9 @@ export class BlockWriter {
   readonly visited: PlacedCell[] = []
   /** The cells that were not written, and whether the person can reach the field of each. */
   readonly #misfits = new Map<PlacedCell, boolean>()
-  readonly #masked = new Map<PlacedCell, ControlState>()
+  readonly #masked = new Map<PlacedCell, string>()
+  /** What was written into text inputs, which may have masks of their own. */
+  readonly #texts = new Map<PlacedCell, string>()
   readonly #list: List
   readonly #block: Block
 
@@ -65,7 +69,12 @@ export class BlockWriter {
 
   /** Whether `finish` must wait until the widgets of the new items have started. */
   get needsNewWidgets(): boolean {
-    return this.#masked.size > 0 && this.step.added.length > 0
+    const [first] = this.step.added
+    const mayBeMasked = ({ holder }: Field): boolean => {
+      const host = isTextInput(holder) && hostOf(holder, this.#list.page.identifiers)
+      return Boolean(host && hasOneField(host))
+    }
+    return first !== undefined && (this.#masked.size > 0 || [...first.fields.values()].some(mayBeMasked))
   }
 
   /** Fires the events of the edits. The app's listeners may then change other fields, or switch them on. */
@@ -78,6 +87,7 @@ export class BlockWriter {
       edits = this.#writeAgain(waiting, this.#noteChanges(earlier))
     }
     this.#typeIntoMasks()
+    this.#refuseAlteredTexts()
     this.#noteChanges(earlier)
     this.#keepUndoable()
   }
@@ -117,11 +127,21 @@ export class BlockWriter {
   }
 
   #typeIntoMasks(): void {
-    for (const [cell, state] of this.#masked) {
+    for (const [cell, text] of this.#masked) {
       const field = cell.field as MaskedField
       const posted = field.twin.value
-      if (!field.type(String(state), cell.column.numberIn!)) this.#refuse(cell, true)
+      if (!field.type(text, cell.column.numberIn)) this.#refuse(cell, true)
       else if (field.twin.value !== posted) fireEditEvents([field.twin])
+    }
+  }
+
+  #refuseAlteredTexts(): void {
+    const added = new Set(this.step.added)
+    for (const [cell, text] of this.#texts) {
+      const { value } = cell.field!.holder
+      // An input that its widget has emptied on starting gets its text back later.
+      if (value === text || (value === "" && added.has(cell.item))) continue
+      if (!showsAllOf(value, text, cell.column.numberIn)) this.#refuse(cell, true)
     }
   }
 
@@ -163,13 +183,18 @@ export class BlockWriter {
       field && takesInput(field) && isChangeable(field) && (isNew ? column.showsInNewItem : isWithinReach(field))
     if (!isOpen) {
       const holdsItAlready = states?.every(([control, state]) => hasState(control, state))
+      this.#texts.delete(cell)
       if (!holdsItAlready) this.#refuse(cell, false)
     } else if (!states) {
       this.#refuse(cell, true)
     } else {
       this.#misfits.delete(cell)
-      if (!(field instanceof MaskedField)) return states
-      this.#masked.set(cell, states[0]![1])
+      if (field instanceof MaskedField) {
+        this.#masked.set(cell, String(states[0]![1]))
+        return []
+      }
+      if (isTextInput(field.holder)) this.#texts.set(cell, String(states[0]![1]))
+      return states
     }
     return []
   }
@@ -177,4 +202,8 @@ export class BlockWriter {
   #refuse(cell: PlacedCell, isOpen: boolean): void {
     if (isFilled(cell.text)) this.#misfits.set(cell, isOpen)
   }
+}
+
+function isTextInput({ type }: Control): boolean {
+  return type === "text" || type === "tel"
 }

@@ -31,11 +31,9 @@ export class MaskedField extends Field {
     const { holder, twin } = this
     const [shownBefore, postedBefore] = [holder.value, twin.value]
     this.#enter(text)
-    const wanted = lettersAndDigits(text)
-    const isShown = wanted === "" || lettersAndDigits(holder.value).includes(wanted)
     const hasFollowed = twin.value !== postedBefore || holder.value === shownBefore
     const isPosted = hasFollowed && (twin.value !== "" || text === "")
-    if (isShown && isPosted && !isOtherNumber(holder.value, text.trim(), numberIn)) return true
+    if (isPosted && showsAllOf(holder.value, text, numberIn)) return true
 
     this.#enter(shownBefore)
     setState(twin, postedBefore)
@@ -58,13 +56,16 @@ export function copyMaskedText(source: Field, target: Field): void {
   setState(control, stateOf(original))
 }
 
-/** A mask may drop a sign or a decimal mark. Bare digits have neither, and may get a prefix, as a phone number does. */
-function isOtherNumber(shown: string, typed: string, numberIn: NumberReader): boolean {
-  const numbersIn = (text: string): unknown[] => numberReadings(text).filter((number) => number !== undefined)
-  const hasMarks = /[^\d\s]/.test(typed) && typed.length <= LONGEST_TYPING
-  if (!hasMarks || numbersIn(typed).length === 0) return false
-  const numbers = numbersIn(shown)
-  return numbers.length > 0 && !numbers.includes(numberIn(typed))
+/** Whether a mask has only formatted the typed text. It may have dropped a digit, a sign or a decimal mark. */
+export function showsAllOf(shown: string, typed: string, numberIn: NumberReader): boolean {
+  const text = typed.trim()
+  const isNumber = (each: string): boolean => numberReadings(each).some((number) => number !== undefined)
+  // Bare digits may be a phone number, which gets a prefix.
+  const hasMarks = /[^\d\s]/.test(text) && text.length <= LONGEST_TYPING
+  if (hasMarks && isNumber(text) && isNumber(shown)) return numberReadings(shown).includes(numberIn(text) ?? NaN)
+
+  const withoutPadding = (each: string): string => lettersAndDigits(each.replace(/\b0+(?=\d)/g, ""))
+  return [lettersAndDigits, withoutPadding].some((essenceOf) => essenceOf(shown).includes(essenceOf(text)))
 }
 
 function lettersAndDigits(text: string): string {
