@@ -2,7 +2,9 @@ import { findIn } from "../../dom/tree.js"
 import { type Control, isFormControl, isHidden, nameOf } from "../control.js"
 import { fireEditEvents } from "../edit_events.js"
 import { Field } from "../field.js"
-import { type ControlState, setState, stateOf } from "../state.js"
+import { LONGEST_TYPING, numberReadings } from "../habits.js"
+import { setState, stateOf } from "../state.js"
+import type { NumberReader } from "../typed_text.js"
 import { hasOneField } from "./hosts.js"
 import { widgetOf } from "./widgets.js"
 
@@ -25,21 +27,20 @@ export class MaskedField extends Field {
   }
 
   /** Only the running mask knows what to post for a text. Returns false, with nothing changed, if it did not take all. */
-  type(text: ControlState): boolean {
+  type(text: string, numberIn: NumberReader): boolean {
     const { holder, twin } = this
     const [shownBefore, postedBefore] = [holder.value, twin.value]
     this.#enter(text)
-    const wanted = lettersAndDigits(String(text))
-    const isShown = wanted === "" || lettersAndDigits(holder.value).includes(wanted)
     const hasFollowed = twin.value !== postedBefore || holder.value === shownBefore
-    if (isShown && hasFollowed && (twin.value !== "" || text === "")) return true
+    const isPosted = hasFollowed && (twin.value !== "" || text === "")
+    if (isPosted && showsAllOf(holder.value, text, numberIn)) return true
 
     this.#enter(shownBefore)
     setState(twin, postedBefore)
     return false
   }
 
-  #enter(text: ControlState): void {
+  #enter(text: string): void {
     if (setState(this.holder, text)) fireEditEvents([this.holder])
   }
 }
@@ -53,6 +54,18 @@ export function copyMaskedText(source: Field, target: Field): void {
   // Not `input`, at which an autocomplete would start to search.
   to.dispatchEvent(new Event("change"))
   setState(control, stateOf(original))
+}
+
+/** Whether a mask has only formatted the typed text. It may have dropped a digit, a sign or a decimal mark. */
+export function showsAllOf(shown: string, typed: string, numberIn: NumberReader): boolean {
+  const text = typed.trim()
+  const isNumber = (each: string): boolean => numberReadings(each).some((number) => number !== undefined)
+  // Bare digits may be a phone number, which gets a prefix.
+  const hasMarks = /[^\d\s]/.test(text) && text.length <= LONGEST_TYPING
+  if (hasMarks && isNumber(text) && isNumber(shown)) return numberReadings(shown).includes(numberIn(text) ?? NaN)
+
+  const withoutPadding = (each: string): string => lettersAndDigits(each.replace(/\b0+(?=\d)/g, ""))
+  return [lettersAndDigits, withoutPadding].some((essenceOf) => essenceOf(shown).includes(essenceOf(text)))
 }
 
 function lettersAndDigits(text: string): string {
