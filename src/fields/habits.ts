@@ -20,6 +20,8 @@ type Readings<Value> = [Value | undefined, Value | undefined]
 type Habit = 0 | 1
 
 const [POINT, COMMA] = [0, 1] as const
+/** The version 1.2 and the list 1,2 look the same in any language. */
+const MAY_BE_NO_NUMBER = /^\d+[.,]\d+$/
 const NUMBER_READERS = [readerWithMarks(".", [","]), readerWithMarks(",", ["."])] as const
 
 /** With a decimal point, and with a decimal comma. */
@@ -87,13 +89,14 @@ export class Habits {
   #marksElsewhere(byLanguage: NumberReader): Set<Habit> {
     const isNumber = (cell: string): boolean => numberReadings(cell).some((reading) => reading !== undefined)
     const numeric = this.#sheet.filter(({ notation, cells }) => !notation && typable(cells).every(isNumber))
-    const shown = habitsShownBy(
-      numeric.flatMap(({ cells }) => cells),
-      numberReadings,
-    )
-    // Versions and outlines such as 1.2 have a point in any language, so against the language it only raises a doubt.
-    if (shown.has(POINT) && byLanguage("1,5") === 1.5) shown.add(COMMA)
-    return shown
+    const cells = typable(numeric.flatMap(({ cells }) => cells))
+    const amounts = cells.filter((cell) => !MAY_BE_NO_NUMBER.test(cell))
+    const certain = habitsShownBy(amounts, numberReadings)
+    if (certain.size > 0) return certain
+
+    // Against the language, the other cells only raise a doubt.
+    const suggested = habitsShownBy(cells, numberReadings)
+    return suggested.size > 0 ? suggested.add(byLanguage("1,5") === 1.5 ? COMMA : POINT) : suggested
   }
 
   #cellsOf(wanted: Notation): string[] {
