@@ -1,5 +1,5 @@
 import { expect, isFullBuild, test } from "../support/form_page.js"
-import { button, list, saved, subtasks } from "../support/markup.js"
+import { button, list, listItem, saved, subtasks } from "../support/markup.js"
 
 test("the list is a named group, and loading takes no focus", async ({ form, page }) => {
   await form.open(
@@ -76,6 +76,29 @@ test("the control with the focus is described by its item, and keeps its name", 
   await page.keyboard.press("Enter")
   await expect(page.locator(":focus")).toHaveAccessibleDescription("Item 4, e")
   await expect(page.locator("[aria-description]")).toHaveCount(3)
+})
+
+test("a description follows another script's changes, and holds no revealed password", async ({ form, page }) => {
+  const markup = list({ records: saved("a", "b") })
+  await form.open(markup.replaceAll("<label", `<input autocomplete="new-password" value="hunter2"><label`))
+  await form.button("remove").last().focus()
+  await form.run(() => document.querySelector(".nested-fields").remove())
+  await expect(page.locator(":focus")).toHaveAccessibleDescription("Item 1, b")
+})
+
+test("a limit that another script's item reached is not told with a later action @full", async ({ form }) => {
+  await form.open(list({ records: saved("a"), settings: { max: 2 } }))
+  const item = listItem(1, { name: "b" })
+  await form.run((html) => document.querySelector(".nested-fields").insertAdjacentHTML("beforebegin", html), item)
+  await form.run(() => controllerOf().moveItem(0, 1))
+  await expect(form.announcement).toHaveText("Item moved to position 2 of 2.")
+})
+
+test("a list's name follows the count in its legend", async ({ form, page }) => {
+  const controls = `<legend>Guests: <b data-nested-form-target="count"></b></legend></fieldset>`
+  await form.open(list({ controls }).replace(">", "><fieldset>"))
+  await form.click("add")
+  await expect(page.locator("[data-controller]")).toHaveAccessibleName("Guests: 1")
 })
 
 const TABLE = `<div data-controller="nested-form"><table><caption>Prices</caption><tbody></tbody></table></div>`

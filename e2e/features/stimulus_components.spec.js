@@ -86,7 +86,7 @@ for (const body of [
   })
 }
 
-for (const body of ["connect() {} disconnect() {}", "async connect() { await 0 }"]) {
+for (const body of ["connect() {} disconnect() {}", "async connect() { await 0 }", "connect = () => {}"]) {
   test(`a subclass with ${body} has its events and its limits`, async ({ form, page }) => {
     await openSubclass(form, body, peerList(TWO_SAVED, { settings: { max: 2 } }))
     await expect(form.button("add")).toBeDisabled()

@@ -54,6 +54,13 @@ export abstract class BaseController extends Controller<HTMLElement> {
     new.target[BUILD].shareValueDescriptors(this)
     reportWrapperSelector(this, () => this[CONNECTION].wrapperSelector)
     guardLifecycle(this)
+    // A `connect` that is a class field replaces the guard, and Stimulus has called it by then.
+    const { connect } = this
+    queueMicrotask(() => {
+      if (this.connect === connect) return
+      guardLifecycle(this)
+      this[CONNECTION].connect()
+    })
   }
 
   static override afterLoad(identifier: string, application?: Application): void {

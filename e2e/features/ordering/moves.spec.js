@@ -1,6 +1,7 @@
 import fc from "fast-check"
 import { expect, test } from "../../support/form_page.js"
 import { button, list, saved } from "../../support/markup.js"
+import { morphList } from "../../support/morphs.js"
 import {
   framesIn,
   markFrames,
@@ -84,6 +85,47 @@ for (const tag of ["span", "button"]) {
     await expect(page.locator(".nested-fields:is([role],[tabindex],[aria-label])")).toHaveCount(0)
   })
 }
+
+const BY_HANDLE = { sortable: true, sortHandle: ".handle" }
+
+test("Escape puts a focused item back in a list that has shrunk, and reaches no dialog", async ({ form, page }) => {
+  const markup = list({ records: saved("a", "b", "c"), settings: BY_HANDLE })
+  await form.open(`<div onkeydown="this.hidden = event.key === 'Escape'">${markup}</div>`)
+  await form.button("Reorder item 3").press("Space")
+  await page.keyboard.press("Home")
+  await form.run(() => controllerOf().removeItem(1))
+  await page.keyboard.press("Escape")
+  expect(await form.names()).toEqual(["b", "c"])
+})
+
+for (const [kind, settings, attributes] of [
+  ["is its own handle", { sortHandle: ".nested-fields" }, ""],
+  ["cannot take the focus", {}, `style="display: contents"`],
+]) {
+  test(`an item that ${kind} is picked up and put back`, async ({ form, page }) => {
+    const records = saved("a", "b", "c").map((record) => ({ ...record, attributes }))
+    await form.open(list({ records, settings: { ...BY_HANDLE, ...settings } }))
+    await form.button("Reorder item 1").focus()
+    for (const key of ["Space", "ArrowDown", "Space", "Space", "End", "Escape"]) await page.keyboard.press(key)
+    expect(await form.order()).toEqual(["b@1", "a@2", "c@3"])
+    await expect(form.button("Reorder item 2")).toBeFocused()
+  })
+}
+
+test("a reader's click on a handle in a summary does not fold the item", async ({ form, page }) => {
+  const fields = () => `<details open><summary><span class="grip">::</span></summary></details>`
+  await form.open(list({ records: saved("a"), fields, settings: { sortable: true, sortHandle: ".grip" } }))
+  await page.locator(".grip").evaluate((handle) => handle.click())
+  await expect(page.locator("[role=application] details")).toHaveAttribute("open")
+})
+
+test("a morph puts an item down, and its handle keeps the focus", async ({ form }) => {
+  const markup = list({ records: saved("a", "b"), settings: BY_HANDLE, attributes: `id="list"` })
+  await form.open(markup, { turbo: true })
+  await form.button("Reorder item 2").press("Space")
+  await morphList(form, markup)
+  await expect(form.button("Reorder item 2")).toBeFocused()
+})
 
 test("a frozen value stays with the place", async ({ form }) => {
   const fields = (own, { position }) => `<input name="${own}[slot]" value="${position}:00" data-nested-form-frozen>`

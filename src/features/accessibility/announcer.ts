@@ -59,6 +59,12 @@ export class Announcer extends Feature {
     else this.stop()
   }
 
+  // A caption may show the number of items.
+  override didRender(): void {
+    const { element } = this.list
+    if (isOverridden(element, "aria-label")) overrideAttribute(element, "aria-label", this.#label)
+  }
+
   override stop(): void {
     // A morph may have turned our element into one of the server's.
     if (this.#region?.classList.contains(REGION_CLASS)) this.#region.remove()

@@ -8,7 +8,9 @@ import { messageText, numberAt } from "./messages.js"
 
 const ITEM = message("item", "Item {number}")
 const DESCRIPTION = "aria-description"
-const NAMES_AN_ITEM = `[${TEXT}],select,textarea,input:is(:not([type]),[type=text],[type=email],[type=url],[type=tel],[type=search])`
+const TEXT_FIELD = "select,textarea,input:is(:not([type]),[type=text],[type=email],[type=url],[type=tel],[type=search])"
+/** A password is a text field while it is revealed, and a card's number always is. */
+const SECRET = "[name*=password i],[autocomplete*=password],[autocomplete*=cc-],[autocomplete*=one-time]"
 const LONGEST_NAME = 60
 
 /**
@@ -29,9 +31,9 @@ export class ItemDescriptions extends Feature {
     this.#describe(new Map())
   }
 
-  // The action may have given the items other numbers.
-  override didAct(): void {
-    if (this.#described.length > 0) this.#followFocus(document.activeElement)
+  // The items may have other numbers or names. An action moves the focus after it renders, so this waits for that.
+  override didRender(): void {
+    if (this.#described.length > 0) queueMicrotask(() => this.#followFocus(document.activeElement))
   }
 
   override cleanClone(elements: HTMLElement[]): void {
@@ -41,7 +43,8 @@ export class ItemDescriptions extends Feature {
   #followFocus(target: EventTarget | null): void {
     const { list } = this
     if (target !== document.activeElement) return
-    const focused = this.value(A11Y) && list.element.contains(target as Node) && list.itemAround(target as Node)
+    const focused =
+      list.isConnected && this.value(A11Y) && list.element.contains(target as Node) && list.itemAround(target as Node)
     const at = focused ? list.indexOf(focused) : -1
     const texts = new Map<HTMLElement, string>()
     for (const index of at < 0 ? [] : [at - 1, at, at + 1]) {
@@ -71,8 +74,12 @@ export class ItemDescriptions extends Feature {
 
 /** Its summary, or what its first field says. */
 function nameOf(item: Item): string {
-  const [first] = item.find<Control>(NAMES_AN_ITEM)
-  const element: Element | undefined = first
-  const text = element && isSelect(element) ? element.selectedOptions[0]?.label : (first?.value ?? first?.textContent)
+  const [summary] = item.find(`[${TEXT}]`)
+  const field = item.find<Control>(TEXT_FIELD).find((field) => !field.matches(SECRET))
+  const text = summary?.textContent ?? (field?.value && shownIn(field))
   return (text ?? "").trim().slice(0, LONGEST_NAME)
+}
+
+function shownIn(field: Element): string | undefined {
+  return isSelect(field) ? field.selectedOptions[0]?.label : (field as Control).value
 }

@@ -94,5 +94,7 @@ export class Limits extends Feature<LimitEvents> {
     this.#reached = undefined
     if (isLoaded && growth > 0 && this.atMax) this.#reached = LIMIT_REACHED
     if (isLoaded && growth < 0 && this.atMin) this.#reached = MINIMUM_REACHED
+    // If a stream or a morph made the change, no action ends, and a later one must not tell of it.
+    if (this.#reached) queueMicrotask(() => (this.#reached = undefined))
   }
 }

@@ -31,15 +31,18 @@ export class Carry {
     this.startIndex = list.indexOf(item)
 
     const { element } = item
-    const attributes = { role: "application", tabindex: "-1", "aria-label": handle.getAttribute("aria-label") }
+    // An item that is its own handle has the name already, and that follows its number.
+    const name = handle !== element && { "aria-label": handle.getAttribute("aria-label") }
+    const attributes = { role: "application", tabindex: "-1", ...name }
     this.#attributesBefore = Object.keys(attributes).map((name) => [name, element.getAttribute(name)])
     for (const [name, value] of Object.entries(attributes)) writeAttribute(element, name, value)
     element.focus({ preventScroll: true })
     this.#announce(PICKED_UP)
   }
 
+  /** An item with `display: contents` cannot take the focus, which then stays on the handle. */
   get hasFocus(): boolean {
-    return this.item.element.matches(":focus")
+    return [this.item.element, this.handle].includes(document.activeElement as HTMLElement)
   }
 
   putDown(): void {

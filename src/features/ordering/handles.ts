@@ -1,10 +1,11 @@
-import { overrideAttribute } from "../../dom/overrides.js"
+import { isOverridden, overrideAttribute } from "../../dom/overrides.js"
 import type { Change } from "../../list/change.js"
 import { Feature, message } from "../../list/feature.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { reshaping, selector } from "../../list/values.js"
 import { BEFORE_CACHE } from "../../turbo/events.js"
+import { BEFORE_MORPH, type BeforeMorphEvent } from "../../turbo/morpher.js"
 import { messageText, numberAt } from "../accessibility/messages.js"
 import { CARRY_MESSAGES, Carry } from "./carry.js"
 import { Moves } from "./moves.js"
@@ -44,6 +45,7 @@ export class Handles extends Feature {
       () => this.#carry && queueMicrotask(() => this.#carry?.hasFocus || this.stop()),
     )
     list.listen(window, BEFORE_CACHE, () => this.stop())
+    list.listen(list.element, BEFORE_MORPH, (event: BeforeMorphEvent) => this.#keepFocusThrough(event))
   }
 
   override stop(): void {
@@ -70,7 +72,7 @@ export class Handles extends Feature {
 
   #followKey(event: KeyboardEvent): void {
     const target = event.target as HTMLElement
-    const carry = this.#carry?.item.element === target ? this.#carry : undefined
+    const carry = this.#carry?.hasFocus ? this.#carry : undefined
     const item = carry?.item ?? this.#itemWithHandle(target)
     if (!item || event.altKey || event.ctrlKey || event.metaKey) return
 
@@ -83,13 +85,26 @@ export class Handles extends Feature {
     else if (!isPress) return
     else if (!event.repeat) this.#toggleCarry(item, target)
     event.preventDefault()
+    // Or Escape would also close a dialog that a script has opened.
+    if (carry) event.stopPropagation()
   }
 
   // A screen reader may send a click in place of the key. It has no pointer, and so no count.
-  #followClick({ target, detail }: MouseEvent): void {
-    const handle = target as HTMLElement
-    const item = detail === 0 && !handle.matches(ACTS_ITSELF) && this.#itemWithHandle(handle)
-    if (item) this.#toggleCarry(item, handle)
+  #followClick(event: MouseEvent): void {
+    const handle = event.target as HTMLElement
+    const item = event.detail === 0 && !handle.matches(ACTS_ITSELF) && this.#itemWithHandle(handle)
+    if (!item) return
+    // Or a summary around the handle would fold the item.
+    event.preventDefault()
+    this.#toggleCarry(item, handle)
+  }
+
+  // A morph takes away each `tabindex` that the server did not send, and the focus with it.
+  #keepFocusThrough({ target, detail: { newElement } }: BeforeMorphEvent): void {
+    if (target === this.#carry?.item.element) this.stop()
+    const focused = document.activeElement as HTMLElement
+    const wouldLoseFocus = target === focused && isOverridden(focused, "tabindex")
+    if (wouldLoseFocus && newElement) overrideAttribute(newElement, "tabindex", String(focused.tabIndex))
   }
 
   #itemWithHandle(handle: HTMLElement): Item | undefined {
@@ -110,7 +125,7 @@ export class Handles extends Feature {
   }
 
   #putBack({ item, startIndex, handle }: Carry): void {
-    this.#move(item, startIndex, handle)
+    this.#move(item, Math.min(startIndex, this.list.items.length - 1), handle)
     this.stop()
   }
 }
