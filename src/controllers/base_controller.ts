@@ -54,13 +54,7 @@ export abstract class BaseController extends Controller<HTMLElement> {
     new.target[BUILD].shareValueDescriptors(this)
     reportWrapperSelector(this, () => this[CONNECTION].wrapperSelector)
     guardLifecycle(this)
-    // A `connect` that is a class field replaces the guard, and Stimulus has called it by then.
-    const { connect } = this
-    queueMicrotask(() => {
-      if (this.connect === connect) return
-      guardLifecycle(this)
-      this[CONNECTION].connect()
-    })
+    guardClassFields(this)
   }
 
   static override afterLoad(identifier: string, application?: Application): void {
@@ -120,4 +114,14 @@ function guardLifecycle(controller: BaseController): void {
       connection.disconnect()
     }
   }
+}
+
+/** A `connect` that is a class field is set after our constructor. It replaces the guard, and Stimulus calls it at once. */
+function guardClassFields(controller: BaseController): void {
+  const { connect } = controller
+  queueMicrotask(() => {
+    if (controller.connect === connect || !controller.element.isConnected) return
+    guardLifecycle(controller)
+    controller[CONNECTION].connect()
+  })
 }

@@ -942,6 +942,7 @@ declare class Announcer extends Feature {
     /** Adds to the announcement that the running action has made. */
     append(message: Message): void;
     render(change: Change): void;
+    didRender(): void;
     stop(): void;
     cleanClone(elements: HTMLElement[]): void;
 }
@@ -964,7 +965,7 @@ declare class ItemDescriptions extends Feature {
     static messages: Message<"item">[];
     start(): void;
     stop(): void;
-    didAct(): void;
+    didRender(): void;
     cleanClone(elements: HTMLElement[]): void;
 }
 

@@ -4,7 +4,7 @@ import { after, endOf, type Place } from "../../dom/place.js"
 import type { Change } from "../../list/change.js"
 import { Feature, message, type Message } from "../../list/feature.js"
 import { boolean } from "../../list/values.js"
-import { captionOf } from "./caption.js"
+import { captionOf, textBesideButtons } from "./caption.js"
 import { MESSAGES, messageText, type Tokens } from "./messages.js"
 
 export const A11Y = boolean("a11y", true)
@@ -27,6 +27,7 @@ export class Announcer extends Feature {
   static messages = [LABEL]
 
   #region: HTMLElement | undefined
+  #caption: Element | undefined
 
   announce(message: Message, tokens?: Tokens): void {
     if (this.#isOn) this.say(messageText(this.list, message, tokens))
@@ -54,6 +55,7 @@ export class Announcer extends Feature {
     const hasNoRole = /^(div|span)$|-/.test(element.localName) || (element.localName === "section" && !isNamed)
     overrideAttribute(element, "role", isOn && hasNoRole && "group")
     const needsLabel = isOn && !isNamed && element.matches("[role=group]")
+    this.#caption = needsLabel ? captionOf(this.list) : undefined
     overrideAttribute(element, "aria-label", needsLabel && this.#label)
     if (isOn) this.#placeRegion()
     else this.stop()
@@ -61,8 +63,7 @@ export class Announcer extends Feature {
 
   // A caption may show the number of items.
   override didRender(): void {
-    const { element } = this.list
-    if (isOverridden(element, "aria-label")) overrideAttribute(element, "aria-label", this.#label)
+    if (this.#caption) overrideAttribute(this.list.element, "aria-label", this.#label)
   }
 
   override stop(): void {
@@ -83,7 +84,8 @@ export class Announcer extends Feature {
     const { list } = this
     // An outer list's label would be the wrong name for this one.
     if (LABEL.name in this.value(MESSAGES)) return messageText(list, LABEL)
-    return captionOf(list) ?? list.element.closest(`[${DEFAULT_LABEL}]`)?.getAttribute(DEFAULT_LABEL) ?? LABEL.english
+    const caption = this.#caption && textBesideButtons(this.#caption)
+    return caption || (list.element.closest(`[${DEFAULT_LABEL}]`)?.getAttribute(DEFAULT_LABEL) ?? LABEL.english)
   }
 
   #placeRegion(): HTMLElement {

@@ -3,14 +3,14 @@ import type { List } from "../../list/list.js"
 
 const CAPTIONED = "fieldset,table"
 
-/** The text of the legend or the caption that names the list, whether its fieldset or table is in the list or around it. */
-export function captionOf({ element, scan }: List): string | undefined {
+/** The legend or the caption that names the list, whether its fieldset or table is in the list or around it. */
+export function captionOf({ element, scan }: List): Element | undefined {
   const start =
     scan.wrappers[0]?.parentElement ?? scan.targets("container")[0] ?? element.querySelector("tbody") ?? element
   for (let box = start.closest(CAPTIONED); box; box = box.parentElement?.closest(CAPTIONED) ?? null) {
     if (!element.contains(box) && !holdsOnly(box, element)) return
     const caption = box.querySelector(":scope>legend,:scope>caption")
-    if (caption) return textBesideButtons(caption) || undefined
+    if (caption) return caption
   }
 }
 
@@ -23,7 +23,7 @@ function holdsOnly(box: Element, list: Element): boolean {
   return true
 }
 
-function textBesideButtons(caption: Element): string {
+export function textBesideButtons(caption: Element): string {
   const texts = [...caption.childNodes].map((node) =>
     node instanceof Text || (isElement(node) && !node.matches("button,a")) ? node.textContent : "",
   )

@@ -10,7 +10,7 @@ const ITEM = message("item", "Item {number}")
 const DESCRIPTION = "aria-description"
 const TEXT_FIELD = "select,textarea,input:is(:not([type]),[type=text],[type=email],[type=url],[type=tel],[type=search])"
 /** A password is a text field while it is revealed, and a card's number always is. */
-const SECRET = "[name*=password i],[autocomplete*=password],[autocomplete*=cc-],[autocomplete*=one-time]"
+const SECRET = `[name*="password" i],[autocomplete*=password],[autocomplete*=cc-],[autocomplete*=one-time]`
 const LONGEST_NAME = 60
 
 /**
