@@ -6,6 +6,20 @@ import { Desktop } from "./desktop.mjs"
 
 const MOST_PRESSES = 30
 
+// The playground's sortable items are plain `div`s, and a reader treats these differently.
+const LISTS_WITH_ROLES = [
+  ["table", (fields) => `<tr class="nested-fields"><td>${fields}</td></tr>`],
+  ["ul", (fields) => `<li class="nested-fields">${fields}</li>`],
+  ["div", (fields) => `<fieldset class="nested-fields">${fields}</fieldset>`],
+].map(([tag, item]) => {
+  const items = ["a", "b"].map((name, key) =>
+    item(`<span class="grip">::</span><input name="rows[${key}][name]" value="${name}" aria-label="Name">`),
+  )
+  const settings = `data-nested-form-sortable-value="true" data-nested-form-sort-handle-value=".grip"`
+  const list = `<${tag} data-controller="nested-form" ${settings}>${items.join("")}</${tag}>`
+  return `<main id="other"><button>Start</button><form>${list}</form></main>`
+})
+
 const [chromiumPath] = process.argv.slice(2)
 const desktop = new Desktop()
 const port = await freePort()
@@ -112,6 +126,18 @@ const STEPS = {
     await type("Mars")
     if ((await press("Tab")).includes("Another item")) fail("The corrected value is still called a repeat.")
     await expectPosted(page, "quiz", "text", ["Jupiter", "Mars"])
+  },
+
+  async "Reorder items that have roles of their own"(page) {
+    for (const markup of LISTS_WITH_ROLES) {
+      await page.evaluate((html) => (document.body.innerHTML = html), markup)
+      await page.getByRole("button", { name: "Start" }).focus()
+      await pressUntil("Tab", "Reorder item 1")
+      await press("space", "Picked up at position 1 of 2.")
+      await press("Down", "Item moved to position 2 of 2.")
+      await press("space", "Put down at position 2 of 2.")
+      await expectPosted(page, "other", "name", ["b", "a"])
+    }
   },
 }
 

@@ -74,7 +74,7 @@ for (const tag of ["span", "button"]) {
     await form.button("Reorder item 1").focus()
     await expect(form.button("Reorder item 1")).toHaveAccessibleDescription(/^Press Space/)
     await press("Space", "ArrowDown")
-    await expect(page.getByRole("application")).toBeFocused()
+    await expect(page.getByRole("toolbar")).toBeFocused()
     await press("Space")
     await expect(form.button("Reorder item 2")).toBeFocused()
     await expect(form.announcement).toHaveText("Put down at position 2 of 3.")
@@ -116,7 +116,7 @@ test("a reader's click on a handle in a summary does not fold the item", async (
   const fields = () => `<details open><summary><span class="grip">::</span></summary></details>`
   await form.open(list({ records: saved("a"), fields, settings: { sortable: true, sortHandle: ".grip" } }))
   await page.locator(".grip").evaluate((handle) => handle.click())
-  await expect(page.locator("[role=application] details")).toHaveAttribute("open")
+  await expect(page.locator("[role=toolbar] details")).toHaveAttribute("open")
 })
 
 test("a morph puts an item down, and its handle keeps the focus", async ({ form }) => {

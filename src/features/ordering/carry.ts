@@ -15,7 +15,10 @@ export const CARRY_MESSAGES = [PICKED_UP, DROPPED]
  * An item that the person has picked up by its handle, with the keyboard.
  *
  * On a button, a screen reader keeps the arrow keys for its own cursor. It passes them on only when the focus moves to
- * something with a role such as this one's, so the item itself takes that role and the focus until it is put down.
+ * a widget, so the item itself becomes a toolbar and takes the focus until it is put down.
+ *
+ * The role `application` would not do. Orca remembers an element's role for as long as Chromium keeps its accessible
+ * object, and Chromium makes a new one only for a role with other abilities, as a toolbar has.
  */
 export class Carry {
   readonly item: Item
@@ -33,7 +36,7 @@ export class Carry {
     const { element } = item
     // An item that is its own handle has the name already, and that follows its number.
     const name = handle !== element && { "aria-label": handle.getAttribute("aria-label") }
-    const attributes = { role: "application", tabindex: "-1", ...name }
+    const attributes = { role: "toolbar", tabindex: "-1", ...name }
     this.#attributesBefore = Object.keys(attributes).map((name) => [name, element.getAttribute(name)])
     for (const [name, value] of Object.entries(attributes)) writeAttribute(element, name, value)
     element.focus({ preventScroll: true })
