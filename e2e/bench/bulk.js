@@ -27,6 +27,7 @@ async function mergedMorph(count, markup) {
   return () => morphElements(document.forms[0], page)
 }
 
+const PASTES = { attributes: `data-action="paste->nested-form#paste"` }
 const KEEPS_EDITS = { attributes: `data-nested-form-keep-edits-value="true"` }
 
 // For a size: the list's options, how many items show afterwards, and what readies the work and returns it.
@@ -46,7 +47,8 @@ const OPERATIONS = {
     },
   ],
   clear: (count) => [{ count, controls }, 0, () => () => press("clear")],
-  paste: (count) => [{ count: 1, attributes: `data-action="paste->nested-form#paste"` }, count, () => paste(count)],
+  paste: (count) => [{ ...PASTES, count: 1 }, count, () => paste(count)],
+  "paste over saved items": (count) => [{ ...PASTES, count }, count, () => paste(count)],
   sort: (count) => [{ count, controls }, count, () => () => press("sort")],
   reset: (count) => [
     { count, controls },

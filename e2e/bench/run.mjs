@@ -127,12 +127,14 @@ function size(name) {
   const folders = {}
   for (const [path, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
     const folder = /^src\/(\w+\/)?/.exec(path)[0]
-    folders[folder] = { "minified bytes": (folders[folder]?.["minified bytes"] ?? 0) + bytesInOutput }
+    folders[folder] = (folders[folder] ?? 0) + bytesInOutput
   }
-  console.table(folders)
+  // The build has a second minifier, so these bytes would add up to more than the file. Their shares do not.
+  const total = Object.values(folders).reduce((sum, bytes) => sum + bytes)
+  console.table(Object.entries(folders).map(([folder, bytes]) => ({ folder, percent: rounded((100 * bytes) / total) })))
 }
 
-/** The parts are "peers", "floor" (the contests without the peers), "real", "moments", "bulk" and "size". With none, all run. */
+/** The parts are "start", "peers", "floor" (the contests without the peers), "real", "moments", "bulk" and "size". With none, all run. */
 export async function benchmark(executablePath, parts) {
   const wants = (part) => parts.length === 0 || parts.includes(part)
   const [{ text }] = buildSync({ entryPoints: ["e2e/bench/workloads.js"], bundle: true, write: false }).outputFiles

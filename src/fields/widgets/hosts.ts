@@ -37,8 +37,14 @@ export function isInWidget(element: Element, identifiers: Identifiers): boolean 
   return followsWidget || drawsItself(element) || drawsItself(element.parentElement) || isDrawnByBinding(element)
 }
 
+// The element may hold a whole list, as the parent of Rails' id inputs does. So the search stops at the second name.
 export function hasOneField(host: Element): boolean {
-  return new Set(findIn([host], "[name]").filter(isNamedControl).map(nameOf)).size === 1
+  const names = new Set<string>()
+  const walker = document.createTreeWalker(host, NodeFilter.SHOW_ELEMENT)
+  for (let element: Element | null = host; element && names.size < 2; element = walker.nextNode() as Element | null) {
+    if (isNamedControl(element)) names.add(nameOf(element))
+  }
+  return names.size === 1
 }
 
 /** Disconnects the controllers, calls back, and connects them again. Whatever its kind, a widget then draws anew. */
