@@ -1,3 +1,4 @@
+import { attributeIs } from "../dom/tree.js"
 import { updateAttribute } from "../dom/overrides.js"
 import { type Control, isHidden } from "../fields/control.js"
 import { type Context, Convention, type Entry } from "./convention.js"
@@ -74,7 +75,7 @@ export class DjangoConvention extends Convention {
     const name = `${this.#prefix}${kind}_FORMS`
     const known = this.#counters.get(name)
     const isStale = known && (known.name !== name || !Node.prototype.contains.call(scope, known))
-    if (known === undefined || isStale) this.#counters.set(name, scope.querySelector(`[name=${JSON.stringify(name)}]`))
+    if (known === undefined || isStale) this.#counters.set(name, scope.querySelector(attributeIs("name", name)))
     return this.#counters.get(name)!
   }
 }

@@ -1,3 +1,4 @@
+import { PROTOTYPE } from "../conventions/symfony.js"
 import { NEW, TEMPLATE } from "../dom/markers.js"
 import { before, type Place } from "../dom/place.js"
 import { findIn } from "../dom/tree.js"
@@ -9,7 +10,7 @@ import { DERIVED } from "../templates/templates.js"
 
 const ITEM_CLASS = "nested-form-wrapper"
 const NEW_RECORD = "[data-new-record=true]"
-const OUR_TEMPLATE = `[${TEMPLATE}]:not([${DERIVED}]),[data-template],[data-prototype]`
+const OUR_TEMPLATE = `[${TEMPLATE}]:not([${DERIVED}]),[data-template],[${PROTOTYPE}]`
 const EVENTS = { add: ["after-add", "after-duplicate", "after-undo"], remove: ["after-remove"] }
 
 /** Markup written for @stimulus-components/rails-nested-form, which is known by its `template` target or its rows. */

@@ -1,4 +1,5 @@
 import { FIELD } from "../dom/markers.js"
+import { findIn } from "../dom/tree.js"
 import { hasTick, isCustom, mayHoldValue } from "./custom.js"
 
 /** An input. Selects, textareas, custom elements and marked elements pass for one, and are told apart here. */
@@ -27,6 +28,15 @@ export function holdsState(element: Element): boolean {
 
 export function isNamedControl(element: Element): boolean {
   return nameOf(element) !== "" && isFormControl(element)
+}
+
+export function namedControlsIn(nodes: Iterable<Node>): Control[] {
+  return findIn<Control>(nodes, "[name]").filter(isNamedControl)
+}
+
+/** Every `name` under the nodes, also that of a button or a fieldset. */
+export function allNamesIn(nodes: Iterable<Node>): string[] {
+  return findIn(nodes, "[name]").map(nameOf)
 }
 
 export function nameOf(element: Element): string {

@@ -29,6 +29,11 @@ export function numberReadings(text: string): Readings<number> {
   return [NUMBER_READERS[POINT](text), NUMBER_READERS[COMMA](text)]
 }
 
+/** Under either decimal mark. */
+export function isNumber(text: string): boolean {
+  return numberReadings(text).some((reading) => reading !== undefined)
+}
+
 /** Reads the cells of one column in the light of its whole sheet. */
 export class Habits {
   readonly #own: TypedColumn
@@ -87,7 +92,6 @@ export class Habits {
 
   /** Columns that go to no number field may hold numbers too, such as a total. */
   #marksElsewhere(byLanguage: NumberReader): Set<Habit> {
-    const isNumber = (cell: string): boolean => numberReadings(cell).some((reading) => reading !== undefined)
     const numeric = this.#sheet.filter(({ notation, cells }) => !notation && typable(cells).every(isNumber))
     const cells = typable(numeric.flatMap(({ cells }) => cells))
     const amounts = cells.filter((cell) => !MAY_BE_NO_NUMBER.test(cell))

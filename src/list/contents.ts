@@ -3,7 +3,7 @@ import { detectConvention } from "../conventions/detection.js"
 import { Misuse } from "../dom/errors.js"
 import { TEMPLATE } from "../dom/markers.js"
 import { findIn } from "../dom/tree.js"
-import { type Control, isNamedControl, nameOf } from "../fields/control.js"
+import { type Control, isNamedControl, namedControlsIn, nameOf } from "../fields/control.js"
 import { guessFormats } from "../names/format_inference.js"
 import { ItemNames } from "../names/item_names.js"
 import type { NameFormat } from "../names/name_format.js"
@@ -214,7 +214,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     // The first name nearly always tells, and is far cheaper to find than all.
     const likely = first && isNamedControl(first) && ItemNames.find(this.templates.formats, [nameOf(first)])
     if (likely) return likely
-    const controls = findIn([element], "[name]").filter(isNamedControl)
+    const controls = namedControlsIn([element])
     const known = ItemNames.find(this.templates.formats, controls.map(nameOf))
     if (known) return known
     const own = controls.filter((control) => identifiers.listAround(control) === identifiers.listAround(element))

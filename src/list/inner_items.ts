@@ -1,5 +1,5 @@
 import { findIn } from "../dom/tree.js"
-import { type Control, isHidden, isNamedControl, nameOf } from "../fields/control.js"
+import { type Control, isHidden, isNamedControl, namedControlsIn, nameOf } from "../fields/control.js"
 import { guessFormats } from "../names/format_inference.js"
 import type { Template } from "../templates/template.js"
 import type { Item } from "./item.js"
@@ -17,7 +17,7 @@ function depthOf(name: string): number {
 }
 
 function namesIn(nodes: Node[]): string[] {
-  return findIn(nodes, "[name]").filter(isNamedControl).map(nameOf)
+  return namedControlsIn(nodes).map(nameOf)
 }
 
 /** The smallest element around the control that holds fields. */

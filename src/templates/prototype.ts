@@ -1,7 +1,7 @@
 import { entryKeyAmong, parsePrototype, PROTOTYPE, PROTOTYPE_NAME, withPlainNames } from "../conventions/symfony.js"
 import { TEMPLATE } from "../dom/markers.js"
 import { findIn } from "../dom/tree.js"
-import { nameOf } from "../fields/control.js"
+import { allNamesIn } from "../fields/control.js"
 import { DEFAULT_PLACEHOLDER, placeholderFor } from "./placeholder.js"
 import { looksLikePlaceholder, wordsOf } from "./stray_key.js"
 import { DERIVED } from "./templates.js"
@@ -19,7 +19,7 @@ export class Prototype {
   constructor(holder: HTMLElement, addControls: HTMLElement[]) {
     this.holder = holder
     this.template = parsePrototype(holder.getAttribute(PROTOTYPE)!)
-    const names = namesIn(this.template.content.children)
+    const names = allNamesIn(this.template.content.children)
     const placeholder = this.#findPlaceholder(names, addControls)
     if (!placeholder) return
 
@@ -36,7 +36,7 @@ export class Prototype {
   /** A view may put the wrapper and the buttons around its entries only. A copy of such an item is the better template. */
   isAsCompleteAs(item: HTMLElement, wrapper: string, actionAttribute: string): boolean {
     const { content, innerHTML } = this.template
-    const isSameCollection = namesIn([item]).some((name) => name.startsWith(this.prefix!))
+    const isSameCollection = allNamesIn([item]).some((name) => name.startsWith(this.prefix!))
     const hasWrapper = content.querySelector(wrapper) !== null
     const actions = findIn([item], `[${actionAttribute}]`).flatMap(
       (control) => control.getAttribute(actionAttribute)!.match(ACTION_NAME) ?? [],
@@ -55,8 +55,4 @@ export class Prototype {
     })
     return [...stated, ...inferred].find((word) => word && names.some((name) => name.includes(word))) ?? undefined
   }
-}
-
-function namesIn(elements: Iterable<Element>): string[] {
-  return findIn(elements, "[name]").map(nameOf)
 }

@@ -3,7 +3,7 @@ import type { Identifiers } from "../dom/identifiers.js"
 import { areFree, makeIdsUnique } from "../dom/ids.js"
 import { NEW } from "../dom/markers.js"
 import { findIn, isFiller } from "../dom/tree.js"
-import { type Control, isNamedControl, nameOf } from "../fields/control.js"
+import { type Control, namedControlsIn, nameOf } from "../fields/control.js"
 import { formatsAround } from "../names/format_inference.js"
 import type { NameFormat } from "../names/name_format.js"
 import { markLabels } from "./label_placeholder.js"
@@ -53,7 +53,7 @@ export class Template {
   /** Only the formats are read now. Most lists inside items never make an item. */
   constructor(source: DocumentFragment, placeholder: string, options: TemplateOptions) {
     const { naming } = options
-    const inferred = formatsAround(placeholder, namedControlsIn(source).map(nameOf))
+    const inferred = formatsAround(placeholder, namedControlsIn(source.children).map(nameOf))
     this.placeholder = placeholder
     this.formats = naming ? [naming.format, ...inferred.filter(({ keyed }) => keyed)] : inferred
     this.#source = source
@@ -124,15 +124,11 @@ function study(source: DocumentFragment, placeholder: string, options: TemplateO
 
   const hasKeyOnlyInValue = (control: Element): boolean =>
     !nameOf(control).includes(placeholder) && Boolean(control.getAttribute("value")?.includes(placeholder))
-  const own = namedControlsIn(content).filter((control) => !options.identifiers.listAround(control))
+  const own = namedControlsIn(content.children).filter((control) => !options.identifiers.listAround(control))
   const names = own.filter((control) => !hasKeyOnlyInValue(control)).map(nameOf)
   const element = findItem(content, options)
   element?.setAttribute(NEW, "")
   return { content, names, element }
-}
-
-function namedControlsIn(content: DocumentFragment): Element[] {
-  return [...content.querySelectorAll("[name]")].filter(isNamedControl)
 }
 
 // A selector such as `tbody > tr` matches only once the item is in the page.

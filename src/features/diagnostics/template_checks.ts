@@ -1,6 +1,6 @@
 import { TEMPLATE } from "../../dom/markers.js"
 import { findIn } from "../../dom/tree.js"
-import { nameOf } from "../../fields/control.js"
+import { allNamesIn } from "../../fields/control.js"
 import { LACKS_CONTROLLER } from "../../list/inner_items.js"
 import type { List } from "../../list/list.js"
 import { DEFAULT_PLACEHOLDER, placeholderFor, placeholderOf } from "../../templates/placeholder.js"
@@ -44,5 +44,5 @@ export function checkInnerTemplates(list: List): void {
 }
 
 function namesIn({ content }: HTMLTemplateElement): string[] {
-  return findIn(content.children, "[name]").map(nameOf)
+  return allNamesIn(content.children)
 }

@@ -2,6 +2,7 @@
 
 import { twinNameOf } from "../../conventions/bookkeeping.js"
 import { PREFIX } from "../../dom/markers.js"
+import { attributeIs } from "../../dom/tree.js"
 import { type Control, isFile, isHidden } from "../../fields/control.js"
 import { isCustom } from "../../fields/custom.js"
 import type { Field } from "../../fields/field.js"
@@ -51,7 +52,7 @@ export function unchangedPositionOf(list: List, item: Item, positionName: string
 }
 
 export function twinOf(item: Item, name: string): Control | undefined {
-  return item.find<Control>(`[name=${JSON.stringify(twinNameOf(name, item.names))}]`)[0]
+  return item.find<Control>(attributeIs("name", twinNameOf(name, item.names)))[0]
 }
 
 /** Only a form that was filled in is posted with a position, so that tells it from one with `initial` values. */

@@ -2,7 +2,15 @@ import { isBookkeeping } from "../../conventions/bookkeeping.js"
 import { PREFIX } from "../../dom/markers.js"
 import { overrideAttribute } from "../../dom/overrides.js"
 import { findIn, nameContains } from "../../dom/tree.js"
-import { type Control, isCheckable, isFile, isHidden, isNamedControl, nameOf } from "../../fields/control.js"
+import {
+  type Control,
+  isCheckable,
+  isFile,
+  isHidden,
+  isNamedControl,
+  namedControlsIn,
+  nameOf,
+} from "../../fields/control.js"
 import { isCustom } from "../../fields/custom.js"
 import type { Change } from "../../list/change.js"
 import type { Item } from "../../list/item.js"
@@ -127,8 +135,4 @@ function roleOf(control: Control, item: Item): Role {
   // A group that spans the items would choose the removed one.
   const spansItems = isCheckable(control) && names.format?.keyed && !names.parse(nameOf(control))
   return spansItems ? "silent" : "loaded"
-}
-
-function namedControlsIn(nodes: Node[]): Control[] {
-  return findIn<Control>(nodes, "[name]").filter(isNamedControl)
 }

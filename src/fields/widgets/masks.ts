@@ -2,7 +2,7 @@ import { findIn } from "../../dom/tree.js"
 import { type Control, isFormControl, isHidden, nameOf } from "../control.js"
 import { fireEditEvents } from "../edit_events.js"
 import { Field } from "../field.js"
-import { LONGEST_TYPING, numberReadings } from "../habits.js"
+import { isNumber, LONGEST_TYPING, numberReadings } from "../habits.js"
 import { setState, stateOf } from "../state.js"
 import type { NumberReader } from "../typed_text.js"
 import { hasOneField } from "./hosts.js"
@@ -59,7 +59,6 @@ export function copyMaskedText(source: Field, target: Field): void {
 /** Whether a mask has only formatted the typed text. It may have dropped a digit, a sign or a decimal mark. */
 export function showsAllOf(shown: string, typed: string, numberIn: NumberReader): boolean {
   const text = typed.trim()
-  const isNumber = (each: string): boolean => numberReadings(each).some((number) => number !== undefined)
   // Bare digits may be a phone number, which gets a prefix.
   const hasMarks = /[^\d\s]/.test(text) && text.length <= LONGEST_TYPING
   if (hasMarks && isNumber(text) && isNumber(shown)) return numberReadings(shown).includes(numberIn(text) ?? NaN)
