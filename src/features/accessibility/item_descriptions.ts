@@ -11,7 +11,7 @@ const DESCRIPTION = "aria-description"
 const TEXT_FIELD = "select,textarea,input:is(:not([type]),[type=text],[type=email],[type=url],[type=tel],[type=search])"
 /** A password is a text field while it is revealed, and a card's number always is. */
 const SECRET = `[name*="password" i],[autocomplete*=password],[autocomplete*=cc-],[autocomplete*=one-time]`
-const LONGEST_NAME = 60
+const LONGEST_TITLE = 60
 
 /**
  * Tells a screen reader which item a control belongs to. Only the item with the focus and its two neighbours are described,
@@ -50,7 +50,7 @@ export class ItemDescriptions extends Feature {
     for (const index of at < 0 ? [] : [at - 1, at, at + 1]) {
       const item = list.items[index]
       if (!item) continue
-      const text = [messageText(list, ITEM, { number: numberAt(list, index) }), nameOf(item)]
+      const text = [messageText(list, ITEM, { number: numberAt(list, index) }), titleOf(item)]
       // A title is the description of a control that has no other.
       for (const control of this.#controlsOf(item))
         texts.set(control, [...text, control.title].filter(Boolean).join(", "))
@@ -73,13 +73,14 @@ export class ItemDescriptions extends Feature {
 }
 
 /** Its summary, or what its first field says. */
-function nameOf(item: Item): string {
+function titleOf(item: Item): string {
   const [summary] = item.find(`[${TEXT}]`)
-  const field = item.find<Control>(TEXT_FIELD).find((field) => !field.matches(SECRET))
-  const text = summary?.textContent ?? (field?.value && shownIn(field))
-  return (text ?? "").trim().slice(0, LONGEST_NAME)
+  const text = summary?.textContent ?? firstTextIn(item) ?? ""
+  return text.trim().slice(0, LONGEST_TITLE)
 }
 
-function shownIn(field: Element): string | undefined {
-  return isSelect(field) ? field.selectedOptions[0]?.label : (field as Control).value
+function firstTextIn(item: Item): string | undefined {
+  const field = item.find<Control | HTMLSelectElement>(TEXT_FIELD).find((field) => !field.matches(SECRET))
+  if (!field?.value) return
+  return isSelect(field) ? field.selectedOptions[0]?.label : field.value
 }

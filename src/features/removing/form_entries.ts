@@ -17,8 +17,9 @@ export function replaceEntries({ target, formData }: FormDataEvent, replacements
   let place = 0
   for (const control of controlsOf(form)) {
     const name = nameOf(control)
-    const start = entryCountOf(control) > 0 ? indexOfName(entries, name, place) : -1
-    const count = start < 0 ? 0 : entryCountOf(control)
+    const expected = entryCountOf(control)
+    const start = expected > 0 ? indexOfName(entries, name, place) : -1
+    const count = start < 0 ? 0 : expected
     const values = replacements.get(control)
     place = Math.max(place, start)
     if (values) entries.splice(place, count, ...values.map((value): Entry => [name, value]))
