@@ -210,13 +210,15 @@ test("data is text in fields, views, editable elements and attributes", async ({
   ])
 })
 
-// Taken from the first release's `toJSON()`, with what its form posted. Never regenerate it.
-const FORMAT_1 = JSON.parse(readFileSync(new URL("item_data_format_1.json", import.meta.url)))
-for (const [server, { items, posted }] of Object.entries(FORMAT_1)) {
-  test(`format 1 data from a ${server} form opens whole`, async ({ form }) => {
-    await form.open(FORMS[server]({ items }))
-    expect(withPlainKeys(await form.entries())).toEqual(posted)
-  })
+// Each sample is the `toJSON()` of a release, 0.1.0 and 0.2.0, with what its form posted. Never regenerate one.
+for (const format of [1, 2]) {
+  const sample = JSON.parse(readFileSync(new URL(`item_data_format_${format}.json`, import.meta.url)))
+  for (const [server, { items, posted }] of Object.entries(sample)) {
+    test(`format ${format} data from a ${server} form opens whole`, async ({ form }) => {
+      await form.open(FORMS[server]({ items }))
+      expect(withPlainKeys(await form.entries())).toEqual(posted)
+    })
+  }
 }
 
 const person = (own) =>

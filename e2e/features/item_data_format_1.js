@@ -12,7 +12,7 @@ const formsetItem = `<div class="nested-fields"><input name="form-__prefix__-tit
   <input type="hidden" name="initial-form-__prefix__-day" value="2027-01-01">
   <input type="checkbox" name="form-__prefix__-DELETE"></div>`
 
-/** The markup from which `item_data_format_1.json` was taken. */
+/** The markup from which the samples of both formats were taken. */
 export const FORMS = {
   rails: (settings) => list({ fields, settings }),
   django: (settings) => templateList(formsetItem, settings, management.join("")).replace("NEW_RECORD", "__prefix__"),
