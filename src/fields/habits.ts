@@ -22,6 +22,8 @@ type Habit = 0 | 1
 const [POINT, COMMA] = [0, 1] as const
 /** The version 1.2 and the list 1,2 look the same in any language. */
 const MAY_BE_NO_NUMBER = /^\d+[.,]\d+$/
+/** The version 1.2.10 and the code 20-11-45 only look like dates. */
+const MAY_BE_NO_DATE = /^\d\d?[.-]\d\d?[.-]\d\d$/
 const NUMBER_READERS = [readerWithMarks(".", [","]), readerWithMarks(",", ["."])] as const
 
 /** With a decimal point, and with a decimal comma. */
@@ -69,7 +71,7 @@ export class Habits {
       return [day, month]
     }
     const own = habitsShownBy(this.#own.cells, readingsOf)
-    const shown = own.size > 0 ? own : habitsShownBy(this.#cellsOf("date"), readingsOf)
+    const shown = own.size > 0 ? own : habitsShownBy(this.#datesInSheet(readingsOf), readingsOf)
     return this.#reader(readingsOf, shown, byLanguage)
   }
 
@@ -101,6 +103,13 @@ export class Habits {
     // Against the language, the other cells only raise a doubt.
     const suggested = habitsShownBy(cells, numberReadings)
     return suggested.size > 0 ? suggested.add(byLanguage("1,5") === 1.5 ? COMMA : POINT) : suggested
+  }
+
+  /** Columns that go to no date field may hold dates too, such as the day on which a record was made. */
+  #datesInSheet(readingsOf: (text: string) => Readings<string>): string[] {
+    const isDate = (cell: string): boolean => !MAY_BE_NO_DATE.test(cell) && readingsOf(cell).some(Boolean)
+    const dated = this.#sheet.filter(({ notation, cells }) => !notation && typable(cells).every(isDate))
+    return [...this.#cellsOf("date"), ...dated.flatMap(({ cells }) => cells)]
   }
 
   #cellsOf(wanted: Notation): string[] {
