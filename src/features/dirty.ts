@@ -17,7 +17,7 @@ export function isEdited(list: List, item: Item): boolean {
   return editedFields(list, item).length > 0 || list.listsIn(item).some(isDirty)
 }
 
-export function editedFields(list: List, item: Item): string[] {
+function editedFields(list: List, item: Item): string[] {
   const { fields } = item
   const baseline = list.features.get(Baseline)
   const ours = derivedFieldsOf(list)

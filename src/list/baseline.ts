@@ -13,6 +13,7 @@ import { BEFORE_CACHE, MORPH_EVENT } from "../turbo/events.js"
 import { EarlyEdits } from "./early_edits.js"
 import { Feature } from "./feature.js"
 import { LoadedTexts } from "./loaded_texts.js"
+import { differInOrder, type Followers, withFollowers } from "./orders.js"
 
 /** The list as the server last sent it: its items, their order and flags, and the state of every control. */
 export class Baseline extends Feature {
@@ -35,21 +36,10 @@ export class Baseline extends Feature {
     return this.#states.get(control)
   }
 
-  hasChanged(control: Control): boolean {
-    const state = this.stateOf(control)
-    return state !== undefined && !hasState(control, state)
-  }
-
   /** Whether the field has a value that the server does not have. */
   isEdited(field: Field, item?: Item): boolean {
     const stored = this.carriedEdits.get(field.holder)
-    return stored ? !stored.includes(printOf(field)) : this.hasFieldChanged(field, item)
-  }
-
-  hasFieldChanged({ holders, controls, editor }: Field, item?: Item): boolean {
-    if (holders.some((holder) => this.hasChanged(holder))) return true
-    // The input that posts an editable element is our own.
-    return !editor && controls.some((control) => this.#isLateEdit(control, item))
+    return stored ? !stored.includes(printOf(field)) : this.#hasFieldChanged(field, item)
   }
 
   /** Takes these states for what the server has. */
@@ -65,9 +55,7 @@ export class Baseline extends Feature {
   }
 
   isReordered(): boolean {
-    const present = this.list.items.filter((item) => this.items.has(item))
-    const loaded = [...this.items.keys()].filter(({ isLive }) => isLive)
-    return this.hasUnsavedOrder || loaded.some((item, index) => item !== present[index])
+    return this.hasUnsavedOrder || differInOrder(this.list.items, this.items)
   }
 
   /** The hidden inputs that loaded in the item with a value, and that a script has since taken out. */
@@ -141,6 +129,17 @@ export class Baseline extends Feature {
     this.#morphed.clear()
   }
 
+  #hasFieldChanged({ holders, controls, editor }: Field, item?: Item): boolean {
+    if (holders.some((holder) => this.#hasChanged(holder))) return true
+    // The input that posts an editable element is our own.
+    return !editor && controls.some((control) => this.#isLateEdit(control, item))
+  }
+
+  #hasChanged(control: Control): boolean {
+    const state = this.stateOf(control)
+    return state !== undefined && !hasState(control, state)
+  }
+
   /** A control that came after the list loaded counts if it is filled in, as the hidden input of an uploader is. */
   #isLateEdit(control: Control, item: Item | undefined): boolean {
     if (this.stateOf(control) !== undefined || isCustom(control)) return false
@@ -154,13 +153,13 @@ export class Baseline extends Feature {
 
   /** Each goes after the item that stands before it. */
   #enter(streamed: Set<Item>): void {
-    const followers = new Map<Item | undefined, Item[]>()
+    const followers: Followers = new Map()
     let previous: Item | undefined
     for (const item of this.list.all) {
       if (this.items.has(item)) previous = item
       else if (streamed.has(item)) remember(followers, previous, () => []).push(item)
     }
-    const order = [undefined, ...this.items.keys()].flatMap((item) => [item ?? [], followers.get(item) ?? []].flat())
+    const order = withFollowers(this.items.keys(), followers)
     this.items = new Map(order.map((item) => [item, this.items.get(item) ?? item.isFlagged]))
   }
 }

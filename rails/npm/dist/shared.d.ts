@@ -1696,10 +1696,8 @@ declare class Baseline extends Feature {
     readonly carriedEdits: WeakMap<HTMLInputElement, string[]>;
     /** Undefined for a control that the server did not send. */
     stateOf(control: Control): ControlState | undefined;
-    hasChanged(control: Control): boolean;
     /** Whether the field has a value that the server does not have. */
     isEdited(field: Field, item?: Item): boolean;
-    hasFieldChanged({ holders, controls, editor }: Field, item?: Item): boolean;
     /** Takes these states for what the server has. */
     accept(states: States): void;
     /** Whether the server does not know of the item, or of its removal. */

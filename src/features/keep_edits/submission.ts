@@ -7,6 +7,7 @@ import { type States, statesOf } from "../../fields/state.js"
 import { Baseline } from "../../list/baseline.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
+import { differInOrder } from "../../list/orders.js"
 import type { Submit } from "../../turbo/submits.js"
 import { isEdited } from "../dirty.js"
 import type { StoredValues } from "./stored_values.js"
@@ -66,8 +67,7 @@ export class Submission {
   isOrderOutdated(list: List): boolean {
     const submitted = this.lists.get(list)
     if (!submitted || this.mergedLists.has(list)) return false
-    const present = list.items.filter((item) => submitted.has(item))
-    return [...submitted.keys()].filter(({ isLive }) => isLive).some((item, index) => item !== present[index])
+    return differInOrder(list.items, submitted)
   }
 
   didMerge(list: List): void {

@@ -1,5 +1,6 @@
 import { remember } from "../../dom/remember.js"
 import type { Item } from "../../list/item.js"
+import { type Followers, withFollowers } from "../../list/orders.js"
 
 interface Strands {
   /** The items for what the server has sent, in its order. */
@@ -25,14 +26,14 @@ export function weave({ theirs, current, own, removed, keepsOrder }: Strands): I
   const [shownBefore, shownAfter] = [shared, order.filter((item) => isShared.has(item))].map((items) =>
     lastShownAt(items, removed),
   )
-  const followers = new Map<Item | undefined, Item[]>()
+  const followers: Followers = new Map()
   let leader: Item | undefined
   for (const item of current) {
     if (own.has(item)) remember(followers, leader, () => []).push(item)
     // The person does not see a removed item, so it leads only if it stays behind the same one that they do see.
     else if (shownBefore!.get(item) === shownAfter!.get(item)) leader = item
   }
-  return [undefined, ...order].flatMap((item) => [item ?? [], followers.get(item) ?? []].flat())
+  return withFollowers(order, followers)
 }
 
 /** For each item, the last one up to it that is not removed. */

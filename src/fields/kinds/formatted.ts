@@ -41,7 +41,7 @@ export function typedValueReader(type: string, model: Control, habits: Habits): 
 }
 
 /** A widget may have turned a date input into a text one. */
-export function typeOf(control: Control): string {
+function typeOf(control: Control): string {
   return widgetOf(control)?.inputType?.(control) ?? control.type
 }
 
