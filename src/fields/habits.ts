@@ -94,8 +94,7 @@ export class Habits {
 
   /** Columns that go to no number field may hold numbers too, such as a total. */
   #marksElsewhere(byLanguage: NumberReader): Set<Habit> {
-    const numeric = this.#sheet.filter(({ notation, cells }) => !notation && typable(cells).every(isNumber))
-    const cells = typable(numeric.flatMap(({ cells }) => cells))
+    const cells = this.#otherCellsThat(isNumber)
     const amounts = cells.filter((cell) => !MAY_BE_NO_NUMBER.test(cell))
     const certain = habitsShownBy(amounts, numberReadings)
     if (certain.size > 0) return certain
@@ -108,8 +107,13 @@ export class Habits {
   /** Columns that go to no date field may hold dates too, such as the day on which a record was made. */
   #datesInSheet(readingsOf: (text: string) => Readings<string>): string[] {
     const isDate = (cell: string): boolean => !MAY_BE_NO_DATE.test(cell) && readingsOf(cell).some(Boolean)
-    const dated = this.#sheet.filter(({ notation, cells }) => !notation && typable(cells).every(isDate))
-    return [...this.#cellsOf("date"), ...dated.flatMap(({ cells }) => cells)]
+    return [...this.#cellsOf("date"), ...this.#otherCellsThat(isDate)]
+  }
+
+  /** The cells of the columns with no notation, where the whole column fits. */
+  #otherCellsThat(fit: (cell: string) => boolean): string[] {
+    const columns = this.#sheet.filter(({ notation }) => !notation).map(({ cells }) => typable(cells))
+    return columns.filter((cells) => cells.every(fit)).flat()
   }
 
   #cellsOf(wanted: Notation): string[] {

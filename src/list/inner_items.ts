@@ -1,5 +1,4 @@
-import { findIn } from "../dom/tree.js"
-import { type Control, isHidden, isNamedControl, namedControlsIn, nameOf } from "../fields/control.js"
+import { isHidden, namedControlsIn, nameOf } from "../fields/control.js"
 import { guessFormats } from "../names/format_inference.js"
 import type { Template } from "../templates/template.js"
 import type { Item } from "./item.js"
@@ -35,15 +34,13 @@ export function isInUnmarkedItem(
 ): boolean {
   const { formats, all } = list.templates
   const group = groupAround(control, list.element)
-  return findIn<Control>([group], "[name]")
-    .filter(isNamedControl)
-    .some((field) => {
-      const name = nameOf(field)
-      if ((group === list.element && field.parentElement !== group) || list.itemAround(field)) return false
-      if (all.length === 0) return depthOf(parent.names.shortNameOf(name)) > 0
-      const isKeyless = !isHidden(field) && field.type !== "radio" && all.some(({ names }) => names.includes(name))
-      return formats[0]?.keyed ? formats.some((format) => format.parse(name)) : isKeyless
-    })
+  return namedControlsIn([group]).some((field) => {
+    const name = nameOf(field)
+    if ((group === list.element && field.parentElement !== group) || list.itemAround(field)) return false
+    if (all.length === 0) return depthOf(parent.names.shortNameOf(name)) > 0
+    const isKeyless = !isHidden(field) && field.type !== "radio" && all.some(({ names }) => names.includes(name))
+    return formats[0]?.keyed ? formats.some((format) => format.parse(name)) : isKeyless
+  })
 }
 
 /** Whether a control of the item belongs to a record inside it. */
