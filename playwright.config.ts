@@ -10,7 +10,7 @@ const { chromium, firefox, rails_8_1, rails_7_2, rails_6_1, django, php, symfony
   process.env.NESTED_FORM_TOOLS,
 )
 
-const commands = {
+const serverCommands = {
   pages: "node e2e/servers/pages/server.mjs",
   playground: "node playground/server.mjs",
   rails: (rails_8_1 || rails_7_2) && "node e2e/servers/rails.mjs",
@@ -20,6 +20,12 @@ const commands = {
   php: php && `${php} -q -S 127.0.0.1:PORT e2e/servers/php/server.php`,
   symfony: symfony && `${symfony} -q -S 127.0.0.1:PORT e2e/servers/symfony/server.php`,
 }
+
+// `SERVERS=pages,rails` starts only those servers, and leaves out the tests of the others.
+const isWanted = (server: string) => process.env.SERVERS?.split(",").includes(server) ?? true
+const commands = Object.fromEntries(
+  Object.entries(serverCommands).map(([name, command]) => [name, isWanted(name) && command]),
+)
 
 // What can differ between engines, as the file or the title of a test names it.
 const DIFFERS_BY_ENGINE =
