@@ -123,6 +123,16 @@ class NestedFormHelperTest < ViewTest
     assert_nil list(":notes, sortable: true, position_field: false").at_css("[data-nested-form-position-field-value]")
   end
 
+  def test_each_item_and_template_has_one_token_field
+    @project.tasks.first.update!(token: "t1")
+    [PLAIN, "<%= f.text_field :name %>", "<%= nested_item(f) { f.text_field(:name) + f.hidden_field(:token, value: f.object.id && f.object.token) } %>"].each do |fields|
+      page = list(':tasks, token_field: :token, blank: -> { Task.new(token: "made") }', task_fields: fields)
+      assert_equal ["t1", nil, nil], page.css("[name$='[token]']").map { |input| input["value"] }
+      assert_equal "token", page.at_css("[data-controller]")["data-nested-form-token-field-value"]
+    end
+    assert_advice(/Task has no uuid/) { list(":tasks, token_field: :uuid") }
+  end
+
   def test_the_handle_is_the_sort_handle_only_where_items_have_one
     handle = ->(page) { page.at_css("[data-controller]")["data-nested-form-sort-handle-value"] }
     page = list(":tasks, sortable: true")

@@ -26,6 +26,7 @@ ActiveRecord::Schema.define do
   }.each do |table, numbers|
     create_table table do |t|
       t.string :name
+      t.string :token
       t.string :type if table == :tasks
       numbers.each { |column| t.integer column }
     end

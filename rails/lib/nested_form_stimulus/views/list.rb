@@ -75,7 +75,17 @@ module NestedFormStimulus
 
       def missing_fields(f, html)
         names = [order.field_for(f.object), type_name_for(f.object)].compact
-        names.select { |name| Markup.count_fields(f, name, html).zero? }.map { |name| f.hidden_field(name) }
+        fields = names.select { |name| Markup.count_fields(f, name, html).zero? }.map { |name| f.hidden_field(name) }
+        [*fields, missing_token(f, html)]
+      end
+
+      # A template's token is blank even if the model makes one, or all new items would share it.
+      def missing_token(f, html)
+        name = @options[:token_field]
+        return unless name && Markup.count_fields(f, name, html).zero?
+        return f.hidden_field(name, @in_template ? {value: nil} : {}) if f.object.respond_to?(name)
+
+        raise ArgumentError, "#{f.object.class} has no #{name}. Add that column, or name another with token_field:."
       end
 
       # Only simple_fields_for hands down the form's wrapper and defaults.

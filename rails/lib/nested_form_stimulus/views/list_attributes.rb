@@ -18,7 +18,7 @@ module NestedFormStimulus
 
       def values
         values = @options.slice(*VALUES)
-        values.delete(:position_field) unless values[:position_field]
+        %i[position_field token_field].each { |name| values.delete(name) unless values[name] }
         values[:max] ||= 1 unless @list.association.collection?
         values[:sort_handle] ||= ".#{HANDLE_CLASS}" if values[:sortable] && @list.handle?
         values[:messages] = @texts.messages.except("label").merge(own_messages) if prints_translations?

@@ -27,7 +27,8 @@ module NestedFormStimulus
       def item(f)
         @current = f.object
         html = @block ? @view.capture(f, &@block) : @view.render(partial_for(f.object), {f: f}.merge(@options[:locals] || {}))
-        Markup.with_one_flag(FormBuilders.unwrap(f), @list.flag_name, @view.safe_join([html]))
+        f = FormBuilders.unwrap(f)
+        Markup.with_one_flag(f, @list.flag_name, @view.safe_join([html, @list.missing_token(f, html.to_s)]))
       end
 
       def partial_for(record)
