@@ -2,4 +2,4 @@ export { NestedFormController, NestedFormController as default } from "./control
 export type { MessageName, NestedFormOptions } from "./controllers/core_controller.js"
 export type { NestedFormEvent, NestedFormEventMap, NestedFormEventName } from "./controllers/events.js"
 export type { NestedFormDetails } from "./controllers/full_controller.js"
-export type { AddItemOptions } from "./features/adding.js"
+export type { AddItemOptions } from "./base/adding.js"

@@ -1,5 +1,5 @@
 export { NestedFormController, NestedFormController as default } from "./controllers/full_controller.js"
 export type { MessageName, NestedFormDetails, NestedFormOptions } from "./controllers/full_controller.js"
 export type { NestedFormEvent, NestedFormEventMap, NestedFormEventName } from "./controllers/events.js"
-export type { AddItemOptions } from "./features/adding.js"
-export type { ItemData } from "./list/hooks.js"
+export type { AddItemOptions } from "./base/adding.js"
+export type { ItemData } from "./list/features/hooks.js"

@@ -1,6 +1,6 @@
 import { type Application, Controller } from "@hotwired/stimulus"
 import type { Control } from "./fields/control.js"
-import type { EarlyNote, NotedDocument } from "./list/early_edits.js"
+import type { EarlyNote, NotedDocument } from "./packs/resetting/early_edits.js"
 import { BEFORE_MORPH, type BeforeMorphEvent } from "./turbo/morpher.js"
 
 type TurboWindow = { Turbo?: { morphElements?(live: Element, sent: Element): void } }

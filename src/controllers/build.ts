@@ -1,11 +1,11 @@
 import type { Identifiers } from "../dom/identifiers.js"
 import { remember } from "../dom/remember.js"
-import type { FeatureClass } from "../list/feature.js"
-import { FeatureTable } from "../list/features.js"
+import type { FeatureClass } from "../list/features/feature.js"
+import { FeatureTable } from "../list/features/features.js"
 import type { List, ListKind } from "../list/list.js"
+import { Wiring } from "../list/reading/wiring.js"
 import { valueAttribute } from "../list/settings.js"
 import { LIST_VALUES, type Value } from "../list/values.js"
-import { Wiring } from "../list/wiring.js"
 
 const DESCRIPTORS = "valueDescriptorMap"
 

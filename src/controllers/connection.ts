@@ -1,6 +1,6 @@
 import type { Application, Controller } from "@hotwired/stimulus"
 import { remember } from "../dom/remember.js"
-import { ActionParams } from "../list/action_params.js"
+import { ActionParams } from "../list/features/action_params.js"
 import type { Item } from "../list/item.js"
 import { List } from "../list/list.js"
 import { Page } from "../list/page.js"

@@ -1,9 +1,9 @@
 import { Misuse } from "../dom/errors.js"
 import { ATTR, PREFIX } from "../dom/markers.js"
 import type { Change } from "../list/change.js"
-import { Feature } from "../list/feature.js"
-import type { Params } from "../list/hooks.js"
-import type { Service } from "../list/services.js"
+import { Feature } from "../list/features/feature.js"
+import type { Params } from "../list/features/hooks.js"
+import type { Service } from "../list/features/services.js"
 import { valueAttribute } from "../list/settings.js"
 
 // A test compares these with the full build.

@@ -1,5 +1,5 @@
-import type { ItemDetail } from "../list/events.js"
-import type { Feature, FeatureClass, Message } from "../list/feature.js"
+import type { ItemDetail } from "../list/features/events.js"
+import type { Feature, FeatureClass, Message } from "../list/features/feature.js"
 import type { LIST_VALUES, Value } from "../list/values.js"
 
 // A build's public types are derived from its features, so that adding or deleting one needs no line here.

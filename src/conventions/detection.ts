@@ -1,6 +1,6 @@
-import { AspNetConvention } from "./aspnet.js"
+import { AspNetConvention } from "../packs/aspnet/aspnet.js"
+import { DjangoConvention } from "../packs/django/django.js"
 import { type Context, Convention } from "./convention.js"
-import { DjangoConvention } from "./django.js"
 import { RailsConvention } from "./rails.js"
 
 /** Tells the server from the pattern of a list's names, and from the form around it. */

@@ -1,11 +1,11 @@
 import { Misuse, report } from "../dom/errors.js"
 import { Change } from "./change.js"
 import { ListContents } from "./contents.js"
-import { ListEditor } from "./editor.js"
-import { Features, type FeatureTable } from "./features.js"
+import { Features, type FeatureTable } from "./features/features.js"
 import type { Item } from "./item.js"
 import type { Page } from "./page.js"
 import type { Schema, Settings } from "./settings.js"
+import { ListEditor } from "./writing/editor.js"
 
 /** What the lists under one identifier are made of. */
 export interface ListKind extends Schema {

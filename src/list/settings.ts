@@ -1,6 +1,6 @@
 import { hasClass } from "../dom/tree.js"
+import type { Wiring } from "./reading/wiring.js"
 import { type Value, WRAPPER_CLASS, WRAPPER_SELECTOR } from "./values.js"
-import type { Wiring } from "./wiring.js"
 
 /** What the lists under one identifier can be set to. */
 export interface Schema {

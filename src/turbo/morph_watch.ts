@@ -1,7 +1,7 @@
 import { inertCloneOf } from "../dom/tree.js"
 import { type Diversion, FrozenChildren, SparedElement } from "./diversions.js"
 import { BEFORE_RENDER, type Listen } from "./events.js"
-import { BEFORE_MORPH, type BeforeMorphEvent, Morpher } from "./morpher.js"
+import { BEFORE_MORPH, type BeforeMorphEvent, type Morpher } from "./morpher.js"
 import type { Submit, SubmitWatch } from "./submits.js"
 
 /** A morph that the server has asked for, and that has changed nothing yet. */

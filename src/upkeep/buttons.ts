@@ -1,6 +1,6 @@
 import { findIn } from "../dom/tree.js"
 import type { Change } from "../list/change.js"
-import { Feature } from "../list/feature.js"
+import { Feature } from "../list/features/feature.js"
 
 /** Enter in a field clicks the form's first submit button, and a button with no type is one. Ours must not be. */
 export class Buttons extends Feature {

@@ -1,5 +1,5 @@
 import { findIn } from "../dom/tree.js"
-import { Feature } from "../list/feature.js"
+import { Feature } from "../list/features/feature.js"
 import { MORPH_EVENT } from "../turbo/events.js"
 
 /** A morph does not reconnect, and may give an item's elements to another record. What it touches loads again. */

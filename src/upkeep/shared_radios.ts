@@ -2,7 +2,7 @@ import { PREFIX } from "../dom/markers.js"
 import { findIn } from "../dom/tree.js"
 import type { Control } from "../fields/control.js"
 import type { Change } from "../list/change.js"
-import { Feature } from "../list/feature.js"
+import { Feature } from "../list/features/feature.js"
 import type { Item } from "../list/item.js"
 
 /** On the radio of a removed item that was its group's choice. */

@@ -1,7 +1,7 @@
 import { type Control, isRadio } from "../fields/control.js"
 import { WIDGETS } from "../fields/widgets/widgets.js"
 import type { Change } from "../list/change.js"
-import { Feature } from "../list/feature.js"
+import { Feature } from "../list/features/feature.js"
 import type { Item } from "../list/item.js"
 
 /** A feature that keeps something true to the items' values, whoever writes them. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest"
 import fc from "fast-check"
-import { decode, entriesOf } from "../../src/features/item_data/decoding.ts"
-import { checkItemData } from "../../src/features/item_data/json.ts"
+import { decode, entriesOf } from "../../src/packs/item_data/decoding.ts"
+import { checkItemData } from "../../src/packs/item_data/json.ts"
 
 const nested = (levels, wrap) => (levels === 1 ? { tags: ["a"] } : { children: wrap(nested(levels - 1, wrap)) })
 

@@ -1,7 +1,7 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { parseCells } from "../../src/features/paste/cells.ts"
-import { findHeader } from "../../src/features/paste/header.ts"
+import { parseCells } from "../../src/packs/pasting/cells.ts"
+import { findHeader } from "../../src/packs/pasting/header.ts"
 
 const SEEDED = { seed: 20270101, numRuns: 300 }
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 8 })

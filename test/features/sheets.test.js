@@ -1,7 +1,7 @@
 // Random tables, written as spreadsheets write them in several locales, and read back under another page's language.
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { readSheet } from "../../src/features/paste/sheet.ts"
+import { readSheet } from "../../src/packs/pasting/sheet.ts"
 import { Habits } from "../../src/fields/habits.ts"
 
 const SEEDED = { seed: 20270101, numRuns: 150 }

@@ -1,6 +1,6 @@
 import type { Identifiers } from "../../dom/identifiers.js"
 import { findIn } from "../../dom/tree.js"
-import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
+import { type Control, isNamedControl, nameOf } from "../control.js"
 import { isCustom } from "../custom.js"
 import { isBound, isDrawnByBinding } from "./bindings.js"
 

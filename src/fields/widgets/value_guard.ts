@@ -1,5 +1,5 @@
 import type { Identifiers } from "../../dom/identifiers.js"
-import { type Control, isHidden } from "../../fields/control.js"
+import { type Control, isHidden } from "../control.js"
 import { adoptAsDefault, type ControlState, hasState, setState, stateOf, type States, statesOf } from "../state.js"
 import { isBound, tellListeners } from "./bindings.js"
 import { afterObservers, hostOf, isInReach, isWidgetPart, restart } from "./hosts.js"

@@ -1,0 +1,31 @@
+import { warn } from "../dom/errors.js"
+import { hide, show, updateText } from "../dom/overrides.js"
+import { Feature } from "../list/features/feature.js"
+import type { List } from "../list/list.js"
+
+/** Fills the `count` targets, and shows the `empty` ones only when there are no items. */
+export class Tally extends Feature {
+  static targets = ["count", "empty"]
+
+  static isUsedIn({ scan }: List): boolean {
+    return scan.hasTargets(Tally.targets)
+  }
+
+  override render(): void {
+    const { scan, items } = this.list
+    for (const target of scan.targets("count")) updateText(target, String(items.length))
+    for (const target of scan.targets("empty")) {
+      if (items.length > 0) hide(target)
+      else this.#showEmpty(target)
+    }
+  }
+
+  #showEmpty(target: HTMLElement): void {
+    show(target)
+    // With a variant such as `md:block`, it is meant to show only at times.
+    const hidesByClass = /hidden|hide|none/.test(target.className) && !target.className.includes(":")
+    if (!hidesByClass || getComputedStyle(target).display !== "none") return
+    const problem = `The empty target never shows, as class="${target.className}" hides it. Use the hidden attribute instead.`
+    this.list.reportOnce(problem, target, warn)
+  }
+}

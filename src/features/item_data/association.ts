@@ -1,9 +1,0 @@
-import type { Item } from "../../list/item.js"
-import type { List } from "../../list/list.js"
-
-/** What the parent calls a nested list: `subtasks_attributes`. */
-export function associationOf(list: List, parent: Item): string {
-  const pattern = list.format?.pattern ?? ""
-  const name = parent.names.shortNameOf(pattern).replace(/(\[\])?(\W|_*)\{.*/, "")
-  return name || (list.all[0]?.fields.keys().next().value ?? "")
-}

@@ -1,0 +1,69 @@
+import type { Control } from "../../fields/control.js"
+import type { ControlState } from "../../fields/state.js"
+import type { Change } from "../change.js"
+import type { Item } from "../item.js"
+
+/** One item's values by short name. A nested list's items are an array under its association's name. */
+export type ItemData = Record<string, unknown>
+
+/** What the control of an action asks for. */
+export interface Params {
+  control: HTMLElement | undefined
+  get(name: string): string | undefined
+}
+
+/** An edit of many items, which is taken back as one. */
+export interface Step {
+  /** In screen order. */
+  removed: Item[]
+  added: Item[]
+  /** The earlier states of the controls that it wrote in items which were there before. */
+  overwritten: Overwritten[]
+}
+
+/** A control that was written, with the state that it had before. */
+export interface Overwritten {
+  item: Item
+  control: Control
+  state: ControlState
+}
+
+/** The news that a list tells its features. All are optional and synchronous. */
+export interface Hooks {
+  /** A controller has connected. What `list.listen` starts here ends by itself. */
+  start?(): void
+  stop?(): void
+  /** The server has sent the list's HTML, which may be a copy from Turbo's cache. Nothing is rendered yet. */
+  willLoad?(): void
+  load?(): void
+  didLoad?(): void
+  /** The list is again as it loaded. */
+  didReset?(): void
+
+  /** The page is about to be read, and a feature may first bring other people's markup into our shape. */
+  willRead?(): void
+  /** Runs outside the change, so it may fire events. */
+  willRender?(change: Change): void
+  /** Brings what follows from the list up to date. */
+  render?(change: Change): void
+  /** Runs outside the change too. */
+  didRender?(change: Change): void
+  /** A control asks for an action. A feature may refuse it by throwing a `Misuse`. */
+  willAct?(params: Params): void
+  /** An action has fired its last event. */
+  didAct?(): void
+
+  didDispatch?(name: string, detail: object, isCanceled: boolean): void
+
+  willMove?(item: Item): void
+  willDetach?(item: Item): void
+  /** The person has removed the item, and it may come back. */
+  didRemove?(item: Item): void
+  /** We changed the control's state behind the back of any widget. */
+  didWrite?(control: Control): void
+  /** The elements are a clone of an item, from which a feature takes what it put there. */
+  cleanClone?(elements: HTMLElement[]): void
+
+  /** Whether the feature may bring the removed item back, so that its place must be kept. */
+  keeps?(item: Item): boolean
+}

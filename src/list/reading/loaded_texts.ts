@@ -1,0 +1,74 @@
+import { NEW, PREFIX } from "../../dom/markers.js"
+import { isOverridden } from "../../dom/overrides.js"
+import { choiceValue, type Control, isFile, isSelect } from "../../fields/control.js"
+import { CustomValue, isCustom } from "../../fields/custom.js"
+import { type ControlState, defaultStateOf, stateOf, type States } from "../../fields/state.js"
+
+/** On a control in a page that Turbo has cached: what it posted when it first loaded, as JSON. */
+export const LOADED = `${PREFIX}loaded`
+
+/** What each control posted when it loaded. All the lists of a page share it. */
+export class LoadedTexts {
+  readonly #texts = new WeakMap<Control, string[]>()
+
+  /** The first answer for a control is kept, so ask before the person can edit it. */
+  of(control: Control): string[] {
+    const texts = this.#texts.get(control) ?? cachedTextsOf(control) ?? textsOf(control, loadedStateOf(control))
+    this.#texts.set(control, texts)
+    return texts
+  }
+
+  /** Takes these states for what the server has. */
+  accept(states: States): void {
+    for (const [control, state] of states) this.#texts.set(control, textsOf(control, state))
+  }
+
+  forget(control: Control): void {
+    this.#texts.delete(control)
+  }
+
+  /** Only an attribute lasts through Turbo's cache, where a password must not go. */
+  writeToMarkup(control: Control): void {
+    const texts = this.#texts.get(control)
+    if (texts && control.type !== "password") control.setAttribute(LOADED, JSON.stringify(texts))
+  }
+}
+
+/** What the control posts in this state, unless we have disabled it. A file input counts as one blank. */
+export function textsOf(control: Control, state = stateOf(control)): string[] {
+  if (isDisabledByPage(control)) return []
+  if (isFile(control)) return control.files?.length ? [...control.files].map(() => "") : [""]
+  if (typeof state === "string") return [state]
+  if (typeof state === "boolean") return state ? [choiceValue(control)] : []
+  if (state instanceof CustomValue) return [state.value ?? []].flat().map(textOfCustomPart)
+  return (state as HTMLOptionElement[]).filter(isPostedOption).map(choiceValue)
+}
+
+function textOfCustomPart(part: unknown): string {
+  return typeof part === "object" ? new CustomValue(part).text : String(part)
+}
+
+// An option matches `:disabled` in a select that we have disabled, too.
+function isPostedOption(option: HTMLOptionElement): boolean {
+  return !option.closest("option[disabled],optgroup[disabled]") || isOverridden(option, "disabled")
+}
+
+function isDisabledByPage(control: Control): boolean {
+  return control.matches(":disabled,[disabled]") && !isOverridden(control, "disabled")
+}
+
+function cachedTextsOf(control: Control): string[] | undefined {
+  const json = control.getAttribute(LOADED)
+  return json ? (JSON.parse(json) as string[]) : undefined
+}
+
+// The markup is preferred, as the person or the browser's restore may have changed a control before the list loaded.
+function loadedStateOf(control: Control): ControlState {
+  return hasStateInMarkup(control) ? defaultStateOf(control) : stateOf(control)
+}
+
+function hasStateInMarkup(control: Control): boolean {
+  if (isCustom(control) || control.closest(`[${NEW}]`)) return false
+  if (isSelect(control)) return control.querySelector("[selected]") !== null
+  return control.matches("textarea:not(:empty),[value],[checked]")
+}

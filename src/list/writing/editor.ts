@@ -1,0 +1,269 @@
+import { makeIdsUnique } from "../../dom/ids.js"
+import { MADE, REMOVED } from "../../dom/markers.js"
+import { before, type Place } from "../../dom/place.js"
+import { type Control, isRadio } from "../../fields/control.js"
+import { setFlag, unsetFlag } from "../../fields/flag.js"
+import { adoptAsDefault, hasState, setState, stateOf, type States, tickedRivalOf } from "../../fields/state.js"
+import { rename, type Renaming } from "../../templates/renaming.js"
+import type { Template } from "../../templates/template.js"
+import type { Features } from "../features/features.js"
+import type { ItemData, Overwritten } from "../features/hooks.js"
+import type { Item, ItemHost } from "../item.js"
+import type { Page } from "../page.js"
+import type { ListScan } from "../reading/scan.js"
+import type { Roster } from "../roster.js"
+
+/** An item that is not in the page yet. */
+export interface Draft {
+  item: Item
+  template: Template
+  fragment: DocumentFragment
+  /** The page's arrival count at the time. */
+  builtAt: number
+  /** What it was filled with, the `defaults` value included. */
+  data?: ItemData | undefined
+}
+
+type Earlier = Omit<Overwritten, "item"> & { item: Item | undefined }
+
+interface Host extends ItemHost {
+  readonly page: Page<unknown>
+  readonly features: Features
+  readonly scan: ListScan
+  readonly detached: ReadonlySet<Item>
+  readonly all: Item[]
+  isInSequence(item: Item): boolean
+  nextKey(): string
+  prepare(template: Template, data: ItemData | undefined, label: string): Draft
+  listsIn(item: Item): Host[]
+  invalidate(): void
+}
+
+/** The ways to change a list. `list.change` hands it out, and has the features render what it has recorded. */
+export class ListEditor {
+  readonly #list: Host
+  readonly #roster: Roster
+  #overwritten: Map<Control, Overwritten> | undefined
+
+  constructor(list: Host, roster: Roster) {
+    this.#list = list
+    this.#roster = roster
+  }
+
+  /**
+   * The one way to write values, in a draft or in the page. Widgets show them, and `record` notes what they replace.
+   * With `asDefault`, which a draft always has, they also go into the markup. A control that is in no item is not noted.
+   */
+  write(item: Item | undefined, states: States, { asDefault = false } = {}): void {
+    const { features } = this.#list
+    const controls = states.map(([control]) => control)
+    const isDraft = item?.state === "draft"
+    const earlier = isDraft ? [] : this.#statesAtRisk(item, states)
+    for (const [control, state] of states) setState(control, state)
+    if (isDraft || asDefault) controls.forEach(adoptAsDefault)
+    if (isDraft) features.service("valueKeeper")?.didFill(item, controls)
+
+    for (const entry of earlier.filter(differsNow)) {
+      if (entry.item && !this.#overwritten?.has(entry.control))
+        this.#overwritten?.set(entry.control, entry as Overwritten)
+      features.notify("didWrite", entry.control)
+    }
+  }
+
+  /** Returns what the work has overwritten, for undo and for events. */
+  record(work: () => void): Overwritten[] {
+    const overwritten = (this.#overwritten = new Map<Control, Overwritten>())
+    try {
+      work()
+    } finally {
+      this.#overwritten = undefined
+    }
+    return [...overwritten.values()].filter(differsNow)
+  }
+
+  /** Builds, fills and inserts an item. The label names it in warnings. */
+  add(template: Template, data: ItemData | undefined, label: string, place: Place): Draft {
+    const draft = this.#list.prepare(template, data, label)
+    this.insert(draft, place)
+    return draft
+  }
+
+  /** For a draft that needed more than data, or that listeners had to see first. */
+  insert({ item, fragment, builtAt, data }: Omit<Draft, "template">, place: Place): void {
+    if (builtAt !== this.#list.page.arrivalCount) this.#makeRoomFor(item)
+    item.transition("insert")
+    if (data && item.hasFlagSet) for (const step of ["flag", "vanish"] as const) item.transition(step)
+    this.#admit(item, place)
+    place.parent.insertBefore(fragment, place.next)
+  }
+
+  /** Sets the flag of an item, which stays in sight until `vanish`. */
+  flag(item: Item): void {
+    if (item.flags.length === 0) item.addHiddenInput(item.names.nameFor(this.#list.flagName)).setAttribute(MADE, "")
+    item.flags.forEach(setFlag)
+    for (const element of item.elements) element.setAttribute(REMOVED, "flagged")
+    item.transition("flag")
+    this.#roster.retire(item)
+    this.touch(item)
+  }
+
+  /** Takes an item out of the list. It stays in sight until `vanish`. */
+  dismiss(item: Item): void {
+    item.transition("dismiss")
+    this.#roster.leaving.add(item)
+    this.#roster.delete(item)
+  }
+
+  /** Ends removals. A dismissed item leaves the page, and its place is kept if a feature may bring it back. */
+  vanish(...items: Item[]): void {
+    const { features } = this.#list
+    const kept = new Set<Item>()
+    // All are told before any leaves, so that what measures them lays the page out once.
+    for (const item of items) {
+      item.transition("vanish")
+      this.#roster.leaving.delete(item)
+      if (item.isFlagged) this.touch(item)
+      if (item.state !== "detached" || !features.keeps(item)) continue
+      features.notify("willDetach", item)
+      kept.add(item)
+    }
+    for (const item of items) {
+      if (kept.has(item)) this.#detach(item)
+      else if (item.state === "detached") this.discard(item)
+    }
+  }
+
+  /** For work that inserts or restores many items. The list's order is right again only once it has ended. */
+  admitMany<Result>(work: () => Result): Result {
+    this.#roster.defersOrder = true
+    try {
+      return work()
+    } finally {
+      this.#roster.defersOrder = false
+      this.#roster.followOrder(this.#list.scan.findWrappers())
+    }
+  }
+
+  /** Brings back a flagged or a detached item. */
+  restore(item: Item): void {
+    this.#roster.change.returned.add(item)
+    if (item.state === "detached") return this.#reattach(item)
+    item.fields.get(this.#list.flagName)?.controls.forEach(unsetFlag)
+    item.forget()
+    item.transition("restore")
+    this.#roster.delete(item)
+    this.#admit(item, before(item.element))
+  }
+
+  /** Takes an item out for good. */
+  discard(item: Item): void {
+    if (item.isLive || item.isFlagged) this.#roster.delete(item)
+    this.#roster.detached.delete(item)
+    this.#roster.leaving.delete(item)
+    for (const node of [...item.nodes, ...item.bookmarks.splice(0)]) node.remove()
+    item.transition("drop")
+  }
+
+  /** Records that `moveNodes` gives these items other places. Only the full build has the code that moves them. */
+  move(items: Item[], moveNodes: () => void): void {
+    for (const item of items) this.#list.features.notify("willMove", item)
+    moveNodes()
+    this.#roster.followOrder(this.#list.scan.findWrappers())
+  }
+
+  /** Gives items other keys, and with them everything that has their key in its name. */
+  rekey(keys: Map<Item, string>): void {
+    const { slots } = this.#list.templates
+    const holdsId = (element: Element): boolean => this.#list.features.service("widgets")?.holdsId(element) ?? false
+    const renamings: Renaming[] = []
+    const outOfPage: Renaming[] = []
+    const nestedLists: Host[] = []
+    for (const [item, key] of keys) {
+      const renaming = { nodes: item.nodes, names: item.names, key, slots, holdsId }
+      renamings.push(renaming)
+      for (const nested of listsUnder(this.#list, item)) {
+        nestedLists.push(nested)
+        // These may come back, and must then post under this parent, not under the next holder of its key.
+        for (const { nodes } of nested.detached) outOfPage.push({ ...renaming, nodes })
+      }
+    }
+
+    rename(renamings, this.#list.element.getRootNode())
+    rename(outOfPage)
+    for (const [item, key] of keys) {
+      item.names = item.names.withKey(key)
+      this.#roster.change.rekeyed.add(item)
+    }
+    for (const nested of nestedLists) {
+      for (const item of nested.detached) item.names = undefined
+      nested.invalidate()
+    }
+  }
+
+  /** Has the features render the item again, or with none given, only what belongs to the list as a whole. */
+  touch(item?: Item): void {
+    const { change } = this.#roster
+    if (item) change.touched.add(item)
+    else change.isRescan = true
+  }
+
+  #statesAtRisk(item: Item | undefined, states: States): Earlier[] {
+    // Ticking a radio unticks another, which may be another item's.
+    const rivals = states.flatMap(
+      ([control, state]) => (state === true && isRadio(control) && tickedRivalOf(control)) || [],
+    )
+    return [...new Set([...states.map(([control]) => control), ...rivals])].map((control) => ({
+      item: (rivals.includes(control) && this.#list.page.owners.around(control)) || item,
+      control,
+      state: stateOf(control),
+    }))
+  }
+
+  #detach(item: Item): void {
+    this.#roster.detached.add(item)
+    item.bookmarks = item.nodes.map((node) => {
+      const bookmark = document.createTextNode("")
+      node.replaceWith(bookmark)
+      return bookmark
+    })
+  }
+
+  #reattach(item: Item): void {
+    const { nodes } = item
+    const bookmarks = item.bookmarks.splice(0)
+    // A scan passes over a leaving item. Its fields are let back into the form when it renders.
+    for (const element of item.elements) if (element.hasAttribute(REMOVED)) element.setAttribute(REMOVED, "returning")
+    this.#makeRoomFor(item)
+    this.#list.features.service("valueKeeper")?.willReattach(item)
+    this.#roster.detached.delete(item)
+    item.transition("restore")
+    this.#admit(item, before(bookmarks[nodes.findIndex((node) => node.contains(item.element))]!))
+    bookmarks.forEach((bookmark, index) => bookmark.replaceWith(nodes[index]!))
+  }
+
+  #admit(item: Item, place: Place): void {
+    this.#list.page.arrivalCount++
+    this.#roster.add(item, place)
+    this.#roster.change.arrivals.add(item)
+    this.touch(item)
+  }
+
+  // While the item was out of the page, others may have taken its ids and, in a sequence, its key.
+  #makeRoomFor(item: Item): void {
+    const list = this.#list
+    const key = list.isInSequence(item) ? list.nextKey() : item.names.key
+    if (key !== item.names.key) this.rekey(new Map([[item, key]]))
+    makeIdsUnique(item.nodes, list.element.getRootNode())
+  }
+}
+
+export function differsNow({ control, state }: Earlier): boolean {
+  return !hasState(control, state)
+}
+
+/** At every depth, in removed items too. */
+function listsUnder(list: Host, item: Item): Host[] {
+  return list
+    .listsIn(item)
+    .flatMap((nested) => [nested, ...[...nested.all, ...nested.detached].flatMap((child) => listsUnder(nested, child))])
+}

@@ -1,0 +1,96 @@
+import { isHidden } from "../../fields/control.js"
+import { setState } from "../../fields/state.js"
+import type { Change } from "../../list/change.js"
+import { Feature } from "../../list/features/feature.js"
+import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
+import { associationOf } from "../../list/reading/association.js"
+import { DERIVED } from "../../templates/templates.js"
+import { twinOf } from "../ordering/extra_forms.js"
+import { type Family, inferParentKey } from "./django_parent_key.js"
+
+const SAMPLE_SIZE = 20
+
+/** A child may bring another parent's key along, from a copy, from item data or from a template. This takes it out. */
+export class ParentKeys extends Feature {
+  static isUsedIn({ convention }: List): boolean {
+    return convention.postsParentKey
+  }
+
+  // A draft is left alone, as its data may yet make it a saved record.
+  override render({ touched }: Change): void {
+    const { list } = this
+    if (!list.element.isConnected) return
+
+    const present = [...touched].filter(({ isLive }) => isLive)
+    dropStaleKeys(list, present)
+  }
+}
+
+function dropStaleKeys(list: List, items: Item[]): void {
+  const { parent, convention } = list
+  const unsaved = convention.postsParentKey ? items.filter(({ isInitial }) => !isInitial) : []
+  if (parent) dropOwnStaleKeys(list, parent, unsaved)
+  // The lists in a new item connect later, but the form may be read before that.
+  for (const item of items.filter(({ isNew }) => isNew)) {
+    for (const nested of list.listsIn(item)) dropStaleKeys(nested, nested.all)
+  }
+}
+
+function dropOwnStaleKeys(list: List, parent: Item, items: Item[]): void {
+  let families: Family[] | undefined
+  const rightValueOf = (name: string): string => (parent.isInitial && givenValueOf(list, name)) || ""
+  for (const item of items) {
+    const names = candidatesIn(list, item)
+    const isInDoubt = (name: string): boolean => {
+      const { value } = item.fields.get(name)!.holder
+      return !["", parent.recordId, rightValueOf(name)].includes(value)
+    }
+    if (!names.some(isInDoubt)) continue
+
+    families ??= listsLike(list).map(([kin, owner]) => familyOf(kin, owner))
+    const name = inferParentKey(names, parent.names.prefix, families)
+    if (name && isInDoubt(name)) setState(item.fields.get(name)!.holder, rightValueOf(name))
+  }
+}
+
+/** The hidden fields that have no other known job, and no default of their own. */
+function candidatesIn({ convention, flagName }: List, item: Item): string[] {
+  const hidden = [...item.fields].flatMap(([name, { elements }]) => (elements.every(isHidden) ? name : []))
+  const hasOtherJob = (name: string): boolean =>
+    item.isRecordId(name) || [convention.orderName, flagName].includes(name)
+  return hidden.filter((name) => !hasOtherJob(name) && !twinOf(item, name))
+}
+
+/** The lists of the same formset under some saved parents, each with its parent, and under the server's `empty_form`. */
+function listsLike(list: List): [List, Item?][] {
+  const { parent } = list
+  if (!parent) return [[list]]
+
+  const association = associationOf(list, parent)
+  const listsUnder = (outer: List, item: Item): List[] =>
+    outer.listsIn(item).filter((nested) => associationOf(nested, item) === association)
+  const outers = listsLike(list.listOf(parent)).map(([outer]) => outer)
+  const saved = outers.flatMap(({ all }) => all.filter(({ isInitial }) => isInitial)).slice(0, SAMPLE_SIZE)
+  const kin = saved.flatMap((item) => listsUnder(list.listOf(item), item).map((nested): [List, Item] => [nested, item]))
+
+  const outer = outers.find(hasServersTemplate)
+  const unborn = outer ? listsUnder(outer, outer.build(outer.templates.find()).item) : []
+  return [...kin, ...unborn.map((nested): [List] => [nested])]
+}
+
+function familyOf(list: List, parent: Item | undefined): Family {
+  return {
+    parent,
+    children: list.all.slice(0, SAMPLE_SIZE),
+    givenValue: (name) => givenValueOf(list, name),
+  }
+}
+
+function givenValueOf(list: List, name: string): string | undefined {
+  return hasServersTemplate(list) ? list.templates.valuesOf(name, "")[0] : undefined
+}
+
+function hasServersTemplate({ templates, scan }: List): boolean {
+  return Boolean(templates.all[0]?.element) && !scan.templates[0]?.hasAttribute(DERIVED)
+}

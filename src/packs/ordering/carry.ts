@@ -1,0 +1,60 @@
+import { Announcer } from "../../base/accessibility/announcer.js"
+import { writeAttribute } from "../../dom/overrides.js"
+import { message, type Message } from "../../list/features/feature.js"
+import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
+
+const PICKED_UP = message(
+  "pickedUp",
+  "Picked up at position {number} of {count}. Space puts it down, and Escape puts it back.",
+)
+const DROPPED = message("dropped", "Put down at position {number} of {count}.")
+export const CARRY_MESSAGES = [PICKED_UP, DROPPED]
+
+/**
+ * An item that the person has picked up by its handle, with the keyboard.
+ *
+ * On a button, a screen reader keeps the arrow keys for its own cursor. It passes them on only when the focus moves to
+ * a widget, so the item itself becomes a toolbar and takes the focus until it is put down.
+ *
+ * The role `application` would not do. Orca remembers an element's role for as long as Chromium keeps its accessible
+ * object, and Chromium makes a new one only for a role with other abilities, as a toolbar has.
+ */
+export class Carry {
+  readonly item: Item
+  readonly handle: HTMLElement
+  readonly startIndex: number
+  readonly #list: List
+  readonly #attributesBefore: [string, string | null][]
+
+  constructor(list: List, item: Item, handle: HTMLElement) {
+    this.#list = list
+    this.item = item
+    this.handle = handle
+    this.startIndex = list.indexOf(item)
+
+    const { element } = item
+    // An item that is its own handle has the name already, and that follows its number.
+    const name = handle !== element && { "aria-label": handle.getAttribute("aria-label") }
+    const attributes = { role: "toolbar", tabindex: "-1", ...name }
+    this.#attributesBefore = Object.keys(attributes).map((name) => [name, element.getAttribute(name)])
+    for (const [name, value] of Object.entries(attributes)) writeAttribute(element, name, value)
+    element.focus({ preventScroll: true })
+    this.#announce(PICKED_UP)
+  }
+
+  /** An item with `display: contents` cannot take the focus, which then stays on the handle. */
+  get hasFocus(): boolean {
+    return [this.item.element, this.handle].includes(document.activeElement as HTMLElement)
+  }
+
+  putDown(): void {
+    if (this.hasFocus) this.handle.focus()
+    for (const [name, value] of this.#attributesBefore) writeAttribute(this.item.element, name, value)
+    if (this.item.isLive) this.#announce(DROPPED)
+  }
+
+  #announce(text: Message): void {
+    this.#list.features.get(Announcer).announce(text, { number: this.#list.indexOf(this.item) + 1 })
+  }
+}

@@ -1,0 +1,235 @@
+import { isBookkeeping } from "../../conventions/bookkeeping.js"
+import { ORDERED, PREFIX } from "../../dom/markers.js"
+import { findIn, nameContains } from "../../dom/tree.js"
+import { type Control, isHidden, isNamedControl, nameOf } from "../../fields/control.js"
+import type { Field } from "../../fields/field.js"
+import { isBlank, postedTexts, valueOf } from "../../fields/reading.js"
+import { setState, stateOf, stateWithText } from "../../fields/state.js"
+import type { Change } from "../../list/change.js"
+import { Feature } from "../../list/features/feature.js"
+import type { Item } from "../../list/item.js"
+import { boolean, integer, shortName } from "../../list/values.js"
+import { lastNameOf } from "../../names/item_names.js"
+import { isUnchanged, noteStarts, STARTED_WITH, unchangedPositionOf } from "./extra_forms.js"
+
+export const SORTABLE = boolean("sortable", false)
+export const POSITION_FIELD = shortName("positionField", "position")
+const POSITION_START = integer("positionStart", 1)
+
+const ORDER_ACTIONS = ["moveUp", "moveDown", "sort"]
+
+/** The Rails helper puts this on the container, to say which new records the model drops. */
+const REJECTS = `${PREFIX}rejects`
+/** The Rails helper puts this on the container when a removed item has come back with its old position. */
+const STALE_POSITIONS = `${PREFIX}stale-positions`
+
+/** Keeps each item's position field at its place on screen. */
+export class Positions extends Feature {
+  static values = [POSITION_FIELD, POSITION_START]
+
+  #isRenumberingAsked = false
+  #isStandingDown = false
+
+  get fieldName(): string {
+    const { settings, convention } = this.list
+    return settings.given(POSITION_FIELD) ?? convention.orderName ?? POSITION_FIELD.fallback
+  }
+
+  /** Renumbers all in the next render, and has the list use order from then on. */
+  useOrder(): void {
+    this.#isRenumberingAsked = true
+  }
+
+  /** Renumbers all in the next render, if the list uses order. */
+  follow(): void {
+    this.#isRenumberingAsked ||= this.#usesOrder
+  }
+
+  /** The items have the server's order and positions again. The next render is no reason to renumber them. */
+  standDown(): void {
+    this.list.element.removeAttribute(ORDERED)
+    this.#isStandingDown = true
+  }
+
+  renumber(): void {
+    this.useOrder()
+    this.list.change((editor) => this.list.items.forEach((item) => editor.touch(item)))
+  }
+
+  /** Whether the server passes over the item, as nobody has filled it in. */
+  isIdle(item: Item): boolean {
+    return this.#isUntouched(item) && !this.#isKeptWhenEmpty(item)
+  }
+
+  /** Whether the item's own fields are blank, or for a server that compares them, as they started. */
+  isEmpty(item: Item): boolean {
+    const { list } = this
+    const ignoredNames = [this.fieldName, list.flagName]
+    if (list.convention.skipsUnchanged) return isUnchanged(list, item, ignoredNames)
+    return [...item.fields].every(([name, field]) => ignoredNames.includes(name) || isBlank(field))
+  }
+
+  override start(): void {
+    const { list } = this
+    list.listen(list.element.getRootNode(), "formdata", (event: FormDataEvent) => this.#postPositions(event), true)
+  }
+
+  override render(change: Change): void {
+    const { element, items } = this.list
+    const isLoading = this.list.isLoading || this.#isStandingDown
+    const wasRenumbered = element.hasAttribute(ORDERED)
+    const isAsked = this.#isRenumberingAsked
+    this.#isRenumberingAsked = this.#isStandingDown = false
+    if (!isAsked && !this.#usesOrder) return
+    const start = this.value(POSITION_START)
+    if (this.list.convention.skipsUnchanged) noteStarts(this.list, change.touched, this.fieldName, start)
+    const isAsLoaded = !isAsked && !wasRenumbered && (isLoading || !change.isEdit)
+    if (isAsLoaded && !this.#container?.hasAttribute(STALE_POSITIONS)) return this.#fillBlankPositions(change)
+    element.toggleAttribute(ORDERED, true)
+    // The first change also renumbers the items before it, whose positions may have loaded with gaps.
+    const visitsAll = !wasRenumbered || change.concerns(POSITION_FIELD, POSITION_START)
+    const shown = visitsAll ? this.#shownPositions() : undefined
+    change.eachAffected(items, visitsAll, (item, index) => {
+      if (shown?.get(item) !== String(start + index)) this.#write(item, start + index)
+    })
+  }
+
+  override didReset(): void {
+    this.list.element.removeAttribute(ORDERED)
+  }
+
+  override cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements) for (const name of [ORDERED, STARTED_WITH]) element.removeAttribute(name)
+  }
+
+  /** Elsewhere a field named `position` may be someone's job title. */
+  get #usesOrder(): boolean {
+    const { settings, convention, scan, element } = this.list
+    return (
+      element.hasAttribute(ORDERED) ||
+      this.value(SORTABLE) ||
+      (settings.given(POSITION_FIELD) ?? convention.orderName) !== undefined ||
+      ORDER_ACTIONS.some((action) => scan.offers(action))
+    )
+  }
+
+  get #container(): Element | undefined {
+    return this.list.scan.targets("container")[0]
+  }
+
+  /** "nothing", "all-blank" or "custom". Hand-written markup does not say. */
+  get #serverRejects(): string | undefined {
+    return this.#container?.getAttribute(REJECTS) ?? undefined
+  }
+
+  /** Most positions load right, which one search shows without reading any item. Undefined where it is in doubt. */
+  #shownPositions(): Map<Item | undefined, string | undefined> {
+    const { scan, page, element } = this.list
+    const shown = new Map<Item | undefined, string | undefined>()
+    for (const control of findIn<Control>(scan.roots, nameContains(this.fieldName))) {
+      const item = page.owners.around(control, element)
+      shown.set(item, shown.has(item) ? undefined : control.value)
+    }
+    return shown
+  }
+
+  /** Cheaper than reading all the item's fields. */
+  #controlsOf(item: Item): Control[] {
+    const { fieldName } = this
+    const isPosition = (control: Control): boolean =>
+      isNamedControl(control) &&
+      item.names.shortNameOf(nameOf(control)) === fieldName &&
+      !isBookkeeping(control, item.names)
+    return item.remember(`position ${fieldName}`, () =>
+      item.find<Control>(nameContains(lastNameOf(fieldName))).filter(isPosition),
+    )
+  }
+
+  #fieldOf(item: Item | undefined): Field | undefined {
+    return item?.fields.get(this.fieldName)
+  }
+
+  // Loading renumbers nothing, but an item from `items` or `initial` needs a position to be saved in its place.
+  // So does a record that the server built, in a list of the Rails helper's.
+  #fillBlankPositions(change: Change): void {
+    const { items } = this.list
+    const isFromHelper = this.#serverRejects !== undefined
+    change.eachAffected(items, false, (item, index) => {
+      const isUnsaved = item.isNew || (isFromHelper && item.recordId === "")
+      if (!isUnsaved || valueOf(this.#fieldOf(item)) !== "") return
+      const previous = valueOf(this.#fieldOf(items[index - 1]))
+      const next = previous ? Math.floor(Number(previous)) + 1 : this.value(POSITION_START) + index
+      if (!Number.isNaN(next)) this.#write(item, next)
+    })
+  }
+
+  #write(item: Item, position: number): void {
+    for (const control of this.#controlsOf(item)) {
+      const state = stateWithText(control, String(position))
+      // One removal may renumber hundreds of items, and nothing shows a hidden position or undoes it.
+      if (isHidden(control)) setState(control, state)
+      else this.list.change((editor) => editor.write(item, [[control, state]]))
+    }
+  }
+
+  /** A position alone would make the server save an item that nobody filled in. */
+  #postPositions({ target, formData }: FormDataEvent): void {
+    const { list, fieldName } = this
+    if (!list.belongsTo(target)) return
+    list.catchUp()
+    const { skipsUnchanged } = list.convention
+    for (const item of this.#usesOrder ? list.items : []) {
+      const control = this.#fieldOf(item)?.controls.find((control) => !control.matches(":disabled"))
+      // Items with no key share their names, and one cannot be blanked without the others.
+      if (control?.form !== target || !item.names.key || item.isInitial) continue
+
+      const unchanged = skipsUnchanged ? unchangedPositionOf(list, item, fieldName) : ""
+      if (this.isIdle(item)) {
+        formData.set(nameOf(control), unchanged)
+      } else if (skipsUnchanged && control.value === unchanged && !list.element.hasAttribute(ORDERED)) {
+        // After a failed save, only its position shows that an extra form was filled in.
+        this.#write(item, this.#positionAfterEarlier(item))
+        formData.set(nameOf(control), control.value)
+      }
+    }
+  }
+
+  #positionAfterEarlier(item: Item): number {
+    const index = this.list.indexOf(item)
+    const earlier = this.list.items.slice(0, index).map((other) => parseInt(String(valueOf(this.#fieldOf(other)))))
+    const following = earlier.filter(Number.isFinite).map((position) => position + 1)
+    return Math.max(this.value(POSITION_START) + index, ...following)
+  }
+
+  /** An item that the server keeps needs its position. Rails finds no array or hash blank, even one of blanks. */
+  #isKeptWhenEmpty(item: Item): boolean {
+    const { list } = this
+    const fields = [...item.fields]
+    const postsArray = fields.some(([, { controls }]) => controls.some(postsArrayEntry))
+    if (postsArray || this.#serverRejects === "nothing") return true
+    if (this.#serverRejects !== "all-blank") return false
+
+    const postsHash = fields.some(([name, { controls }]) => name !== lastNameOf(name) && controls.some(isPosted))
+    const hasInnerItems = list.listsIn(item).some(({ items }) => items.length > 0)
+    const postsOwnFlag = list.flagName !== list.convention.flagName && item.fields.has(list.flagName)
+    return postsHash || hasInnerItems || postsOwnFlag
+  }
+
+  #isUntouched(item: Item): boolean {
+    const { list } = this
+    if (item.isInitial || item.recordId !== "") return false
+
+    return (
+      this.isEmpty(item) &&
+      list.listsIn(item).every(({ items, features }) => items.every((child) => features.get(Positions).isIdle(child)))
+    )
+  }
+}
+
+function postsArrayEntry(control: Control): boolean {
+  return nameOf(control).endsWith("[]") && isPosted(control)
+}
+
+function isPosted(control: Control): boolean {
+  return !control.matches(":disabled") && postedTexts(control, stateOf(control)).length > 0
+}

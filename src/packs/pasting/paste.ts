@@ -1,0 +1,173 @@
+import { Announcer } from "../../base/accessibility/announcer.js"
+import { Limits } from "../../base/limits/limits.js"
+import { Misuse } from "../../dom/errors.js"
+import { isPartOf } from "../../fields/access.js"
+import type { Control } from "../../fields/control.js"
+import { afterObservers } from "../../fields/widgets/hosts.js"
+import { MAX, MOST_ITEMS } from "../../list/bounds.js"
+import type { WrapperDetail } from "../../list/features/events.js"
+import { Feature, onlyWhenAsked } from "../../list/features/feature.js"
+import type { Item } from "../../list/item.js"
+import { Positions } from "../ordering/positions.js"
+import { Unique } from "../unique_values/unique.js"
+import { type Block, layOut } from "./block.js"
+import { CellWarnings } from "./cell_warnings.js"
+import { Copied } from "./clipboard.js"
+import { ItemColumns } from "./item_columns.js"
+import { otherRecord, shiftedRow } from "./obstacles.js"
+import {
+  describeMisfit,
+  describePaste,
+  PASTE_MESSAGES,
+  PASTE_TOO_LARGE,
+  type PasteProblem,
+  showAt,
+  totalProblems,
+} from "./reports.js"
+import { readSheet } from "./sheet.js"
+import { UndoKey } from "./undo_key.js"
+import { BlockWriter, rowsToAdd } from "./writer.js"
+
+export interface PasteEvents {
+  "before-paste": WrapperDetail & { rows: string[][] }
+  "after-paste": { items: HTMLElement[]; problems: PasteProblem[]; skippedColumns: string[] }
+}
+
+/** Fills items from cells that were copied in a spreadsheet. */
+export class Paste extends Feature<PasteEvents, "paste"> {
+  static actions = ["paste"]
+  static messages = PASTE_MESSAGES
+  static isUsedIn = onlyWhenAsked
+
+  #cellWarnings: CellWarnings | undefined
+  #undoKey: UndoKey | undefined
+  #isUndoingRemoval = false
+
+  paste(event: ClipboardEvent): void {
+    const { list } = this
+    const target = event.target as Control
+    const copied = new Copied(event)
+    const item = copied.mayBeTable && !event.defaultPrevented && list.itemAround(target)
+    if (!item || !item.isLive) return
+
+    const columns = new ItemColumns(item, this.feature(Positions).fieldName)
+    // The fields of an inner list are none of the item's own.
+    const start = columns.open.findIndex((name) => isPartOf(columns.fields.get(name)!, target))
+    if (start < 0) return
+    if (copied.isTooLarge) return copied.needsHeader ? undefined : this.#refuseAsTooLarge(event)
+
+    const sheet = readSheet(copied.text, columns.namesByHeading)
+    if (!copied.isTable(sheet)) return
+
+    event.preventDefault()
+    const block = layOut(sheet, list.items.slice(list.indexOf(item)), columns, columns.open.slice(start))
+    const obstacle = shiftedRow(list, sheet, item) ?? otherRecord(list, block, item)
+    if (obstacle) return this.#refuse(obstacle, target)
+    if (!this.#fits(block, item)) return
+    if (!this.emit("before-paste", { wrapper: item.element, rows: block.rows }, item)) return
+    if (item.isLive && this.#fits(block, item)) this.#write(block, item)
+  }
+
+  override didWrite(control: Control): void {
+    // In a removed item only `disabled` changes, and the item may come back.
+    if (!control.disabled) this.#cellWarnings?.withdraw(control)
+  }
+
+  override didDispatch(name: string, { action }: { action?: string }): void {
+    if (name === "after-undo") this.#isUndoingRemoval = true
+    if (name !== "change" || action !== "undo") return
+    if (!this.#isUndoingRemoval) this.#cellWarnings?.followUndo()
+    this.#isUndoingRemoval = false
+  }
+
+  override didReset(): void {
+    this.#cellWarnings?.withdrawAll()
+  }
+
+  override didLoad(): void {
+    this.didReset()
+  }
+
+  override stop(): void {
+    this.didReset()
+    this.#cellWarnings = undefined
+    this.#undoKey = undefined
+  }
+
+  #fits(block: Block, first: Item): boolean {
+    const { list } = this
+    const [current, more] = [list.items.length, rowsToAdd(list, block, first).length]
+    if (more === 0) return true
+    if (current + more <= MOST_ITEMS || this.value(MAX) <= MOST_ITEMS) return this.feature(Limits).checkMax(more)
+    // Elsewhere so many items are the markup's mistake. Here a person meets a limit.
+    return this.feature(Limits).refuseOver(MOST_ITEMS, current)
+  }
+
+  #refuseAsTooLarge(event: ClipboardEvent): never {
+    event.preventDefault()
+    this.feature(Announcer).announce(PASTE_TOO_LARGE)
+    throw new Misuse(PASTE_TOO_LARGE.english)
+  }
+
+  #refuse(problem: PasteProblem, target: Control): void {
+    showAt(target, problem.message)
+    this.feature(Announcer).say(problem.message)
+    this.emit("after-paste", { items: [], problems: [problem], skippedColumns: [] })
+  }
+
+  #write(block: Block, first: Item): void {
+    const writer = new BlockWriter(this.list, block)
+    writer.write(first)
+    const undoKey = (this.#undoKey ??= new UndoKey(this.list))
+    const finish = (): void => undoKey.follow(writer.step, () => this.#finish(writer, block))
+    if (writer.needsNewWidgets) afterObservers(finish)
+    else finish()
+  }
+
+  #finish(writer: BlockWriter, block: Block): void {
+    const { list } = this
+    writer.finish()
+    const { step } = writer
+    const items = [...writer.rowsByItem.keys()]
+    const misfits = writer.misfits.map((misfit) => ({ ...misfit, message: describeMisfit(list, misfit) }))
+    // What an earlier paste said of these fields no longer holds.
+    for (const { field } of writer.visited) if (field) this.#cellWarnings?.withdraw(field.holder)
+    if (step.added.length + step.overwritten.length > 0) list.features.service("history")?.record(step)
+    list.features.service("animation")?.enter(step.added)
+    const refusals = misfits.flatMap(({ field, message }) => (field ? { field, message } : []))
+    if (refusals.length > 0) this.#cellWarnings ??= new CellWarnings(list)
+    this.#cellWarnings?.raise(step, refusals)
+
+    const problems = [
+      ...misfits.map(({ item, column, text, message }) => ({
+        wrapper: item.element,
+        name: column.name,
+        text,
+        message,
+      })),
+      ...this.#repeats(writer, block),
+    ]
+    const summary = describePaste(list, block, items.length, problems.length)
+    const totals = totalProblems(list, block, items.at(-1)?.element ?? list.element)
+    problems.push(...totals)
+    // A screen reader does not read the bubble in which the browser shows the first refusal.
+    const notes = [...refusals.slice(0, 1), ...totals].map(({ message }) => message)
+    this.feature(Announcer).say([summary, ...notes].join(" "))
+    const { skippedColumns } = block
+    this.emit("after-paste", { items: items.map(({ element }) => element), problems, skippedColumns })
+    this.emitChange("paste")
+  }
+
+  /** Uniqueness is judged only now, so that cells may swap their values. */
+  #repeats({ rowsByItem }: BlockWriter, { columns }: Block): PasteProblem[] {
+    if (!Unique.isUsedIn(this.list)) return []
+    return [...rowsByItem].flatMap(([item, row]) =>
+      this.feature(Unique)
+        .repeatsIn(item)
+        .flatMap(({ name, message }) => {
+          const column = columns.find((column) => column.name === name)
+          return column ? { wrapper: item.element, name, text: row[column.index] ?? "", message } : []
+        }),
+    )
+  }
+}
