@@ -14,7 +14,3 @@ export function plainTextOf(markup: string): string {
   }
   return template.content.textContent.replace(/\s+/g, " ").trim()
 }
-
-export function asMarkup(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll("\n", "<br>")
-}

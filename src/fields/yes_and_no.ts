@@ -6,8 +6,3 @@ export function yesOrNo(text: string): boolean | undefined {
   if (YES.test(text)) return true
   if (NO.test(text)) return false
 }
-
-/** People also put marks in a spreadsheet's cells. */
-export function typedYesOrNo(text: string): boolean | undefined {
-  return yesOrNo(text.replace(/^[x✓✔]$/i, "yes").replace(/^-$/, "no"))
-}

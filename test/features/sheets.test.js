@@ -2,7 +2,7 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
 import { readSheet } from "../../src/packs/pasting/sheet.ts"
-import { Habits } from "../../src/fields/habits.ts"
+import { Habits } from "../../src/packs/pasting/typing/habits.ts"
 
 const SEEDED = { seed: 20270101, numRuns: 150 }
 const LOCALES = ["en-US", "en-GB", "de", "de-CH", "fr", "pt-BR", "nl", "sv"]

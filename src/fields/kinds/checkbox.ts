@@ -1,7 +1,7 @@
 import { choiceValue, isCheckable, isRadio, nameOf } from "../control.js"
 import { stateOf } from "../state.js"
-import { typedYesOrNo, yesOrNo } from "../yes_and_no.js"
-import { looseText, nameOfChoice } from "./choice.js"
+import { yesOrNo } from "../yes_and_no.js"
+import { nameOfChoice } from "./choice.js"
 import { type FieldKind, singleText, textsIn, wholeFit } from "./kind.js"
 
 /** One tick: a lone checkbox, native or custom, or the item's radio in a group that spans the items. */
@@ -25,12 +25,4 @@ export const checkbox: FieldKind = {
     const isTicked = (given !== "" && given === choiceValue(field.holder)) || yesOrNo(given)
     return isTicked === undefined ? undefined : wholeFit(field.holder, isTicked)
   },
-
-  typingReader:
-    () =>
-    (typed, { holder }) => {
-      const isTicked = typedYesOrNo(looseText(typed))
-      if (isTicked !== undefined) return [[holder, isTicked]]
-      if (looseText(typed) === looseText(choiceValue(holder))) return [[holder, true]]
-    },
 }

@@ -1,4 +1,3 @@
-import { isOverridden } from "../../dom/overrides.js"
 import { choiceValue, isCheckable, isRadio, isSelect } from "../control.js"
 import type { Field } from "../field.js"
 import { labelsOf } from "../labels.js"
@@ -31,37 +30,13 @@ export const choice: FieldKind = {
     const isWhole = chosen.every((found, index) => found || wanted[index] === "")
     if (isWhole || chosen.some((found) => found?.value)) return { states: choosing(field, chosen), isWhole }
   },
-
-  notation: () => "choice",
-
-  typingReader: () => (typed, field) => {
-    const open = choicesIn(field).filter(isOpen)
-    const whole = withName(open, typed, field)
-    if (whole) return choosing(field, [whole])
-    // Where nothing stands for blank, a blank asks for nothing.
-    if (!takesMany(field)) return typed ? undefined : []
-
-    const parts = typed.split(/[,;\n]/).filter((part) => part.trim())
-    const chosen = parts.map((part) => withName(open, part, field))
-    return chosen.includes(undefined) ? undefined : choosing(field, chosen)
-  },
 }
 
 export function nameOfChoice(chosen: Choice, field: Field): string {
   return namesOf(chosen, field)[0] ?? choiceValue(chosen)
 }
 
-/** The form in which typed text is compared. */
-export function looseText(text: string): string {
-  return text.replace(/\s+/g, " ").trim().toLowerCase()
-}
-
-/** An option that we have disabled as another item's may be free by the time that all cells are written. */
-function isOpen(each: Choice): boolean {
-  return !each.matches(":disabled") || (each as HTMLOptionElement).selected || isOverridden(each, "disabled")
-}
-
-function choicesIn({ holders, holder }: Field): Choice[] {
+export function choicesIn({ holders, holder }: Field): Choice[] {
   const element: Element = holder
   return isSelect(element) ? [...element.options] : holders
 }
@@ -70,16 +45,16 @@ function chosenIn({ holders, holder }: Field): Choice[] {
   return isSelect(holder) ? (stateOf(holder) as HTMLOptionElement[]) : holders.filter((box) => stateOf(box) === true)
 }
 
-function takesMany({ holders, holder }: Field): boolean {
+export function takesMany({ holders, holder }: Field): boolean {
   return isCheckable(holder) ? !isRadio(holder) : holder.multiple || holders.length > 1
 }
 
-function choosing({ holders, holder }: Field, chosen: (Choice | undefined)[]): States {
+export function choosing({ holders, holder }: Field, chosen: (Choice | undefined)[]): States {
   if (isSelect(holder)) return [[holder, [...new Set(chosen)].filter(Boolean) as HTMLOptionElement[]]]
   return holders.map((box) => [box, chosen.includes(box)])
 }
 
-function namesOf(each: Choice, { surroundings }: Field): string[] {
+export function namesOf(each: Choice, { surroundings }: Field): string[] {
   return "selected" in each ? [each.label] : labelsOf(each, surroundings)
 }
 
@@ -103,16 +78,4 @@ function meansTheSame(one: string, other: string): boolean {
   // "1" and "y" may be a size and an axis, so one side has to say true or false outright.
   const isBoolean = [one, other].some((text) => /^(true|false)$/i.test(text))
   return isBoolean && yesOrNo(one) === yesOrNo(other)
-}
-
-/** A label goes before a value, as it is what people see. Of two that differ only in case, neither is guessed. */
-function withName(choices: Choice[], typed: string, field: Field): Choice | undefined {
-  const wanted = looseText(typed)
-  if (!wanted) return choices.find(({ value }) => value === "")
-  for (const textsOf of [(each: Choice) => namesOf(each, field), (each: Choice) => [choiceValue(each)]]) {
-    const alike = choices.filter((each) => textsOf(each).some((text) => looseText(text) === wanted))
-    const isExact = (each: Choice): boolean => textsOf(each).some((text) => text.trim() === typed.trim())
-    const best = alike.length > 1 ? alike.filter(isExact) : alike
-    if (new Set(best.map(choiceValue)).size === 1) return best[0]
-  }
 }

@@ -1,10 +1,7 @@
 import { CustomValue, isCustom } from "../custom.js"
 import type { Field } from "../field.js"
-import { LONGEST_TYPING } from "../habits.js"
 import { stateOf } from "../state.js"
-import { languageOf } from "../typed_text.js"
 import { widgetOf } from "../widgets/widgets.js"
-import { formatted } from "./formatted.js"
 import { type FieldKind, type FieldValue, wholeFit } from "./kind.js"
 import { text } from "./text.js"
 
@@ -25,22 +22,9 @@ export const custom: FieldKind = {
     const value = isStructure ? datum : inShapeOf(custom.read(field), datum)
     return wholeFit(field.holder, typeof value === "string" ? value : new CustomValue(value))
   },
-
-  notation: (field) => (typeof custom.read(field) === "number" ? "number" : formatted.notation!(field)),
-
-  typingReader(model, habits) {
-    // A stand-in for an `<input>` has its types too.
-    if (holdsText(model)) return (formatted.matches(model) ? formatted : text).typingReader!(model, habits)
-    const read = habits.numberReader(languageOf(model.holder))
-    const holdsNumber = typeof custom.read(model) === "number"
-    return (typed, { holder }) => {
-      const number = holdsNumber && typed.length <= LONGEST_TYPING ? read(typed.trim()) : undefined
-      return number === undefined ? undefined : [[holder, new CustomValue(number)]]
-    }
-  },
 }
 
-function holdsText({ holder }: Field): boolean {
+export function holdsText({ holder }: Field): boolean {
   const value: unknown = holder.value
   return typeof value === "string" || value === undefined || Boolean(widgetOf(holder)?.holdsMarkup)
 }

@@ -2,7 +2,6 @@ import { remember } from "../../dom/remember.js"
 import { isHidden, isSelect } from "../control.js"
 import { isValidDate, timestampOf, wallClock } from "../dates.js"
 import { Field } from "../field.js"
-import { typedValueReader } from "./formatted.js"
 import type { FieldKind } from "./kind.js"
 
 const UNITS = ["year", "month", "day", "hour", "minute", "second"]
@@ -60,7 +59,7 @@ export function dateInParts(kindOf: (part: Field) => FieldKind): FieldKind {
     return join([date || join(numbers.slice(0, 3), "-"), time || join(numbers.slice(3), ":")], " ")
   }
 
-  const kind: FieldKind = {
+  return {
     matches: (field) => field instanceof PartedField,
     read,
     text: read,
@@ -75,18 +74,7 @@ export function dateInParts(kindOf: (part: Field) => FieldKind): FieldKind {
       if (fits.length === 0 || !fits.every((fit) => fit?.isWhole)) return
       return { states: fits.flatMap((fit) => fit!.states), isWhole: true }
     },
-
-    notation: (field) => ((field as PartedField).inputType === "time" ? undefined : "date"),
-
-    typingReader(model, habits) {
-      const readValue = typedValueReader((model as PartedField).inputType, model.holder, habits)
-      return (typed, field) => {
-        const value = readValue(typed)
-        return value === undefined || !kind.matches(field) ? undefined : kind.fit(field, value)?.states
-      }
-    },
   }
-  return kind
 }
 
 function roleOf(ending: string): string {

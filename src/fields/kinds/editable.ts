@@ -1,7 +1,7 @@
 import { HTML } from "../../dom/markers.js"
 import { contentOf } from "../content.js"
 import type { Field } from "../field.js"
-import { asMarkup, plainTextOf } from "../markup_text.js"
+import { plainTextOf } from "../markup_text.js"
 import { setState, stateOf, type States } from "../state.js"
 import { type FieldKind, textsIn, wholeFit } from "./kind.js"
 
@@ -17,8 +17,6 @@ export const editable: FieldKind = {
     const [content = "", second] = textsIn(datum) ?? ["", ""]
     return second === undefined ? { states: showing(field, content), isWhole: true } : undefined
   },
-
-  typingReader: () => (typed, field) => showing(field, field.holder.hasAttribute(HTML) ? asMarkup(typed) : typed),
 }
 
 /** A marked element that shows a datum, with no control to post it. */
@@ -38,6 +36,6 @@ export function mirrorEditor({ editor, controls }: Field): void {
   if (editor) for (const control of controls) setState(control, stateOf(editor))
 }
 
-function showing({ holder, controls }: Field, content: string): States {
+export function showing({ holder, controls }: Field, content: string): States {
   return [holder, ...controls].map((element) => [element, content])
 }

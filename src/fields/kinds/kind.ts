@@ -1,7 +1,6 @@
 import { type Control, isHidden } from "../control.js"
 import { isValidDate, timestampOf } from "../dates.js"
 import type { Field } from "../field.js"
-import type { Habits, Notation } from "../habits.js"
 import type { ControlState, States } from "../state.js"
 
 /** Only a custom element has a number, an object or null. */
@@ -16,9 +15,6 @@ export interface Fit {
   isWhole: boolean
 }
 
-/** Gives the states in which a field shows what a person has typed, or undefined if that does not fit. */
-export type TypingReader = (text: string, field: Field) => States | undefined
-
 /** All that differs between kinds of field. No method changes the field: `editor.write` does that. */
 export interface FieldKind {
   matches(field: Field): boolean
@@ -28,10 +24,6 @@ export interface FieldKind {
   text(field: Field): string
   /** Takes a datum as servers really send it. Undefined if the field can show none of it. */
   fit(field: Field, datum: unknown): Fit | undefined
-  /** One reader serves a whole column of fields. The model is one of them that is in the page. */
-  typingReader?(model: Field, habits: Habits): TypingReader
-  /** Whether typed text for this field is a number, a date or a choice. */
-  notation?(field: Field): Notation | undefined
   /** What the person chooses from, for a field that is not typed into. */
   choices?(field: Field): Choice[]
 }

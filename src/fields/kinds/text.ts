@@ -1,6 +1,6 @@
 import { type Control, isHidden, nameOf } from "../control.js"
 import type { Field } from "../field.js"
-import { asMarkup, plainTextOf } from "../markup_text.js"
+import { plainTextOf } from "../markup_text.js"
 import { stateOf } from "../state.js"
 import { widgetOf } from "../widgets/widgets.js"
 import { type FieldKind, type Fit, textsIn, wholeFit } from "./kind.js"
@@ -20,16 +20,6 @@ export const text: FieldKind = {
   },
 
   fit: (field, datum) => fitTexts(field, datum, fitText),
-
-  typingReader({ holder: model }) {
-    const isMarkup = widgetOf(model)?.holdsMarkup
-    return (typed, { holder }) => {
-      const state = isMarkup ? asMarkup(typed) : asHeldBy(holder, typed)
-      // The browser holds only real typing to `maxlength`.
-      const isTooLong = holder.maxLength >= 0 && state.length > holder.maxLength
-      return isTooLong ? undefined : [[holder, state]]
-    }
-  },
 }
 
 /** Gives each of the field's inputs its share of the datum. */
@@ -56,7 +46,7 @@ function fitText(control: Control, given: string): Fit {
 }
 
 // A one-line input would drop the line breaks, and run the words together.
-function asHeldBy(control: Control, given: string): string {
+export function asHeldBy(control: Control, given: string): string {
   const isOneLine = control.localName === "input" && !isHidden(control)
   return isOneLine ? given.replace(/^[\r\n]+|[\r\n]+$/g, "").replace(/\r\n?|\n/g, " ") : given
 }

@@ -1,49 +1,9 @@
 import { findIn } from "../../dom/tree.js"
 import { type Control, isFormControl, isHidden, nameOf } from "../control.js"
-import { fireEditEvents } from "../edit_events.js"
-import { Field } from "../field.js"
-import { isNumber, LONGEST_TYPING, numberReadings } from "../habits.js"
+import type { Field } from "../field.js"
 import { setState, stateOf } from "../state.js"
-import type { NumberReader } from "../typed_text.js"
 import { hasOneField } from "./hosts.js"
 import { widgetOf } from "./widgets.js"
-
-const TAKES_TYPING = /^(text|tel|search|email|url|number)$/
-
-/** The unnamed input that the person types into, as a field. Its mask writes the hidden twin, which is posted. */
-export class MaskedField extends Field {
-  readonly twin: Control
-
-  /** Undefined if the field is not the hidden twin of such an input. */
-  static of({ controls: [twin, second], editor, surroundings }: Field): MaskedField | undefined {
-    const shown = twin && !second && !editor && !widgetOf(twin) && inputBeside(twin)
-    return shown && TAKES_TYPING.test(shown.type) ? new MaskedField(shown, twin, surroundings) : undefined
-  }
-
-  constructor(shown: Control, twin: Control, surroundings: Node[]) {
-    super(surroundings)
-    this.controls.push(shown)
-    this.twin = twin
-  }
-
-  /** Only the running mask knows what to post for a text. Returns false, with nothing changed, if it did not take all. */
-  type(text: string, numberIn: NumberReader): boolean {
-    const { holder, twin } = this
-    const [shownBefore, postedBefore] = [holder.value, twin.value]
-    this.#enter(text)
-    const hasFollowed = twin.value !== postedBefore || holder.value === shownBefore
-    const isPosted = hasFollowed && (twin.value !== "" || text === "")
-    if (isPosted && showsAllOf(holder.value, text, numberIn)) return true
-
-    this.#enter(shownBefore)
-    setState(twin, postedBefore)
-    return false
-  }
-
-  #enter(text: string): void {
-    if (setState(this.holder, text)) fireEditEvents([this.holder])
-  }
-}
 
 /** A mask or an autocomplete shows a hidden input through an unnamed one. This has it show what the source's does. */
 export function copyMaskedText(source: Field, target: Field): void {
@@ -56,22 +16,7 @@ export function copyMaskedText(source: Field, target: Field): void {
   setState(control, stateOf(original))
 }
 
-/** Whether a mask has only formatted the typed text. It may have dropped a digit, a sign or a decimal mark. */
-export function showsAllOf(shown: string, typed: string, numberIn: NumberReader): boolean {
-  const text = typed.trim()
-  // Bare digits may be a phone number, which gets a prefix.
-  const hasMarks = /[^\d\s]/.test(text) && text.length <= LONGEST_TYPING
-  if (hasMarks && isNumber(text) && isNumber(shown)) return numberReadings(shown).includes(numberIn(text) ?? NaN)
-
-  const withoutPadding = (each: string): string => lettersAndDigits(each.replace(/\b0+(?=\d)/g, ""))
-  return [lettersAndDigits, withoutPadding].some((essenceOf) => essenceOf(shown).includes(essenceOf(text)))
-}
-
-function lettersAndDigits(text: string): string {
-  return text.replace(/[^\p{L}\p{N}]/gu, "").toLowerCase()
-}
-
-function inputBeside(control: Control): Control | undefined {
+export function inputBeside(control: Control): Control | undefined {
   if (!isHidden(control)) return
   const { parentElement: parent, previousElementSibling: previous, nextElementSibling: next } = control
   const near = parent && hasOneField(parent) ? findIn([parent], "input") : [previous, next]

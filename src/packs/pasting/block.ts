@@ -1,16 +1,16 @@
 import { isInSight, takesInput } from "../../fields/access.js"
 import type { Field } from "../../fields/field.js"
-import { notationOf, typingReaderFor } from "../../fields/fitting.js"
-import { Habits } from "../../fields/habits.js"
-import type { TypingReader } from "../../fields/kinds/kind.js"
-import { languageOf, type NumberReader } from "../../fields/typed_text.js"
-import { MaskedField } from "../../fields/widgets/masks.js"
+import { languageOf, type NumberReader } from "../../fields/typed_numbers.js"
 import type { Item } from "../../list/item.js"
 import { fieldNamed } from "../../list/named_fields.js"
 import { isFilled } from "./cells.js"
 import type { ItemColumns } from "./item_columns.js"
+import { MaskedField } from "./masked_field.js"
 import type { Sheet } from "./sheet.js"
 import { findTotalRow } from "./total_row.js"
+import { Habits } from "./typing/habits.js"
+import type { TypingReader } from "./typing/typing.js"
+import { notationOf, typingReaderFor } from "./typing/typings.js"
 
 /** One column of cells, and the field that it goes to. */
 export class Column {

@@ -3,10 +3,10 @@
 import { isChangeable, isInSight } from "../../fields/access.js"
 import type { Field } from "../../fields/field.js"
 import { labelsOfField } from "../../fields/field_labels.js"
-import { MaskedField } from "../../fields/widgets/masks.js"
 import type { Item } from "../../list/item.js"
 import { partedFieldsOf } from "../../list/named_fields.js"
 import { headingKey } from "./header.js"
+import { MaskedField } from "./masked_field.js"
 
 export class ItemColumns {
   /** By short name, in screen order. A date in parts is one, and a masked input stands for its hidden twin. */

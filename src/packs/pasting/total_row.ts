@@ -1,5 +1,5 @@
-import { numberReadings } from "../../fields/habits.js"
 import { isFilled } from "./cells.js"
+import { numberReadings } from "./typing/habits.js"
 
 const TOTAL = /^(\S+ |sub|gesamt)?(totals?|totale|totaal|sum|summe|suma|soma|somme|gesamt|合計):?$/i
 

@@ -4,7 +4,6 @@ import { fireEditEvents } from "../../fields/edit_events.js"
 import type { Field } from "../../fields/field.js"
 import { hasState, stateOf, type States, statesOf } from "../../fields/state.js"
 import { hasOneField, hostOf } from "../../fields/widgets/hosts.js"
-import { MaskedField, showsAllOf } from "../../fields/widgets/masks.js"
 import type { Overwritten, Step } from "../../list/features/hooks.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
@@ -13,6 +12,7 @@ import { differsNow, type ListEditor } from "../../list/writing/editor.js"
 import { placeAfter } from "../../list/writing/placement.js"
 import { type Block, type Column, hasData, isWithinReach } from "./block.js"
 import { isFilled } from "./cells.js"
+import { MaskedField, showsAllOf } from "./masked_field.js"
 
 /** A cell in its item. It has no field if the item lacks that, or has it locked or hidden. */
 export interface PlacedCell {

@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { numberReader } from "../../src/fields/typed_text.ts"
+import { numberReader } from "../../src/fields/typed_numbers.ts"
 
 const SEEDED = { seed: 20270101, numRuns: 60 }
 

@@ -1,7 +1,7 @@
 // A sheet writes all its numbers and dates in one way. The cells that can be read in only one way show which.
 
-import { dateReader, type DateReader, dateReadings, dayIn, onlyOneOf } from "./typed_dates.js"
-import { numberReader, type NumberReader, readerWithMarks } from "./typed_text.js"
+import { numberReader, type NumberReader, readerWithMarks } from "../../../fields/typed_numbers.js"
+import { dateReader, type DateReader, dateReadings, dayIn, onlyOneOf } from "./dates.js"
 
 /** No number or date is longer, and longer text would be slow to refuse. */
 export const LONGEST_TYPING = 100

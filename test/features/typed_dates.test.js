@@ -1,6 +1,6 @@
 import fc from "fast-check"
 import { expect, test } from "vitest"
-import { dateReader, readDateAndTime } from "../../src/fields/typed_dates.ts"
+import { dateReader, readDateAndTime } from "../../src/packs/pasting/typing/dates.ts"
 
 test.each([
   ["en", "01/02/2027", undefined],
