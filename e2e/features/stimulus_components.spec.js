@@ -116,6 +116,13 @@ test("a list that only removes needs no template", async ({ form }) => {
   expect(await form.run(() => window.heard)).toEqual(["remove", "remove"])
 })
 
+test("a list that only removes is known by any of its rows", async ({ form }) => {
+  const heading = `<div class="nested-form-wrapper">Tasks</div>`
+  await form.open(peerList(TWO_SAVED).replace(/<button.*?<\/template>/s, heading))
+  await form.click("remove")
+  expect(await form.tasks()).toMatchObject(A_REMOVED)
+})
+
 test("a list with no template target gets none of that", async ({ form }) => {
   await form.open(
     peerList([{ name: "a" }])

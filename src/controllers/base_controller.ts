@@ -59,7 +59,11 @@ export abstract class BaseController extends Controller<HTMLElement> {
 
   static override afterLoad(identifier: string, application?: Application): void {
     // A subclass may pass on only the identifier. The first of its controllers then registers it.
-    if (application) Connection.register(identifier, application, this, this[BUILD])
+    if (!application) return
+    // Before 3.2.2, Stimulus calls this method with no `this`.
+    const loaded = application.router.modules.find((module) => module.identifier === identifier)
+    const controllerClass = this ?? Object.getPrototypeOf(loaded!.controllerConstructor)
+    Connection.register(identifier, application, controllerClass, controllerClass[BUILD])
   }
 
   override connect(): void {

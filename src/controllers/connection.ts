@@ -1,4 +1,5 @@
 import type { Application, Controller } from "@hotwired/stimulus"
+import { ignoreHeldKey, isForInputMethod } from "../dom/key_presses.js"
 import { remember } from "../dom/remember.js"
 import { ActionParams } from "../list/features/action_params.js"
 import type { Item } from "../list/item.js"
@@ -101,6 +102,8 @@ export class Connection {
     kind: ActingFeature<Feature>,
     action: (feature: Feature, params: ActionParams) => unknown,
   ): void {
+    if (isForInputMethod(event)) return
+    ignoreHeldKey(event)
     // A subclass that awaits something before it calls `super` has lost `currentTarget`.
     const { actionAttribute } = this.#ownList.kind.wiring
     const control = event.currentTarget ?? (event.target as Element | null)?.closest?.(`[${actionAttribute}]`)

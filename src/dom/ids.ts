@@ -8,7 +8,7 @@ export interface IdClaim {
 }
 
 const HOLDS_IDS =
-  /^(for|list|form|headers|itemref|input|toolbar|anchor|popovertarget|(command|interest)for|aria-(\w+by|controls|owns|details|flowto|errormessage|activedescendant)|data-(turbo-frame|.+-(id|for)(-value|-param)?))$/
+  /^(for|list|form|headers|itemref|input|toolbar|anchor|popovertarget|(command|interest)for|(data-)?aria-(\w+by|controls|owns|details|flowto|errormessage|activedescendant)|data-(turbo-frame|for|controls|(labelled|described)by|.+-(id|for)(-value|-param)?))$/
 /** What a form posts or a person reads, and where `#` starts a colour or a method. */
 const HOLDS_NO_REFERENCE =
   /^(id|name|value|class|title|alt|placeholder|aria-label|style|fill|stroke|(.+-)?color|data-(action|template))$/

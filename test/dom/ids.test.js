@@ -29,3 +29,11 @@ test("an id that holds a key is followed in any attribute, but not in data or in
   grantIds([item], [{ element: item.firstChild, from: "id_f-1-city", to: "id_f-0-city" }])
   expect(item.outerHTML).toBe(html("id_f-0-city"))
 })
+
+test.each(["data-aria-controls", "data-aria-describedby", "data-controls"])("%s follows a suffix", (name) => {
+  document.body.innerHTML = `<i id="panel"></i>`
+  const item = fragmentOf(`<p><input ${name}="panel"><i id="panel"></i></p>`).firstChild
+  makeIdsUnique([item], document)
+  expect(item.lastChild.id).not.toBe("panel")
+  expect(item.firstChild.getAttribute(name)).toBe(item.lastChild.id)
+})

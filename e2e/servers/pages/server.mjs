@@ -19,6 +19,7 @@ const FILES = {
   "/table/rows.js": "e2e/table/rows.js",
   "/table/table.js": "e2e/table/table.js",
   "/page.css": "e2e/servers/pages/page.css",
+  "/stimulus-3.2.0.js": "node_modules/stimulus-3.2.0/dist/stimulus.js",
   "/trix.js": "node_modules/trix/dist/trix.umd.js",
   "/tom-select.js": "node_modules/tom-select/dist/js/tom-select.complete.js",
   "/tom-select.css": "node_modules/tom-select/dist/css/tom-select.css",

@@ -1,4 +1,5 @@
 import { messageText, numberAt } from "../../base/accessibility/messages.js"
+import { ignoreHeldKey } from "../../dom/key_presses.js"
 import { isOverridden, overrideAttribute } from "../../dom/overrides.js"
 import type { Change } from "../../list/change.js"
 import { Feature, message } from "../../list/features/feature.js"
@@ -83,7 +84,7 @@ export class Handles extends Feature {
     if (toIndex !== undefined) this.#move(item, toIndex, carry?.handle ?? target)
     else if (carry && event.key === "Escape") this.#putBack(carry)
     else if (!isPress) return
-    else if (!event.repeat) this.#toggleCarry(item, target)
+    else if (!event.repeat) this.#toggleCarry(item, target, event)
     event.preventDefault()
     // Or Escape would also close a dialog that a script has opened.
     if (carry) event.stopPropagation()
@@ -96,7 +97,7 @@ export class Handles extends Feature {
     if (!item) return
     // Or a summary around the handle would fold the item.
     event.preventDefault()
-    this.#toggleCarry(item, handle)
+    this.#toggleCarry(item, handle, event)
   }
 
   // A morph takes away each `tabindex` that the server did not send, and the focus with it.
@@ -118,7 +119,8 @@ export class Handles extends Feature {
     if (this.feature(Moves).move(item, toIndex)) handle.scrollIntoView({ block: "nearest" })
   }
 
-  #toggleCarry(item: Item, handle: HTMLElement): void {
+  #toggleCarry(item: Item, handle: HTMLElement, press: Event): void {
+    ignoreHeldKey(press)
     const wasCarried = this.#carry?.item === item
     this.stop()
     if (!wasCarried) this.#carry = new Carry(this.list, item, handle)

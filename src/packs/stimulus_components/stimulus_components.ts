@@ -76,7 +76,7 @@ export class StimulusComponents extends Feature implements Service<"dialect"> {
 }
 
 function hasOnlyTheirRows(list: Element): boolean {
-  const hasTheirs = list.querySelector(`.${ITEM_CLASS}`)?.querySelector("[name]")
+  const hasTheirs = list.querySelector(`.${ITEM_CLASS}[data-new-record],:scope .${ITEM_CLASS} [name]`)
   return Boolean(hasTheirs) && !list.querySelector(`.${WRAPPER_CLASS.fallback},${OUR_TEMPLATE}`)
 }
 
