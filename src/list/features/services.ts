@@ -50,6 +50,15 @@ export interface Services {
     /** The number that people see for a live index. */
     numberAt(index: number): number
   }
+  positions: {
+    readonly fieldName: string
+    /** Renumbers all in the next render, and has the list use order from then on. */
+    useOrder(): void
+    /** Renumbers all in the next render, if the list uses order. */
+    follow(): void
+    /** The items have the server's order and positions again. The next render is no reason to renumber them. */
+    standDown(): void
+  }
   serverDelete: {
     /** Deletes the record at once. Resolves to the item that stands for it by then, or to nothing on a failure. */
     deleteRecord(item: Item, params: Params): Promise<Item | undefined> | undefined

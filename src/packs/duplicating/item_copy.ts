@@ -4,6 +4,8 @@ import { stateOf, type States } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import { isDrawnByField } from "../../list/item_fields.js"
 import type { List } from "../../list/list.js"
+import { isEmpty, isIdle } from "../../list/reading/blank_items.js"
+import { twinOf } from "../../list/reading/extra_forms.js"
 import { blankMarkupOf, placeholderAt } from "../../list/writing/blank_markup.js"
 import type { Draft } from "../../list/writing/editor.js"
 import { copiedFields, missingControls, statesToCopy } from "../../list/writing/field_copy.js"
@@ -12,8 +14,6 @@ import { placeAfter } from "../../list/writing/placement.js"
 import type { Template } from "../../templates/template.js"
 import { Prefill } from "../item_data/prefill.js"
 import { madeWith, Numbers } from "../numbering/numbers.js"
-import { twinOf } from "../ordering/extra_forms.js"
-import { Positions } from "../ordering/positions.js"
 import { copyMarkedContent } from "./marked_content.js"
 import { copySwitches } from "./switches.js"
 import { buildFromBestTemplate } from "./template_match.js"
@@ -47,8 +47,8 @@ function namesToCopy(source: Item, list: List): string[] {
   return isPassedOver(source, list.listOf(source)) ? names.filter((name) => !twinOf(source, name)) : names
 }
 
-function isPassedOver(item: Item, { convention, features }: List): boolean {
-  return convention.skipsUnchanged && features.get(Positions).isIdle(item)
+function isPassedOver(item: Item, list: List): boolean {
+  return list.convention.skipsUnchanged && isIdle(list, item)
 }
 
 function templateFromOwnMarkup(source: Item, list: List, lineage: Lineage): Template {
@@ -95,7 +95,7 @@ function copyItems(from: List, to: List, lineage: Lineage): void {
     for (const source of from.items) {
       const draft = buildCopy(source, to, lineage)
       // The server would take a copy of an untouched form's `initial` values for the person's.
-      if (isPassedOver(source, from) && !to.features.get(Positions).isEmpty(draft.item)) continue
+      if (isPassedOver(source, from) && !isEmpty(to, draft.item)) continue
       const container = source.run[0]!.parentNode
       const previous = lastCopyIn.get(container)
       editor.insert(draft, previous ? placeAfter(previous) : placeFirst(draft.template))

@@ -6,7 +6,7 @@ import { valueOf } from "../../fields/reading.js"
 import type { ControlState } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { Positions } from "../ordering/positions.js"
+import { managedNamesOf } from "../../list/reading/blank_items.js"
 import { Baseline } from "../resetting/baseline.js"
 import type { Merge } from "./merge.js"
 import { loadedStateOf, StoredValues } from "./stored_values.js"
@@ -86,7 +86,7 @@ export class Counterparts extends Map<Item, Item> {
 
   /** The short names of the submitted values that the template does not give. */
   #enteredIn({ newItems }: Submission, item: Item): string[] {
-    const { templates, features, flagName } = this.#list
+    const { templates } = this.#list
     const pristine = item.remember(
       "pristine",
       () => templates.all[0]?.element && this.#list.build(templates.all[0]).item,
@@ -95,7 +95,7 @@ export class Counterparts extends Map<Item, Item> {
       const field = pristine?.fields.get(name)
       return isBlankPrint(print) || (field !== undefined && printOf(field) === print)
     }
-    const ignored = [flagName, features.get(Positions).fieldName]
+    const ignored = managedNamesOf(this.#list)
     return [...newItems.get(item)!].flatMap(([name, print]) =>
       ignored.includes(name) || isDefault(name, print) ? [] : name,
     )
@@ -104,7 +104,7 @@ export class Counterparts extends Map<Item, Item> {
   /** For each value that was submitted and that people see, whether the sent item has it too. */
   #compare(submission: Submission, item: Item, sent: Item, onlyEntered = false): boolean[] {
     const entered = this.#enteredIn(submission, item)
-    const ignored = [this.#list.flagName, this.#list.features.get(Positions).fieldName]
+    const ignored = managedNamesOf(this.#list)
     return [...submission.newItems.get(item)!].flatMap(([name, print]) => {
       const field = sent.fields.get(name)
       if (!field || valueOf(field) === undefined || ignored.includes(name)) return []

@@ -5,7 +5,7 @@ import { areAlike, printOf } from "../../fields/prints.js"
 import { choicesOf, valueOf } from "../../fields/reading.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { Positions } from "../ordering/positions.js"
+import { isEmpty } from "../../list/reading/blank_items.js"
 import { Baseline } from "../resetting/baseline.js"
 import { derivedFieldsOf, isEdited } from "../resetting/dirty.js"
 import { signatureOf } from "./counterparts.js"
@@ -86,9 +86,10 @@ function orderOf({ items }: List): string {
 }
 
 // Rails and Django give every record an id. An item without one that the server rendered filled in is the person's.
-function isLeftFromFailedSave({ convention, templates, features }: List, item: Item): boolean {
+function isLeftFromFailedSave(list: List, item: Item): boolean {
+  const { convention, templates } = list
   if (!(convention.addsFlag || convention.skipsUnchanged) || item.isNew || item.recordId) return false
-  if (convention.skipsUnchanged && features.get(Positions).isEmpty(item)) return false
+  if (convention.skipsUnchanged && isEmpty(list, item)) return false
   return [...item.fields].some(([name, field]) => {
     const { value } = field.holder
     const isTyped = !choicesOf(field) && typeof valueOf(field) === "string" && !isHidden(field.holder)

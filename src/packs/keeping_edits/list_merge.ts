@@ -6,7 +6,6 @@ import type { List } from "../../list/list.js"
 import { arrange } from "../../list/writing/arranging.js"
 import type { ListEditor } from "../../list/writing/editor.js"
 import { defaultPlace, placeAfter, placeBefore } from "../../list/writing/placement.js"
-import { Positions } from "../ordering/positions.js"
 import { Baseline } from "../resetting/baseline.js"
 import { Reset } from "../resetting/reset.js"
 import { Undo } from "../undoing/undo.js"
@@ -158,11 +157,11 @@ export class ListMerge {
   }
 
   #settlePositions(theirs: Item[], { keepsOrder, removed }: MergePlan): void {
-    const positions = this.#list.features.get(Positions)
+    const positions = this.#list.features.service("positions")
     const isAsSent = removed.size === 0 && this.#list.all.length === theirs.length
-    if (keepsOrder) positions.useOrder()
-    else if (isAsSent) positions.standDown()
-    else positions.follow()
+    if (keepsOrder) positions?.useOrder()
+    else if (isAsSent) positions?.standDown()
+    else positions?.follow()
   }
 }
 

@@ -3,14 +3,16 @@ import { ORDERED, PREFIX } from "../../dom/markers.js"
 import { findIn, nameContains } from "../../dom/tree.js"
 import { type Control, isHidden, isNamedControl, nameOf } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
-import { isBlank, postedTexts, valueOf } from "../../fields/reading.js"
-import { setState, stateOf, stateWithText } from "../../fields/state.js"
+import { valueOf } from "../../fields/reading.js"
+import { setState, stateWithText } from "../../fields/state.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
+import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
+import { isIdle, rejectionRuleOf } from "../../list/reading/blank_items.js"
+import { noteStarts, STARTED_WITH, unchangedPositionOf } from "../../list/reading/extra_forms.js"
 import { boolean, integer, shortName } from "../../list/values.js"
 import { lastNameOf } from "../../names/item_names.js"
-import { isUnchanged, noteStarts, STARTED_WITH, unchangedPositionOf } from "./extra_forms.js"
 
 export const SORTABLE = boolean("sortable", false)
 export const POSITION_FIELD = shortName("positionField", "position")
@@ -18,14 +20,13 @@ const POSITION_START = integer("positionStart", 1)
 
 const ORDER_ACTIONS = ["moveUp", "moveDown", "sort"]
 
-/** The Rails helper puts this on the container, to say which new records the model drops. */
-const REJECTS = `${PREFIX}rejects`
 /** The Rails helper puts this on the container when a removed item has come back with its old position. */
 const STALE_POSITIONS = `${PREFIX}stale-positions`
 
 /** Keeps each item's position field at its place on screen. */
-export class Positions extends Feature {
+export class Positions extends Feature implements Service<"positions"> {
   static values = [POSITION_FIELD, POSITION_START]
+  static service = "positions" as const
 
   #isRenumberingAsked = false
   #isStandingDown = false
@@ -35,17 +36,14 @@ export class Positions extends Feature {
     return settings.given(POSITION_FIELD) ?? convention.orderName ?? POSITION_FIELD.fallback
   }
 
-  /** Renumbers all in the next render, and has the list use order from then on. */
   useOrder(): void {
     this.#isRenumberingAsked = true
   }
 
-  /** Renumbers all in the next render, if the list uses order. */
   follow(): void {
     this.#isRenumberingAsked ||= this.#usesOrder
   }
 
-  /** The items have the server's order and positions again. The next render is no reason to renumber them. */
   standDown(): void {
     this.list.element.removeAttribute(ORDERED)
     this.#isStandingDown = true
@@ -54,19 +52,6 @@ export class Positions extends Feature {
   renumber(): void {
     this.useOrder()
     this.list.change((editor) => this.list.items.forEach((item) => editor.touch(item)))
-  }
-
-  /** Whether the server passes over the item, as nobody has filled it in. */
-  isIdle(item: Item): boolean {
-    return this.#isUntouched(item) && !this.#isKeptWhenEmpty(item)
-  }
-
-  /** Whether the item's own fields are blank, or for a server that compares them, as they started. */
-  isEmpty(item: Item): boolean {
-    const { list } = this
-    const ignoredNames = [this.fieldName, list.flagName]
-    if (list.convention.skipsUnchanged) return isUnchanged(list, item, ignoredNames)
-    return [...item.fields].every(([name, field]) => ignoredNames.includes(name) || isBlank(field))
   }
 
   override start(): void {
@@ -117,11 +102,6 @@ export class Positions extends Feature {
     return this.list.scan.targets("container")[0]
   }
 
-  /** "nothing", "all-blank" or "custom". Hand-written markup does not say. */
-  get #serverRejects(): string | undefined {
-    return this.#container?.getAttribute(REJECTS) ?? undefined
-  }
-
   /** Most positions load right, which one search shows without reading any item. Undefined where it is in doubt. */
   #shownPositions(): Map<Item | undefined, string | undefined> {
     const { scan, page, element } = this.list
@@ -153,7 +133,7 @@ export class Positions extends Feature {
   // So does a record that the server built, in a list of the Rails helper's.
   #fillBlankPositions(change: Change): void {
     const { items } = this.list
-    const isFromHelper = this.#serverRejects !== undefined
+    const isFromHelper = rejectionRuleOf(this.list) !== undefined
     change.eachAffected(items, false, (item, index) => {
       const isUnsaved = item.isNew || (isFromHelper && item.recordId === "")
       if (!isUnsaved || valueOf(this.#fieldOf(item)) !== "") return
@@ -184,7 +164,7 @@ export class Positions extends Feature {
       if (control?.form !== target || !item.names.key || item.isInitial) continue
 
       const unchanged = skipsUnchanged ? unchangedPositionOf(list, item, fieldName) : ""
-      if (this.isIdle(item)) {
+      if (isIdle(list, item)) {
         formData.set(nameOf(control), unchanged)
       } else if (skipsUnchanged && control.value === unchanged && !list.element.hasAttribute(ORDERED)) {
         // After a failed save, only its position shows that an extra form was filled in.
@@ -200,36 +180,4 @@ export class Positions extends Feature {
     const following = earlier.filter(Number.isFinite).map((position) => position + 1)
     return Math.max(this.value(POSITION_START) + index, ...following)
   }
-
-  /** An item that the server keeps needs its position. Rails finds no array or hash blank, even one of blanks. */
-  #isKeptWhenEmpty(item: Item): boolean {
-    const { list } = this
-    const fields = [...item.fields]
-    const postsArray = fields.some(([, { controls }]) => controls.some(postsArrayEntry))
-    if (postsArray || this.#serverRejects === "nothing") return true
-    if (this.#serverRejects !== "all-blank") return false
-
-    const postsHash = fields.some(([name, { controls }]) => name !== lastNameOf(name) && controls.some(isPosted))
-    const hasInnerItems = list.listsIn(item).some(({ items }) => items.length > 0)
-    const postsOwnFlag = list.flagName !== list.convention.flagName && item.fields.has(list.flagName)
-    return postsHash || hasInnerItems || postsOwnFlag
-  }
-
-  #isUntouched(item: Item): boolean {
-    const { list } = this
-    if (item.isInitial || item.recordId !== "") return false
-
-    return (
-      this.isEmpty(item) &&
-      list.listsIn(item).every(({ items, features }) => items.every((child) => features.get(Positions).isIdle(child)))
-    )
-  }
-}
-
-function postsArrayEntry(control: Control): boolean {
-  return nameOf(control).endsWith("[]") && isPosted(control)
-}
-
-function isPosted(control: Control): boolean {
-  return !control.matches(":disabled") && postedTexts(control, stateOf(control)).length > 0
 }

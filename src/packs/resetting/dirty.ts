@@ -1,7 +1,7 @@
 import { ORDERED } from "../../dom/markers.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { Positions } from "../ordering/positions.js"
+import { managedNamesOf } from "../../list/reading/blank_items.js"
 import { Baseline } from "./baseline.js"
 
 /** Whether the list, at any depth, would post something other than what loaded. */
@@ -28,6 +28,6 @@ function editedFields(list: List, item: Item): string[] {
 }
 
 /** The flag and the positions that we write follow from which items there are, and in what order. */
-export function derivedFieldsOf(list: List): string[] {
-  return list.element.hasAttribute(ORDERED) ? [list.flagName, list.features.get(Positions).fieldName] : [list.flagName]
+export function derivedFieldsOf(list: List): (string | undefined)[] {
+  return list.element.hasAttribute(ORDERED) ? managedNamesOf(list) : [list.flagName]
 }

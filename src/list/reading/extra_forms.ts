@@ -8,8 +8,8 @@ import { isCustom } from "../../fields/custom.js"
 import type { Field } from "../../fields/field.js"
 import { isBlank, postedTexts } from "../../fields/reading.js"
 import { type ControlState, defaultStateOf, stateOf } from "../../fields/state.js"
-import type { Item } from "../../list/item.js"
-import type { List } from "../../list/list.js"
+import type { Item } from "../item.js"
+import type { List } from "../list.js"
 
 /**
  * On an extra form that the server rendered: what its fields started with, as JSON. It is blank on a form that may
@@ -33,7 +33,7 @@ export function noteStarts(list: List, items: Iterable<Item>, positionName: stri
 }
 
 /** Whether the server would find the form's own fields unchanged. */
-export function isUnchanged(list: List, item: Item, ignoredNames: string[]): boolean {
+export function isUnchanged(list: List, item: Item, ignoredNames: (string | undefined)[]): boolean {
   let start: Texts | undefined
   return [...item.fields].every(([name, field]) => {
     const text = textOf(field, stateOf)
