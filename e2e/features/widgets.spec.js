@@ -1,5 +1,5 @@
 import { expect, test } from "../support/form_page.js"
-import { button, list, saved } from "../support/markup.js"
+import { button, list, saved, templateList } from "../support/markup.js"
 
 const fields = (own) => `
   <input type="hidden" id="body" name="${own}[body]"><trix-editor input="body" required></trix-editor>
@@ -106,4 +106,43 @@ test("widgets show what copy-down and reset write", async ({ form }) => {
   await form.click("reset")
   await expectShown(form, 0, { body: "", size: "S", day: "1 January 2027" })
   expect(await form.tasks()).toMatchObject([loaded])
+})
+
+const sizeSelect = (own, controller) =>
+  `<select data-controller="${controller}" name="${own}[size]"><option>Bolt</option><option>Latch</option></select>`
+
+test("the focus goes to a widget that the focus value names, also after undo", async ({ form, page }) => {
+  const fields = (own) => sizeSelect(own, "tom-select")
+  const options = { records: saved("a"), fields, settings: { focus: "select" }, controls: button("undo") }
+  await form.open(list(options), { widgets: true })
+  await form.click("remove")
+  await form.click("undo")
+  await expect(page.locator(".ts-control input").first()).toBeFocused()
+  await page.keyboard.press("Escape")
+  await form.click("add")
+  await expect(page.locator(".ts-control input").last()).toBeFocused()
+})
+
+test("the focus goes to a date picker that makes its input read-only", async ({ form, page }) => {
+  const item = `<p class="nested-fields"><input data-controller="flatpickr" name="days[NEW_RECORD][on]"><input></p>`
+  await form.open(templateList(item), { widgets: true })
+  await form.click("add")
+  await expect(page.locator("[type=hidden] + input")).toBeFocused()
+})
+
+test("the focus follows a widget that starts late, unless the person has gone on", async ({ form, page }) => {
+  const item = `<p class="nested-fields">${sizeSelect("parts[NEW_RECORD]", "late")}<input aria-label="Note"></p>`
+  const startLastWidget = () =>
+    form.run(() => void new window.TomSelect([...document.querySelectorAll("select")].pop()))
+  await form.open(templateList(item), { widgets: true })
+  await form.add("L")
+  await startLastWidget()
+  await expect(page.locator(".ts-control input")).toBeFocused()
+  await page.keyboard.press("Escape")
+
+  await form.click("add")
+  await page.keyboard.press("Tab")
+  await startLastWidget()
+  await form.settle()
+  await expect(page.getByLabel("Note").last()).toBeFocused()
 })

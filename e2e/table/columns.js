@@ -95,6 +95,17 @@ export const VALUE_COLUMNS = {
 
 /** These can differ between browsers. */
 export const MOVING_COLUMNS = {
+  "type straight after Add and after Duplicate": Object.assign(
+    async (field) => {
+      await field.showAsFirstField(["blank"])
+      await field.typeAfter("add")
+      await field.expect("blank", "A")
+      await field.typeAfter("duplicate")
+      await field.expect("blank", "A", "A")
+    },
+    { needs: "keys" },
+  ),
+
   async "move, and the list's reset"(field) {
     await editFirst(field)
     await field.click("moveDown")

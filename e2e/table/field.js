@@ -4,7 +4,7 @@ import { button, list } from "../support/markup.js"
 import { pasteAndReport } from "../support/pasting.js"
 import { ROWS } from "./rows.js"
 
-const STYLED = ["tom-select", "flatpickr", "select2", "choices", "lexxy"]
+const STYLED = ["tom-select", "flatpickr", "select2", "select2-4.1", "choices", "lexxy"]
 const SCRIPT_ATTRIBUTES = { alpine: "defer", lexxy: `type="module"`, shoelace: `type="module"` }
 const TAGS = { trix: "trix-editor", lexxy: "lexxy-editor", shoelace: "sl-checkbox" }
 
@@ -59,6 +59,23 @@ export class TableField {
 
   show(tokens, settings) {
     return this.#inPage("show", this.markup(tokens, settings))
+  }
+
+  /** The same list, but nothing in an item comes before the field. */
+  showAsFirstField(tokens) {
+    return this.#inPage("show", this.markup(tokens).replace(/<input (id="[^"]*_name")/g, `<input type="hidden" $1`))
+  }
+
+  /** Presses a control with the mouse, and at once types the keys that make A, wherever the focus is. */
+  async typeAfter(action) {
+    const { page } = this.form
+    const { typing, keys = [typing.before, typing.after] } = this.row
+    await this.form.click(action)
+    for (const key of keys) {
+      if (key.press) await page.keyboard.press(key.press)
+      else if (key.until) await expect(page.locator(key.until)).toBeVisible()
+      else await page.keyboard.type(key)
+    }
   }
 
   enter(index, token) {

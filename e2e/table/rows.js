@@ -46,6 +46,20 @@ const SELECT = {
   html: (name, value, more = "") =>
     `<select id="${idOf(name)}" name="${name}" ${more}>${options(["S", "M", "L"], value)}</select>`,
   typing: undefined,
+  /** What makes A of a blank field that has the focus, where `typing` does not. A step may wait `until` a part shows. */
+  keys: ["M"],
+}
+
+const press = (key) => ({ press: key })
+
+const SELECT2 = {
+  ...SELECT,
+  recipe: "Select2",
+  html: (name, value) => `<div data-controller="select2">${SELECT.html(name, value)}</div>`,
+  enter: (box, value) => void window.$(one(box)).val(value).trigger("change"),
+  shown: (box) => one(box, ".select2-selection__rendered")?.textContent,
+  parts: [".select2-container"],
+  keys: [press("Enter"), press("ArrowDown"), press("Enter")],
 }
 
 const GROUP = {
@@ -66,6 +80,7 @@ const TICK = {
   /** What a spreadsheet has for the value, where that is not what the field shows. */
   cell: (value) => (value ? "TRUE" : "FALSE"),
   parts: [".tick"],
+  keys: [" "],
 }
 
 const DATE_PARTS = ["1i", "2i", "3i"]
@@ -96,6 +111,7 @@ export const ROWS = {
       one(box).dispatchEvent(new Event("change", { bubbles: true }))
     },
     shown: GROUP.shown,
+    keys: ["S", press("Control+ArrowDown"), press("Control+ArrowDown"), press("Control+Space")],
   },
   "checkbox with a hidden twin": {
     ...TICK,
@@ -107,8 +123,9 @@ export const ROWS = {
     ...GROUP,
     values: [[], ["S", "L"], ["M"]],
     html: (name, value) => boxes("checkbox", `${name}[]`, value),
+    keys: [" ", press("Tab"), press("Tab"), " "],
   },
-  radios: { ...GROUP, html: (name, value) => boxes("radio", name, value) },
+  radios: { ...GROUP, html: (name, value) => boxes("radio", name, value), keys: [press("ArrowDown")] },
   file: {
     ...SELECT,
     values: ["", "a.txt", ""],
@@ -120,7 +137,11 @@ export const ROWS = {
       one(box).dispatchEvent(new Event("change", { bubbles: true }))
     },
     shown: (box) => one(box).files[0]?.name ?? "",
-    lacks: { data: "neither JSON nor a cell holds a file", server: "a server cannot choose a file" },
+    lacks: {
+      data: "neither JSON nor a cell holds a file",
+      server: "a server cannot choose a file",
+      keys: "a file is chosen in a dialog",
+    },
   },
   "a date in parts": {
     ...SELECT,
@@ -141,6 +162,7 @@ export const ROWS = {
         .flatMap(({ value }) => (value ? value.padStart(2, "0") : []))
         .join("-"),
     posts: numbersIn,
+    keys: ["2027", press("Tab"), "3", press("Tab"), "5"],
     parts: DATE_PARTS.map((part) => `[name*="${part}"]`),
   },
   contenteditable: {
@@ -184,16 +206,10 @@ export const ROWS = {
     enter: (box, value) => one(box).tomselect.setValue(value),
     shown: (box) => one(box, ".ts-control .item")?.textContent,
     parts: [".ts-wrapper"],
+    keys: ["M", { until: ".dropdown-active .active[data-value=M]" }, press("Enter")],
   },
-  Select2: {
-    ...SELECT,
-    needs: ["jquery", "select2"],
-    recipe: "Select2",
-    html: (name, value) => `<div data-controller="select2">${SELECT.html(name, value)}</div>`,
-    enter: (box, value) => void window.$(one(box)).val(value).trigger("change"),
-    shown: (box) => one(box, ".select2-selection__rendered")?.textContent,
-    parts: [".select2-container"],
-  },
+  "Select2 4.0": { ...SELECT2, needs: ["jquery", "select2"] },
+  "Select2 4.1": { ...SELECT2, needs: ["jquery", "select2-4.1"] },
   "Choices.js": {
     ...SELECT,
     needs: ["choices"],
@@ -205,18 +221,26 @@ export const ROWS = {
     },
     shown: (box) => one(box, ".choices__list--single")?.textContent,
     parts: [".choices"],
+    keys: [
+      press("Enter"),
+      { until: ".choices.is-open input:focus" },
+      "M",
+      press("Enter"),
+      { until: "form:not(:has(.is-open))" },
+    ],
   },
   flatpickr: {
     ...SELECT,
     needs: ["flatpickr"],
     values: ["", "2027-03-05", "2031-11-23"],
-    html: (name, value) => `<input data-controller="flatpickr" name="${name}" value="${value}">`,
+    html: (name, value) => `<input data-controller="flatpickr" data-typed name="${name}" value="${value}">`,
     enter: (box, value) => one(box)._flatpickr.setDate(value, true),
     shown(box) {
       const text = one(box, "input:not([name])")?.value
       return text && new Date(`${text} UTC`).toISOString().slice(0, 10)
     },
     parts: ["input:not([name])"],
+    keys: ["5 March 2027", press("Tab")],
   },
   IMask: {
     ...TEXT,

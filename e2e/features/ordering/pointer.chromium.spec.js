@@ -27,6 +27,24 @@ for (const [name, check] of Object.entries(dragCases)) {
   test(`a finger drags ${name}`, ({ form }) => check(form, (...how) => dragByTouch(form, ...how)))
 }
 
+for (const sortHandle of [".handle", ""]) {
+  test(`a finger drags ${sortHandle ? "a handle" : "an item"} while a field out of sight has the focus`, async ({
+    form,
+    page,
+  }) => {
+    const records = [{ name: "a", id: 1, attributes: `style="height: 1500px"` }, ...saved("b", "c", "d")]
+    await form.open(list({ records, settings: { sortable: true, sortHandle } }))
+    await form.field("name").tap()
+    await page.keyboard.type("x")
+    await form.run(() => scrollTo(0, document.body.scrollHeight))
+    await form.settle()
+    const scrolled = await form.run(() => scrollY)
+    await dragByTouch(form, page.locator(".handle").nth(1), page.locator(".nested-fields").last())
+    expect(await form.run(() => scrollY)).toBe(scrolled)
+    expect(await form.order()).toEqual(["ax@1", "c@2", "d@3", "b@4"])
+  })
+}
+
 withMouse("a double click removes one item, not the one that slides under the pointer too", async ({ form }) => {
   await form.open(list({ records: saved("a", "b") }))
   await form.button("remove").first().dblclick()

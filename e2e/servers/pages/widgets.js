@@ -31,6 +31,6 @@ Stimulus.register(
 )
 Stimulus.register(
   "flatpickr",
-  widget((input) => flatpickr(input, { altInput: true, altFormat: "j F Y" })),
+  widget((input) => flatpickr(input, { altInput: true, altFormat: "j F Y", allowInput: "typed" in input.dataset })),
 )
 Stimulus.register("badge", widget(startBadge))

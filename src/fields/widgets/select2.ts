@@ -29,8 +29,8 @@ export const select2: Widget = {
     signal.addEventListener("abort", () => observer.disconnect())
   },
 
-  // One that started on another select with this id would destroy this one.
-  holdsId: (element) => element.getAttribute(CACHE_KEY) === element.id,
+  // One that started on another select with this id would destroy this one. The key has a prefix from 4.1.
+  holdsId: (element) => element.getAttribute(CACHE_KEY)?.replace(/^select2-data-/, "") === element.id,
 
   clean(clones) {
     for (const drawn of matching(clones, CONTAINER)) drawn.remove()

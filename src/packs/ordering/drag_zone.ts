@@ -108,6 +108,7 @@ export class DragZone {
   }
 
   #hold(element: HTMLElement): void {
+    leaveTextField()
     keepClonesAsleep(element, true)
     this.#restoreHeldTicks = noteTicks(element)
     this.#delegate.held(element)
@@ -153,6 +154,12 @@ export class DragZone {
     const isLater = element.compareDocumentPosition(under) & Node.DOCUMENT_POSITION_FOLLOWING
     this.#delegate.preview(isLater ? after(under) : before(under))
   }
+}
+
+// A finger, unlike a mouse, leaves the focus in a field. SortableJS clears the selection, and Chromium then scrolls there.
+function leaveTextField(): void {
+  const focused = document.activeElement as HTMLElement | null
+  if (focused?.shadowRoot || focused?.matches("input,:read-write")) focused.blur()
 }
 
 function noteTicks(parent: HTMLElement): () => void {
