@@ -49,6 +49,74 @@ test("an empty row passes over an item, and one cell or prose is the browser's",
   expect(await column(form, "name")).toEqual(["x", "b", "y"])
 })
 
+test("only what is clearly a grid is taken from the browser", async ({ form }) => {
+  await form.open(sheet({ fields: (own) => `<textarea name="${own}[notes]"></textarea><input name="${own}[code]">` }))
+  await form.cancel("before-paste")
+  const TABLE = "<table><tr><td>"
+  const strays = ["\nx", "x\n\n", "\tx", "x\t", "\r\n\tx\t\r\n", " \n x\n ", "\t\n\t"]
+  const outlines = ["Steps:\n\tone\n\ttwo", "\tone\n\ttwo"]
+  const prose = ["•\tone\n•\ttwo", "1.\tone\n2.\ttwo", "Dear Kim,\nTotal:\t5\nBye", "\ta\tb\n\tc\td", "one\t\ntwo\t"]
+  const grids = ["x\t1", "x\t1\ny\t\n", "\nx\t1\n\n", "Order 7\nNotes\tCode\nx\t1"]
+  for (const [name, texts, html, isTaken] of [
+    ["name", [...strays, ...outlines], "", false],
+    ["name", strays, TABLE, false],
+    ["name", [...grids, "x\ny", "x\t\ny\t"], "", true],
+    ["notes", [...strays, ...outlines, ...prose], "", false],
+    ["notes", grids, "", true],
+    ["notes", ["\t1\n\t2", "1.\tone\n2.\ttwo"], TABLE, true],
+  ]) {
+    for (const text of texts) expect(await paste(form.field(name), text, html), JSON.stringify(text)).toBe(isTaken)
+  }
+})
+
+test("a value that is selected with its line break is pasted at the caret", async ({ form, page }) => {
+  await form.open(`<textarea id="source">\n\nBolt\t</textarea>${sheet()}`)
+  await page.locator("#source").focus()
+  for (const key of ["ControlOrMeta+a", "ControlOrMeta+c"]) await page.keyboard.press(key)
+  await form.field("name").press("End")
+  await page.keyboard.press("ControlOrMeta+v")
+  expect(await column(form, "name")).toEqual([expect.stringMatching(/^a\s*Bolt\s*$/), "b"])
+})
+
+test("a line break before a row does not send it to the next item", async ({ form }) => {
+  await form.open(sheet())
+  await paste(form.field("name"), "\nx\t2")
+  await paste(form.field("name"), "\t\ny\t4")
+  expect(await form.tasks()).toMatchObject([
+    { name: "x", price: "2" },
+    { name: "y", price: "4" },
+  ])
+})
+
+for (const [lang, price, day, done, posted] of [
+  ["en-US", " $-   ", "Friday, March 5, 2027", "TRUE", "0"],
+  ["de", "1.250 €", "05. Mrz 27", "WAHR", "1250"],
+  ["fr", "1 250", "vendredi 5 mars 2027", "VRAI", "1250"],
+  ["es", "1.250", "viernes, 5 de marzo de 2027", "VERDADERO", "1250"],
+  ["pt-BR", "R$ 1.250", "sexta-feira, 5 de março de 2027", "VERDADEIRO", "1250"],
+  ["ja", "１，２５０円", "２０２７年３月５日", "はい", "1250"],
+  ["th", "฿1,250", "5 มี.ค. 2570", "1", "1250"],
+]) {
+  test(`ordinary cells are read in the language ${lang}`, async ({ form }) => {
+    const flag = (own) => `<select name="${own}[flag]"><option></option><option value="true">On</option></select>`
+    await form.open(sheet({ fields: (own) => fields(own) + flag(own) }), { lang })
+    await paste(form.field("price"), [price, day, "", done, done].join("\t"))
+    expect((await form.tasks())[0]).toMatchObject({ price: posted, day: "2027-03-05", done: "1", flag: "true" })
+  })
+}
+
+for (const lang of ["is", "bs"]) {
+  test(`a number in ${lang}, which a browser may not know, is read rightly or marked`, async ({ form }) => {
+    await form.open(sheet(), { lang })
+    const { problems } = await pasteAndReport(form.field("name"), "x\t1.500")
+    const [price] = await column(form, "price")
+    expect([
+      ["1500", 0],
+      ["1", 1],
+    ]).toContainEqual([price, problems.length])
+  })
+}
+
 test("a header sends columns by name, and what is skipped is announced", async ({ form }) => {
   await form.open(sheet())
   await paste(form.field("day"), "Order 7\nSIZE*\t{count}\tunit price\tname\nl\t?\t(12)\tBolt")
@@ -114,6 +182,15 @@ for (const [settings, limit] of [
     expect(await form.events()).toEqual([{ name: "limit-reached", limit, current: 2 }])
   })
 }
+
+test("a long sheet is refused by its rows with data, and not by its lines", async ({ form }) => {
+  await form.open(sheet({ settings: { max: 3 } }))
+  await paste(form.field("name"), "x\t2\n".repeat(600_000))
+  await paste(form.field("name"), `x\ny${"\n".repeat(500)}z\nw`)
+  expect(await form.events()).toEqual(Array(2).fill({ name: "limit-reached", limit: 3, current: 2 }))
+  await paste(form.field("name"), `x\ny${"\n".repeat(500)}z`)
+  expect(await column(form, "name")).toEqual(["x", "y", "z"])
+})
 
 test("a huge or canceled paste changes nothing", async ({ form }) => {
   await form.open(sheet())

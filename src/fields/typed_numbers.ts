@@ -1,8 +1,10 @@
 // Reads text as people type it in a language. The values of number inputs, and item data, are never read this way.
 
-const UNIT = /(?:[A-Z]{0,2}\p{Sc}|CHF|EUR|GBP|USD|Fr\.|kr\.?|zł|Kč|%)/u
+const UNIT = /(?:[A-Z]{0,2}\p{Sc}|CHF|EUR|GBP|JPY|USD|Fr\.|kr\.?|zł|Kč|[円元원%])/u
 const AROUND_DIGITS = /^(\D*?)([.,]?\d(?:.*\d)?)(\D*)$/
-const MINUS = /[−‐‑‒–﹣－]/g
+/** The Accounting format shows zero as a dash beside the currency. */
+const DASH_ALONE = /^ *- *$/
+const MINUS = /[−‐‑‒–﹣]/g
 const DIRECTION_MARKS = /[\u200e\u200f\u061c]/g
 const THOUSANDS = /^[1-9]\d{0,2}(\D)\d{3}(\1\d{3})*$/
 const EXPONENT = /^([+-]?\d+)(?:([.,])(\d+))?e([+-]?\d+)$/i
@@ -18,6 +20,11 @@ export function languageOf(element: Element): string | undefined {
   } catch {
     return undefined
   }
+}
+
+/** East Asian keyboards type wide digits and signs. Only those are normalized, or 10² would become 102. */
+export function narrowed(text: string): string {
+  return text.replace(/[\uff00-\uffef]+/g, (wide) => wide.normalize("NFKC"))
 }
 
 /** Gives undefined for text that is no number in the language. */
@@ -38,8 +45,13 @@ export function numberReader(language = "en"): NumberReader {
 export function readerWithMarks(decimal: string, ownGroupers: string[]): NumberReader {
   const groupers = [" ", "'", ...ownGroupers]
   return (text) => {
-    const tidy = text.replace(DIRECTION_MARKS, "").replace(MINUS, "-").replace(/\s/g, " ").replace(/[’ʼ]/g, "'")
+    const tidy = narrowed(text)
+      .replace(DIRECTION_MARKS, "")
+      .replace(MINUS, "-")
+      .replace(/\s/g, " ")
+      .replace(/[’ʼ]/g, "'")
     if (EXPONENT.test(tidy)) return withExponent(tidy, decimal)
+    if (hasUnit(tidy) && DASH_ALONE.test(tidy.replace(UNIT, ""))) return 0
 
     const [, head, digits, tail] = AROUND_DIGITS.exec(tidy) ?? []
     if (!digits) return
@@ -49,6 +61,11 @@ export function readerWithMarks(decimal: string, ownGroupers: string[]): NumberR
     if (!sign || extra !== undefined || /\D/.test(fraction) || (/\D/.test(whole) && !isGrouped)) return
     return sign * Number(`${whole.replace(/\D/g, "")}.${fraction}`)
   }
+}
+
+/** Whether the text has a currency or a percent sign. */
+export function hasUnit(text: string): boolean {
+  return UNIT.test(text)
 }
 
 function withExponent(text: string, decimal: string): number | undefined {

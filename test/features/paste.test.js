@@ -10,7 +10,10 @@ const lineBreak = fc.constantFrom("\n", "\r\n", "\r")
 
 test("any cells come back as a spreadsheet quoted them", () => {
   const quoted = (cell) => (/["\t\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)
-  const property = fc.property(gridOf(textOf(...'a "\t\n\u00a0é')), lineBreak, (rows, end) => {
+  // In quotes, these are the same text as several cells of which two have a quote.
+  const looksLikeCells = (cell) => /^[\t\n](.*[\t\n])?$/s.test(cell) || (cell.includes("\n") && /.\t/.test(cell))
+  const cell = textOf(...'a "\t\n\u00a0é').filter((text) => !looksLikeCells(text))
+  const property = fc.property(gridOf(cell), lineBreak, (rows, end) => {
     expect(parseCells(rows.map((row) => row.map(quoted).join("\t") + end).join(""))).toEqual(rows)
   })
   fc.assert(property, SEEDED)
@@ -22,6 +25,18 @@ test("a quote that starts no cell is text, with or without a final line break", 
   })
   fc.assert(property, SEEDED)
 })
+
+test.each([
+  'a\t"\nb\tx\nc\t"',
+  '"\nb\n"',
+  '"\t"\tx',
+  'a\t"\n"\tb',
+  'a\t"\nb\nc\t"',
+  '"Best\t1\npipe 3"\t2',
+  'a\t"\nb\t3"',
+])("the quotes in %j swallow no cell", (text) =>
+  expect(parseCells(text)).toEqual(text.split("\n").map((line) => line.split("\t"))),
+)
 
 test("no text loses a letter", () => {
   const letters = (text) => text.replace(/[^ab]/g, "")
@@ -50,6 +65,9 @@ test.each([
       ["Low", "14-Jan-77", ""],
     ],
   ],
+  ['"a\n\tb"\tc', [["a\n\tb", "c"]]],
+  ['c\t"a\n\tb"', [["c", "a\n\tb"]]],
+  ['a\t"\nb\n"\tc', [["a", "\nb\n", "c"]]],
 ])("%j is %j", (text, rows) => expect(parseCells(text)).toEqual(rows))
 
 test.each([

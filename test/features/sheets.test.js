@@ -69,6 +69,10 @@ test.each([
   ["number", ["1.500"], [{ cells: ["12,50 €"] }], [1500]],
   ["number", ["1,500"], [{ cells: ["1,2"] }], [undefined]],
   ["number", ["1.500"], [{ cells: ["1,2", "Bolt"] }, { notation: "choice", cells: ["1,2"] }], [1.5]],
+  ["number", ["1,200"], [{ cells: ["100.200.300"] }], [undefined]],
+  ["number", ["1,200"], [{ cells: ["100,200,300"] }], [1200]],
+  ["number", ["1.200"], [{ cells: ["1.250,50"] }], [1200]],
+  ["date", ["05/03/2027"], [{ cells: ["20/10/30"] }], ["2027-05-03"]],
   ["date", ["05.03.2027", "12.25.2027"], [], ["2027-05-03", "2027-12-25"]],
   ["date", ["05/03/2027", "23/11/2027"], [], ["2027-03-05", "2027-11-23"]],
   ["date", ["05/03/2027"], [{ notation: "date", cells: ["23/11/2027 9:00"] }], ["2027-03-05"]],
@@ -82,5 +86,21 @@ test.each([
 ])("in en-US, the %s column %j beside %j is %j", (notation, cells, others, values) => {
   const column = { notation, cells }
   const read = new Habits(column, [column, ...others])[`${notation}Reader`]("en-US")
+  expect(cells.map((cell) => read(cell))).toEqual(values)
+})
+
+test.each([
+  [
+    "de",
+    ["$2,500", "€2,500", "(£2,000)", "2.500 €", "1,859 €", "2,125 %"],
+    [undefined, undefined, undefined, 2500, 1.859, 2.125],
+  ],
+  ["pt-BR", ["R$ 5,899", "R$ 6,10"], [5.899, 6.1]],
+  ["en-US", ["2.500 €", "$2,500", "$3.459"], [undefined, 2500, 3.459]],
+  ["tlh", ["1.500", "1,500", "15"], [undefined, undefined, 15]],
+  ["tlh", ["1.500", "2,5"], [1500, 2.5]],
+])("in %s, the numbers %j are %j", (language, cells, values) => {
+  const column = { notation: "number", cells }
+  const read = new Habits(column, [column]).numberReader(language)
   expect(cells.map((cell) => read(cell))).toEqual(values)
 })

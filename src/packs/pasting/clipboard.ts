@@ -1,7 +1,11 @@
 import { takesLines } from "../../fields/access.js"
+import { isFilled, isRectangle } from "./cells.js"
+import { fieldCountOf } from "./header.js"
 import type { Sheet } from "./sheet.js"
 
 const MOST_BYTES = 10_000_000
+/** What stands before the tab in a line that is indented, or is an entry of a list. */
+const INDENT = /^\s*([•◦▪·*–-]|\d+[.)])?$/
 
 /** The text of a paste, and where it goes. */
 export class Copied {
@@ -30,14 +34,30 @@ export class Copied {
     return this.#mayBeProse && !this.text.includes("\t")
   }
 
-  isTable({ cells, header, separator }: Sheet): boolean {
+  /** Only what is clearly a grid is taken over, because a wrong guess overwrites other fields. */
+  isGrid({ cells, header, separator }: Sheet): boolean {
     if (this.needsHeader) return separator !== "\t" && header?.index === 0
-    return cells.length > 1 || cells[0]!.length > 1
+    const rows = cells.filter((row) => row.some(isFilled))
+    const hasPair = rows.some((row) => row.filter(isFilled).length > 1)
+    // One value is no grid, whatever white space was selected with it.
+    if (!hasPair && rows.length < 2) return false
+
+    const isIndented = ([first, ...rest]: string[]): boolean => rest.length > 0 && INDENT.test(first!)
+    if (!this.#mayBeProse) return hasPair || this.#isFromTable || !rows.some(isIndented)
+    if (fieldCountOf(header) > 1) return true
+    return isRectangle(rows) && (this.#isFromTable || (hasPair && !rows.every(isIndented)))
+  }
+
+  get #isFromTable(): boolean {
+    return /<(table|tr|td)[\s>]/i.test(this.#html)
   }
 
   // A word processor puts a tab after each number of a list.
   get #isFromDocument(): boolean {
-    const html = this.#clipboard!.getData("text/html")
-    return /<\w/.test(html) && !/<(table|tr|td)[\s>]/i.test(html)
+    return /<\w/.test(this.#html) && !this.#isFromTable
+  }
+
+  get #html(): string {
+    return this.#clipboard!.getData("text/html")
   }
 }

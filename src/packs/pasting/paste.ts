@@ -24,7 +24,7 @@ import {
   showAt,
   totalProblems,
 } from "./reports.js"
-import { readSheet } from "./sheet.js"
+import { readSheet, type Sheet } from "./sheet.js"
 import { UndoKey } from "./undo_key.js"
 import { BlockWriter, rowsToAdd } from "./writer.js"
 
@@ -56,11 +56,16 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     if (start < 0) return
     if (copied.isTooLarge) return copied.needsHeader ? undefined : this.#refuseAsTooLarge(event)
 
-    const sheet = readSheet(copied.text, columns.namesByHeading)
-    if (!copied.isTable(sheet)) return
+    const { namesByHeading } = columns
+    const blockOf = (sheet: Sheet): Block =>
+      layOut(sheet, list.items.slice(list.indexOf(item)), columns, columns.open.slice(start))
+    const opening = readSheet(copied.text, namesByHeading, this.#rowsThatShowExcess)
+    if (!copied.isGrid(opening)) return
 
     event.preventDefault()
-    const block = layOut(sheet, list.items.slice(list.indexOf(item)), columns, columns.open.slice(start))
+    if (!opening.isWhole && !this.#fits(blockOf(opening), item)) return
+    const sheet = opening.isWhole ? opening : readSheet(copied.text, namesByHeading)
+    const block = blockOf(sheet)
     const obstacle = shiftedRow(list, sheet, item) ?? otherRecord(list, block, item)
     if (obstacle) return this.#refuse(obstacle, target)
     if (!this.#fits(block, item)) return
@@ -92,6 +97,11 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     this.didReset()
     this.#cellWarnings = undefined
     this.#undoKey = undefined
+  }
+
+  /** These are enough to refuse a sheet that is far too long, even if it has titles, and every other row is empty. */
+  get #rowsThatShowExcess(): number {
+    return 2 * Math.min(this.value(MAX), MOST_ITEMS) + 100
   }
 
   #fits(block: Block, first: Item): boolean {

@@ -1,4 +1,4 @@
-import { parseCells } from "./cells.js"
+import { isFilled, parseCells } from "./cells.js"
 import { fieldCountOf, findHeader, type Header } from "./header.js"
 
 /** The copied text as a table. */
@@ -7,13 +7,16 @@ export interface Sheet {
   cells: string[][]
   header: Header<string> | undefined
   separator: string
+  /** False if the text may go on after the rows that were asked for. */
+  isWhole: boolean
 }
 
 /** Cells end at tabs. They end at commas or semicolons only if that shows a header which names two fields. */
-export function readSheet(text: string, byHeading: Map<string, string>): Sheet {
+export function readSheet(text: string, byHeading: Map<string, string>, mostRows = Infinity): Sheet {
   const readWith = (separator: string): Sheet => {
-    const cells = parseCells(text, separator)
-    return { cells, header: findHeader(cells, byHeading), separator }
+    const rows = parseCells(text, separator, mostRows)
+    const cells = withoutStrayStart(rows)
+    return { cells, header: findHeader(cells, byHeading), separator, isWhole: rows.length < mostRows }
   }
   let best = readWith("\t")
   for (const separator of [";", ","]) {
@@ -22,4 +25,11 @@ export function readSheet(text: string, byHeading: Map<string, string>): Sheet {
     if (fieldCountOf(sheet.header) > 1) best = sheet
   }
   return best
+}
+
+/** A selection often starts with a line break. An empty row of a sheet with several columns would have its tabs. */
+function withoutStrayStart(rows: string[][]): string[][] {
+  const start = rows.findIndex((row) => row.length > 1 || isFilled(row[0]!))
+  const hasColumns = start > 0 && rows[start]!.length > 1
+  return hasColumns ? rows.slice(start) : rows
 }

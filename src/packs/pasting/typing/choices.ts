@@ -3,15 +3,20 @@ import { choiceValue } from "../../../fields/control.js"
 import type { Field } from "../../../fields/field.js"
 import { choicesIn, choosing, namesOf, takesMany } from "../../../fields/kinds/choice.js"
 import type { Choice } from "../../../fields/kinds/kind.js"
+import { narrowed } from "../../../fields/typed_numbers.js"
 import { yesOrNo } from "../../../fields/yes_and_no.js"
 import type { Typing } from "./typing.js"
+
+// People put these in cells, and spreadsheets write TRUE and FALSE in their own language.
+const YES = /^([x✓✔○]|wahr|ja|vrai|oui|verdadero|s[ií]|verdadeiro|sim|はい)$/
+const NO = /^(-|falsch|nein|faux|non|falso|n[aã]o|いいえ)$/
 
 export const choiceTyping: Typing = {
   notation: () => "choice",
 
   reader: () => (typed, field) => {
     const open = choicesIn(field).filter(isOpen)
-    const whole = withName(open, typed, field)
+    const whole = withName(open, typed, field) ?? withTruthOf(open, typed)
     if (whole) return choosing(field, [whole])
     // Where nothing stands for blank, a blank asks for nothing.
     if (!takesMany(field)) return typed ? undefined : []
@@ -26,20 +31,25 @@ export const checkboxTyping: Typing = {
   reader:
     () =>
     (typed, { holder }) => {
-      const isTicked = typedYesOrNo(looseText(typed))
+      const isTicked = typedYesOrNo(typed)
       if (isTicked !== undefined) return [[holder, isTicked]]
       if (looseText(typed) === looseText(choiceValue(holder))) return [[holder, true]]
     },
 }
 
-/** People also put marks in a spreadsheet's cells. */
-function typedYesOrNo(text: string): boolean | undefined {
-  return yesOrNo(text.replace(/^[x✓✔]$/i, "yes").replace(/^-$/, "no"))
+function typedYesOrNo(typed: string): boolean | undefined {
+  return yesOrNo(looseText(typed).replace(YES, "yes").replace(NO, "no"))
+}
+
+/** A select for a boolean takes what a checkbox takes, but a blank is no answer there. */
+function withTruthOf(choices: Choice[], typed: string): Choice | undefined {
+  const truth = typed ? typedYesOrNo(typed) : undefined
+  if (truth !== undefined) return choices.find((each) => looseText(choiceValue(each)) === String(truth))
 }
 
 /** The form in which typed text is compared. */
 function looseText(text: string): string {
-  return text.replace(/\s+/g, " ").trim().toLowerCase()
+  return narrowed(text).normalize().replace(/\s+/g, " ").trim().toLowerCase()
 }
 
 /** An option that we have disabled as another item's may be free by the time that all cells are written. */

@@ -4,7 +4,7 @@ import { custom, holdsText } from "../../../fields/kinds/custom.js"
 import { formatted } from "../../../fields/kinds/formatted.js"
 import { languageOf } from "../../../fields/typed_numbers.js"
 import { formattedTyping } from "./formatted.js"
-import { LONGEST_TYPING } from "./habits.js"
+import { LONGEST_TYPING, tidied } from "./habits.js"
 import { textTyping } from "./texts.js"
 import type { Typing } from "./typing.js"
 
@@ -19,7 +19,7 @@ export const customTyping: Typing = {
 
     const read = habits.numberReader(languageOf(model.holder))
     return (typed, { holder }) => {
-      const number = typed.length > LONGEST_TYPING ? undefined : read(typed.trim())
+      const number = typed.length > LONGEST_TYPING ? undefined : read(tidied(typed))
       return number === undefined ? undefined : [[holder, new CustomValue(number)]]
     }
   },

@@ -1,11 +1,20 @@
 // Reads dates and times as people type them in a language. Each reader gives the text that an input of its type holds.
 
+import { DateWords, orderOf, wordsIn } from "./languages.js"
+
 const CLOCK = /^([01]?\d|2[0-3]):([0-5]\d)(:[0-5]\d)?\s*(?:([ap])\.?\s?m\.?)?$/i
 const START_OF_TIME = /(?:T|,?\s)(?=\d\d?:)/
 
-const DOTTED = /^\d\d?\.\s?\d\d?\./
+const DOTTED = /^\D*\d\d?\.\s?\d\d?\./
 /** A year of two digits is in the hundred years from this one, as in Windows. */
 const FIRST_SHORT_YEAR = 1950
+/** Thailand counts from 543 years earlier, so that its 2570 is 2027. */
+const BUDDHIST_YEAR = /^2[4-6]\d\d$/
+const BUDDHIST_HEAD_START = 543
+/** The Persian and the Islamic calendar are in these centuries. */
+const HIJRI_YEAR = /^1[34]\d\d$/
+const NO_PART_OF_A_DATE = /[^\p{L}\p{M}\p{Cf}\d\s.,/()-]/u
+const UNIT_OF_YEARS = /[年년]/
 
 /** Gives undefined for text that is no date, or that could be two. */
 export type DateReader = (text: string) => string | undefined
@@ -16,25 +25,26 @@ export type DateReadings = { day?: string; month?: string }
 /** Make one for many texts: asking for a language's months is slow. */
 export function dateReadings(language = "en"): (text: string) => DateReadings {
   const startsWithYear = orderOf(language) === "year"
-  let months: Map<string, number> | undefined
+  let dateWords: DateWords | undefined
+  const vocabulary = (): DateWords => (dateWords ??= new DateWords(language))
   const inAnyOrder = (date: string | undefined): DateReadings => ({ day: date, month: date })
 
   return (text) => {
-    const parts = text.toLowerCase().match(/[\p{L}\p{M}]+|\d+|[^\s\p{Cf}.,/-]/gu) ?? []
-    const isYearFirst = /^\d{4}$/.test(parts[0] ?? "")
-    const typedYear = (isYearFirst ? parts.shift() : parts.pop()) ?? ""
-    const year = fullYear(typedYear)
-    if (parts.length !== 2 || !year) return {}
+    const numbers: string[] = text.match(/\d+/g) ?? []
+    const isYearFirst = numbers[0]?.length === 4
+    const typedYear = (isYearFirst ? numbers.shift() : numbers.pop()) ?? ""
+    const year = fullYear(typedYear, language)
+    if (!year || NO_PART_OF_A_DATE.test(text)) return {}
+    // In 27年3月5日 the year may be that of an emperor's reign.
+    if (!isYearFirst && UNIT_OF_YEARS.test(text)) return {}
 
-    const word = parts.findIndex((part) => /\D/.test(part))
-    if (word >= 0) {
-      months ??= monthsOf(language)
-      return inAnyOrder(isoDate(year, months.get(parts[word]!), Number(parts[1 - word])))
-    }
-    const [first, second] = parts.map(Number)
+    const words = wordsIn(text)
+    const [first, second] = numbers.map(Number)
+    if (numbers.length === 1) return inAnyOrder(isoDate(year, vocabulary().monthIn(words), first))
+    if (numbers.length !== 2 || !words.every((word) => vocabulary().isFiller(word))) return {}
     if (isYearFirst) return inAnyOrder(isoDate(year, first, second))
     // In such a language, 27/03/05 may well be in 2027.
-    if (startsWithYear && typedYear !== year) return {}
+    if (startsWithYear && typedYear.length === 2) return {}
 
     const day = isoDate(year, second, first)
     return DOTTED.test(text) ? { day } : { day, month: isoDate(year, first, second) }
@@ -76,31 +86,14 @@ export function readDateAndTime(text: string, readDate: DateReader): string | un
   return date && time && !extra ? `${date}T${time}` : undefined
 }
 
-function fullYear(digits: string): string | undefined {
-  if (/^\d{4}$/.test(digits)) return digits
-  if (/^\d\d$/.test(digits)) return String(FIRST_SHORT_YEAR + ((Number(digits) + 2000 - FIRST_SHORT_YEAR) % 100))
-}
-
-/** What comes first in a date. English has both orders, so only its region can tell. */
-function orderOf(language: string): string | undefined {
-  const { language: base, region } = new Intl.Locale(language)
-  if ((base === "en" && !region) || Intl.DateTimeFormat.supportedLocalesOf(language).length === 0) return
-  return new Intl.DateTimeFormat(language).formatToParts(0).find(({ type }) => type !== "literal")?.type
-}
-
-function monthsOf(language: string): Map<string, number> {
-  const months = new Map<string, number>()
-  for (const locale of ["en", "en-GB", language]) {
-    for (const month of ["short", "long"] as const) {
-      // Beside a day, as many languages then inflect the name.
-      const format = new Intl.DateTimeFormat([locale, "en"], { month, day: "numeric", calendar: "gregory" })
-      for (let index = 0; index < 12; index++) {
-        const name = format.formatToParts(new Date(2000, index, 15)).find(({ type }) => type === "month")!.value
-        months.set(name.toLowerCase().replace(".", ""), index + 1)
-      }
-    }
-  }
-  return months
+/** The year as an input counts it. One that may be of another calendar is not guessed. */
+function fullYear(digits: string, language: string): string | undefined {
+  const isThai = /^th\b/.test(language)
+  const mayBeHijri = /^(ar|fa|ps)\b/.test(language) && HIJRI_YEAR.test(digits)
+  if (BUDDHIST_YEAR.test(digits)) return isThai ? String(Number(digits) - BUDDHIST_HEAD_START) : undefined
+  if (digits.length === 4) return mayBeHijri ? undefined : digits
+  if (digits.length !== 2 || isThai) return
+  return String(FIRST_SHORT_YEAR + ((Number(digits) + 2000 - FIRST_SHORT_YEAR) % 100))
 }
 
 function isoDate(year: string, month = 0, day = 0): string | undefined {

@@ -5,7 +5,7 @@ import { typeOf, valueAfter } from "../../../fields/kinds/formatted.js"
 import { kindOf } from "../../../fields/kinds/kinds.js"
 import { languageOf } from "../../../fields/typed_numbers.js"
 import { readDateAndTime, readTime } from "./dates.js"
-import { type Habits, LONGEST_TYPING } from "./habits.js"
+import { type Habits, LONGEST_TYPING, tidied } from "./habits.js"
 import type { Typing } from "./typing.js"
 
 type TextReader = (typed: string) => string | undefined
@@ -43,7 +43,7 @@ export const partedTyping: Typing = {
 /** Gives the value that an input of this type would hold for a typed text. */
 function typedValueReader(type: string, model: Control, habits: Habits): TextReader {
   const read = readerFor(type, model, habits)
-  return (typed) => typed && (typed.length > LONGEST_TYPING ? undefined : read(typed.trim()))
+  return (typed) => typed && (typed.length > LONGEST_TYPING ? undefined : read(tidied(typed)))
 }
 
 function readerFor(type: string, model: Control, habits: Habits): TextReader {

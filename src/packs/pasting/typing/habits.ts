@@ -1,7 +1,8 @@
 // A sheet writes all its numbers and dates in one way. The cells that can be read in only one way show which.
 
-import { numberReader, type NumberReader, readerWithMarks } from "../../../fields/typed_numbers.js"
+import { hasUnit, narrowed, numberReader, type NumberReader, readerWithMarks } from "../../../fields/typed_numbers.js"
 import { dateReader, type DateReader, dateReadings, dayIn, onlyOneOf } from "./dates.js"
+import { isKnownLanguage } from "./languages.js"
 
 /** No number or date is longer, and longer text would be slow to refuse. */
 export const LONGEST_TYPING = 100
@@ -20,11 +21,20 @@ type Readings<Value> = [Value | undefined, Value | undefined]
 type Habit = 0 | 1
 
 const [POINT, COMMA] = [0, 1] as const
-/** The version 1.2 and the list 1,2 look the same in any language. */
-const MAY_BE_NO_NUMBER = /^\d+[.,]\d+$/
+/** The version 1.2 and the address 100.200.300 only look like numbers. Nothing but a number has both marks. */
+const HAS_BOTH_MARKS = /\..*,|,.*\./
+/** Money seldom has three decimals, so $2,500 is hardly 2.5 in any language. Fuel is priced in these two ways. */
+const UNIT_PRICE = /[$£] ?\d+\.|,\d+\s?€|%/
 /** The version 1.2.10 and the code 20-11-45 only look like dates. */
 const MAY_BE_NO_DATE = /^\d\d?[.-]\d\d?[.-]\d\d$/
+/** So do the sizes 10/20/30, unless the sheet's dates have short years too. */
+const HAS_SHORT_YEAR = /^\d\d?\D\d\d?\D\d\d\b/
 const NUMBER_READERS = [readerWithMarks(".", [","]), readerWithMarks(",", ["."])] as const
+
+/** The form in which the readers take a cell. */
+export function tidied(cell: string): string {
+  return narrowed(cell).trim()
+}
 
 /** With a decimal point, and with a decimal comma. */
 export function numberReadings(text: string): Readings<number> {
@@ -49,13 +59,19 @@ export class Habits {
 
   /** Whether a reader has refused the cell because it could mean two things. */
   isUnclear(cell: string): boolean {
-    return this.#unclear.has(cell.trim()) || this.#unclear.has(dayIn(cell.trim()))
+    return this.#unclear.has(tidied(cell)) || this.#unclear.has(dayIn(tidied(cell)))
   }
 
-  numberReader(language: string | undefined): NumberReader {
-    const byLanguage = numberReader(language)
+  numberReader(language = "en"): NumberReader {
+    const byLanguage = isKnownLanguage(language) ? numberReader(language) : () => undefined
     const shown = habitsShownBy(this.#cellsOf("number"), numberReadings)
-    return this.#reader(numberReadings, shown.size > 0 ? shown : this.#marksElsewhere(byLanguage), byLanguage)
+    const read = this.#reader(numberReadings, shown.size > 0 ? shown : this.#marksElsewhere(byLanguage), byLanguage)
+    const showsOwnHabit = habitsShownBy(this.#own.cells, numberReadings).size > 0
+    return (text) => {
+      const number = read(text)
+      if (showsOwnHabit || !isOddAmount(text, number)) return number
+      this.#unclear.add(text)
+    }
   }
 
   /** Each column may have a format of its own, so the others count only where this one shows no order. */
@@ -95,18 +111,21 @@ export class Habits {
   /** Columns that go to no number field may hold numbers too, such as a total. */
   #marksElsewhere(byLanguage: NumberReader): Set<Habit> {
     const cells = this.#otherCellsThat(isNumber)
-    const amounts = cells.filter((cell) => !MAY_BE_NO_NUMBER.test(cell))
+    const amounts = cells.filter((cell) => hasUnit(cell) || HAS_BOTH_MARKS.test(cell))
     const certain = habitsShownBy(amounts, numberReadings)
     if (certain.size > 0) return certain
 
     // Against the language, the other cells only raise a doubt.
     const suggested = habitsShownBy(cells, numberReadings)
-    return suggested.size > 0 ? suggested.add(byLanguage("1,5") === 1.5 ? COMMA : POINT) : suggested
+    const isAsInLanguage = (habit: Habit): boolean => byLanguage(habit === POINT ? "1.5" : "1,5") === 1.5
+    return [...suggested].every(isAsInLanguage) ? suggested : new Set([POINT, COMMA])
   }
 
   /** Columns that go to no date field may hold dates too, such as the day on which a record was made. */
   #datesInSheet(readingsOf: (text: string) => Readings<string>): string[] {
-    const isDate = (cell: string): boolean => !MAY_BE_NO_DATE.test(cell) && readingsOf(cell).some(Boolean)
+    const hasShortYears = this.#own.cells.some((cell) => HAS_SHORT_YEAR.test(cell))
+    const lookalike = hasShortYears ? MAY_BE_NO_DATE : HAS_SHORT_YEAR
+    const isDate = (cell: string): boolean => !lookalike.test(cell) && readingsOf(cell).some(Boolean)
     return [...this.#cellsOf("date"), ...this.#otherCellsThat(isDate)]
   }
 
@@ -121,6 +140,12 @@ export class Habits {
   }
 }
 
+/** Whether money was read as having three decimals, where they could be its thousands. */
+function isOddAmount(text: string, number: number | undefined): boolean {
+  if (number === undefined || !hasUnit(text) || UNIT_PRICE.test(text)) return false
+  return numberReadings(text).some((reading = 0) => Math.abs(reading) > Math.abs(number))
+}
+
 function habitsShownBy(cells: string[], readingsOf: (text: string) => Readings<unknown>): Set<Habit> {
   const shown = new Set<Habit>()
   for (const cell of new Set(typable(cells))) {
@@ -131,5 +156,5 @@ function habitsShownBy(cells: string[], readingsOf: (text: string) => Readings<u
 }
 
 function typable(cells: string[]): string[] {
-  return cells.map((cell) => cell.trim()).filter((cell) => cell !== "" && cell.length <= LONGEST_TYPING)
+  return cells.map(tidied).filter((cell) => cell !== "" && cell.length <= LONGEST_TYPING)
 }
