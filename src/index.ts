@@ -1,5 +1,5 @@
-export { NestedFormController, NestedFormController as default } from "./controllers/full_controller.js"
-export type { MessageName, NestedFormDetails, NestedFormOptions } from "./controllers/full_controller.js"
-export type { NestedFormEvent, NestedFormEventMap, NestedFormEventName } from "./controllers/events.js"
+export { NestedFormController, NestedFormController as default } from "./builds/full.js"
+export type { MessageName, NestedFormDetails, NestedFormOptions } from "./builds/full.js"
+export type { NestedFormEvent, NestedFormEventMap, NestedFormEventName } from "./builds/events.js"
 export type { AddItemOptions } from "./base/adding.js"
 export type { ItemData } from "./list/features/hooks.js"

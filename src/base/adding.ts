@@ -57,7 +57,7 @@ export class Adding extends Feature<AddEvents, "add"> {
     const count = control?.getAttribute("data-count")?.trim() || "1"
     if (!/^0*[1-9]\d*$/.test(count)) throw new Misuse(`data-count="${count}" is refused. Use a whole number from 1.`)
     const json = params.get("data")
-    const data = json ? list.features.service("filling")?.readData(json, true) : undefined
+    const data = json ? this.#readData(json, true) : undefined
     const template = control ? list.templates.forControl(control) : list.templates.find()
     const place = (): Place => (control ? placeForControl(list, control, template) : defaultPlace(list, template))
     this.#add({ template, place, count: Number(count), data, takesFocus: true })
@@ -67,8 +67,7 @@ export class Adding extends Feature<AddEvents, "add"> {
     checkAddOptions(options)
     const { data: given, index, placeholder } = options
     const { list } = this
-    const data =
-      given === undefined || given === null ? undefined : list.features.service("filling")?.readData(given, false)
+    const data = given === undefined || given === null ? undefined : this.#readData(given, false)
     const template = list.templates.find(placeholder)
     const place = (): Place => (index === undefined ? defaultPlace(list, template) : placeAt(list, index, template))
     return this.#add({ template, place, count: 1, data, takesFocus: false })[0]
@@ -76,6 +75,12 @@ export class Adding extends Feature<AddEvents, "add"> {
 
   override render(change: Change): void {
     this.#controls.render(change, this.feature(Limits).atMax)
+  }
+
+  #readData(data: unknown, isText: boolean): ItemData {
+    const { features } = this.list
+    const filling = features.service("filling") ?? features.service("missingPacks")!.refuse("itemData", "Item data")
+    return filling.readData(data, isText)
   }
 
   /** Returns the items that were added. A listener may cancel some, and `max` may stop the rest. */

@@ -2,30 +2,49 @@ import type { Identifiers } from "../dom/identifiers.js"
 import { remember } from "../dom/remember.js"
 import type { FeatureClass } from "../list/features/feature.js"
 import { FeatureTable } from "../list/features/features.js"
+import type { Offer } from "../list/features/offer.js"
 import type { List, ListKind } from "../list/list.js"
 import { Wiring } from "../list/reading/wiring.js"
 import { valueAttribute } from "../list/settings.js"
 import { LIST_VALUES, type Value } from "../list/values.js"
+import { CATALOGUE } from "./catalogue.js"
+import { type Pack, withNeeds } from "./pack.js"
 
 const DESCRIPTORS = "valueDescriptorMap"
 
-/** A set of features, and what they add up to. */
+/** Some features and packs, and what they add up to. */
 export class Build {
+  readonly packs: readonly Pack[]
   readonly targets: string[]
   /** Each value's default, as Stimulus takes them in `static values`. */
   readonly fallbacks: Record<string, unknown>
-  readonly #features: readonly FeatureClass[]
+  readonly #ownFeatures: readonly FeatureClass[]
+  readonly #actions: string[]
+  readonly #missingPacks: Offer[]
   readonly #table: FeatureTable<List>
   readonly #values: Value[]
   /** By class. Stimulus makes a class of its own for each identifier. */
   readonly #descriptors = new Map<object, unknown>()
 
-  constructor(features: readonly FeatureClass[]) {
-    this.#features = features
+  constructor(ownFeatures: readonly FeatureClass[], packs: readonly Pack[] = []) {
+    this.#ownFeatures = ownFeatures
+    this.packs = withNeeds(packs)
+    this.#missingPacks = CATALOGUE.filter(({ pack }) => !this.packs.some(({ name }) => name === pack))
+    // Several packs may bring the same feature.
+    const features = [...new Set([...ownFeatures, ...this.packs.flatMap((pack) => pack.features)])]
+    // The button of a missing action must not submit the form either.
+    this.#actions = [...features, ...this.#missingPacks].flatMap(({ actions = [] }) => actions)
     this.#table = new FeatureTable(features)
     this.#values = [...LIST_VALUES, ...features.flatMap(({ values = [] }) => values)]
     this.targets = features.flatMap(({ targets = [] }) => targets)
     this.fallbacks = Object.fromEntries(this.#values.map(({ name, fallback }) => [name, fallback]))
+  }
+
+  with(packs: Pack[]): Build {
+    if (packs.every(isPack)) return new Build(this.#ownFeatures, [...this.packs, ...packs])
+    throw new TypeError(
+      `nested-form: Base.with was given something that is no pack. Import each pack by its name, and pass them one by one.`,
+    )
   }
 
   /** The class is the one that the app registered, not the one that Stimulus derives from it. */
@@ -34,7 +53,9 @@ export class Build {
       identifier,
       wiring: new Wiring(identifier, identifiers),
       features: this.#table,
-      actions: this.#features.flatMap(({ actions = [] }) => actions),
+      actions: this.#actions,
+      missingPacks: this.#missingPacks,
+      conventions: new Map(this.packs.map(({ name, convention }) => [name, convention])),
       values: new Map(this.#values.map((value) => [value, valueAttribute(identifier, value.name)])),
       defaults: this.#defaultsOf(controllerClass),
     }
@@ -56,6 +77,10 @@ export class Build {
       .filter(([name, value]) => value !== undefined && value !== this.fallbacks[name])
     return { ...this.#defaultsOf(Object.getPrototypeOf(controllerClass)), ...Object.fromEntries(defaults) }
   }
+}
+
+function isPack(given: Partial<Pack> | undefined): boolean {
+  return Array.isArray(given?.features)
 }
 
 // Stimulus takes a type, a default, or an object with either.

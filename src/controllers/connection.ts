@@ -94,7 +94,16 @@ export class Connection {
   call<Feature, Result>(kind: ActingFeature<Feature>, work: (feature: Feature) => Result): Result | null {
     this.#connectIfDue()
     const { list } = this
-    return list.attempt(kind.actions?.join("/") ?? "", () => work(list.features.get(kind)))
+    return list.attempt(kind.actions?.join("/") ?? "", () => {
+      list.features.notify("willRun")
+      return work(list.features.get(kind))
+    })
+  }
+
+  /** Logs that an action or a method needs a pack which the controller lacks. */
+  refuse(pack: string, name: string): void {
+    const { list } = this
+    list.attempt(name, () => list.features.service("missingPacks")?.refuse(pack, name))
   }
 
   act<Feature>(

@@ -1,8 +1,10 @@
+import type { Context } from "@hotwired/stimulus"
 import type { ItemDetail } from "../list/features/events.js"
 import type { Feature, FeatureClass, Message } from "../list/features/feature.js"
 import type { LIST_VALUES, Value } from "../list/values.js"
+import type { Pack } from "./pack.js"
 
-// A build's public types are derived from its features, so that adding or deleting one needs no line here.
+// A controller's public types are derived from its packs and their features, so that adding or deleting one needs no line here.
 
 type Intersection<Union> = (Union extends unknown ? (part: Union) => void : never) extends (whole: infer Whole) => void
   ? Whole
@@ -32,4 +34,20 @@ export type DetailsOf<Features extends readonly FeatureClass[]> = Intersection<
 /** The options as Stimulus offers them: `minValue`, `hasMinValue` and so on. */
 export type ValueProperties<Options> = { [Name in keyof Options & string as `${Name}Value`]: Options[Name] } & {
   readonly [Name in keyof Options & string as `has${Capitalize<Name>}Value`]: boolean
+}
+
+/** The packs, and all that they need. */
+type WithNeeds<Given> = Given extends { needs: readonly (infer Needed)[] } ? Given | WithNeeds<Needed> : Given
+
+export type FeaturesOf<Packs> = Extract<WithNeeds<Packs>, Pack>["features"][number][]
+
+type MethodsIn<Given> = Given extends { methods: infer Methods } ? Methods : never
+
+/** What some packs add to a controller. */
+export type MembersOf<Packs> = Intersection<MethodsIn<WithNeeds<Packs>>> & ValueProperties<OptionsOf<FeaturesOf<Packs>>>
+
+/** The class that `with` gives. It has the statics of its parent, and makes controllers that have more members. */
+export type ControllerWith<Parent extends { prototype: object }, Packs> = Omit<Parent, "prototype"> & {
+  new (context: Context): Parent["prototype"] & MembersOf<Packs>
+  prototype: Parent["prototype"] & MembersOf<Packs>
 }

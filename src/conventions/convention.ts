@@ -13,8 +13,10 @@ export interface Entry {
 
 /** What a convention may know of its list. */
 export interface Context {
+  /** The pattern of the list's names, such as `books-{index}-{name}`. */
+  pattern: string
   /** Where fields with the list's prefix may stand. */
-  scope: ParentNode
+  scope(): ParentNode
   /** What `reindex` asks for. */
   sequence: Sequence | undefined
   /** What `id-field` says. */

@@ -1,11 +1,18 @@
-import { AspNetConvention } from "../packs/aspnet/aspnet.js"
-import { DjangoConvention } from "../packs/django/django.js"
-import { type Context, Convention } from "./convention.js"
-import { RailsConvention } from "./rails.js"
+import { attributeIs } from "../dom/tree.js"
+import type { Context } from "./convention.js"
+
+export type Server = "rails" | "aspnet" | "django" | "plain"
 
 /** Tells the server from the pattern of a list's names, and from the form around it. */
-export function detectConvention(pattern: string, context: Context): Convention {
-  if (RailsConvention.explains(pattern)) return new RailsConvention(context)
-  if (AspNetConvention.explains(pattern)) return new AspNetConvention(context)
-  return DjangoConvention.detect(pattern, context) ?? new Convention(context)
+export function detectServer({ pattern, scope }: Context): Server {
+  if (/_attributes[\][]/.test(pattern)) return "rails"
+  if (pattern.endsWith("[{index}].{name}")) return "aspnet"
+  const prefix = formsetPrefixOf(pattern)
+  const isCounted = prefix && scope().querySelector(attributeIs("name", `${prefix}TOTAL_FORMS`))
+  return isCounted ? "django" : "plain"
+}
+
+/** `books-` in `books-{index}-{name}`. */
+export function formsetPrefixOf(pattern: string): string | undefined {
+  return /^(.+-)\{index\}-\{name\}$/.exec(pattern)?.[1]
 }

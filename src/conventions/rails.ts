@@ -6,10 +6,6 @@ export const NESTED_RECORD_ID = /_attributes\]?(\[\d+\])?\[id\]$/
 export class RailsConvention extends Convention {
   override readonly addsFlag = true
 
-  static explains(pattern: string): boolean {
-    return /_attributes[\][]/.test(pattern)
-  }
-
   override get validatesFlagged(): boolean {
     return false
   }

@@ -3,10 +3,8 @@ export const PROTOTYPE = "data-prototype"
 /** Themes and macros print the `prototype_name` option in this attribute. */
 export const PROTOTYPE_NAME = `${PROTOTYPE}-name`
 
-/** The word that follows the collection's own name. Symfony joins the words of that name to make the collection's id. */
-export function entryKeyAmong(words: string[], collectionId: string): string | undefined {
-  return words.find((_, index) => index > 0 && words.slice(0, index).join("_") === collectionId)
-}
+/** What Symfony puts after the placeholder in a prototype's label: `__name__label__`. */
+export const LABEL_SUFFIX = "label__"
 
 export function parsePrototype(html: string): HTMLTemplateElement {
   const template = document.createElement("template")

@@ -19,6 +19,8 @@ export const UNSAVED = `${PREFIX}unsaved`
 export const REMOVED = `${PREFIX}removed`
 /** On a list whose positions follow the screen. */
 export const ORDERED = `${PREFIX}ordered`
+/** On a list or its data target, once `items` and `initial` are rendered. New HTML from the server replaces it. */
+export const RENDERED = `${PREFIX}rendered`
 /** On a flag that we set: the value that it had. */
 export const UNSET_VALUE = `${PREFIX}unset`
 /** On a flag that the server did not print. */
@@ -28,4 +30,9 @@ export const OVERRIDDEN = `${PREFIX}set-`
 /** On an element that we hid: its former inline display. */
 export const DISPLAY = `${PREFIX}display`
 
+/** On the item that the pointer holds. */
+export const DRAGGING_CLASS = "nested-form-dragging"
+
 export const LEAVING_SELECTOR = `[${REMOVED}=leaving]`
+/** Matches an ordinary element that is marked as a template. */
+export const HIDDEN_TEMPLATE = `[${TEMPLATE}]:not(template)`

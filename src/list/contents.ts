@@ -1,5 +1,6 @@
-import { type Convention, keyAt } from "../conventions/convention.js"
-import { detectConvention } from "../conventions/detection.js"
+import { type Context, Convention, keyAt } from "../conventions/convention.js"
+import { detectServer, type Server } from "../conventions/detection.js"
+import { RailsConvention } from "../conventions/rails.js"
 import { Misuse } from "../dom/errors.js"
 import { TEMPLATE } from "../dom/markers.js"
 import { findIn } from "../dom/tree.js"
@@ -30,6 +31,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
   abstract readonly features: Features
   protected readonly roster = new Roster()
   protected readonly reader: ListReader
+  readonly #schema: Schema
   readonly #soundTemplates = new WeakSet<Template>()
   #templates: Templates | undefined
   #convention: Convention | undefined
@@ -39,6 +41,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
   constructor(element: HTMLElement, schema: Schema, page: Page<Self>) {
     this.element = element
     this.page = page
+    this.#schema = schema
     this.reader = new ListReader(this, schema, this.roster)
   }
 
@@ -76,6 +79,8 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
       wrapper,
       wrapperClasses,
       naming: this.features.service("namePattern")?.naming,
+      adapt: (content, placeholder) => this.features.service("prototypes")?.markLabels(content, placeholder),
+      willLackTemplate: () => this.features.service("missingPacks")?.willLackTemplate(),
     }))
   }
 
@@ -85,14 +90,12 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     return this.templates.formats[0] ?? (this.all[0] ?? (first && this.page.owners.get(first)))?.names.format
   }
 
+  get server(): Server {
+    return detectServer(this.#context)
+  }
+
   get convention(): Convention {
-    return (this.#convention ??= detectConvention(this.format?.pattern ?? "", {
-      scope: this.scope,
-      sequence: this.features.service("keySequence")?.sequence,
-      idName: this.settings.given(ID_FIELD),
-      entries: () => this.all,
-      templateValues: (shortName, key) => this.templates.valuesOf(shortName, key),
-    }))
+    return (this.#convention ??= new (this.#conventionOf(this.server))(this.#context))
   }
 
   get flagName(): string {
@@ -173,7 +176,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
   /** Builds an item, and fills it with the `defaults` value and the data. The label names it in warnings. */
   prepare(template: Template, data: ItemData | undefined, label: string): Draft {
     const draft = this.build(template)
-    draft.data = this.features.service("filling")?.writeData?.(draft.item, data, label)
+    draft.data = this.features.service("filling")?.writeData(draft.item, data, label)
     return draft
   }
 
@@ -229,6 +232,22 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
   forgetScan(): void {
     this.#templates = this.#convention = this.#outsideNodes = undefined
     this.#hasReservedKeys = false
+  }
+
+  /** A server whose pack is missing is taken for one that reads plain names. */
+  #conventionOf(server: Server): typeof Convention {
+    return server === "rails" ? RailsConvention : (this.#schema.conventions.get(server) ?? Convention)
+  }
+
+  get #context(): Context {
+    return {
+      pattern: this.format?.pattern ?? "",
+      scope: () => this.scope,
+      sequence: this.features.service("keySequence")?.sequence,
+      idName: this.settings.given(ID_FIELD),
+      entries: () => this.all,
+      templateValues: (shortName, key) => this.templates.valuesOf(shortName, key),
+    }
   }
 
   get #outside(): OutsideNodes {

@@ -2,6 +2,7 @@ import { Misuse, report } from "../dom/errors.js"
 import { Change } from "./change.js"
 import { ListContents } from "./contents.js"
 import { Features, type FeatureTable } from "./features/features.js"
+import type { Offer } from "./features/offer.js"
 import type { Item } from "./item.js"
 import type { Page } from "./page.js"
 import type { Schema, Settings } from "./settings.js"
@@ -11,6 +12,7 @@ import { ListEditor } from "./writing/editor.js"
 export interface ListKind extends Schema {
   features: FeatureTable<List>
   actions: string[]
+  missingPacks: Offer[]
 }
 
 /** What a list is given while a controller is connected to it. */

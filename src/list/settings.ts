@@ -1,3 +1,4 @@
+import type { Convention } from "../conventions/convention.js"
 import { hasClass } from "../dom/tree.js"
 import type { Wiring } from "./reading/wiring.js"
 import { type Value, WRAPPER_CLASS, WRAPPER_SELECTOR } from "./values.js"
@@ -8,6 +9,8 @@ export interface Schema {
   wiring: Wiring
   /** Each value with its attribute. */
   values: Map<Value, string>
+  /** By the name of their server, the conventions that packs have brought. */
+  conventions: Map<string, typeof Convention | undefined>
   /** The defaults that a subclass declares over ours. */
   defaults: Record<string, unknown>
   /** What a subclass's own `wrapperSelectorValue` gives for a list. It wins over the markup, as it does in Stimulus. */

@@ -6,7 +6,6 @@ import { findIn, isFiller } from "../dom/tree.js"
 import { type Control, namedControlsIn, nameOf } from "../fields/control.js"
 import { formatsAround } from "../names/format_inference.js"
 import type { NameFormat } from "../names/name_format.js"
-import { markLabels } from "./label_placeholder.js"
 import { fillSlots, findSlots, type Slot } from "./placeholder.js"
 
 const ITEM_MARK = `[${NEW}]`
@@ -24,6 +23,10 @@ export interface TemplateOptions {
   /** What makes an unmarked item match that selector. */
   wrapperClasses: string[]
   naming: Naming | undefined
+  /** Lets a pack alter the copy of a template that is about to be studied. */
+  adapt(content: DocumentFragment, placeholder: string): void
+  /** Lets a missing pack be named as the reason why a list has no template. */
+  willLackTemplate(): void
 }
 
 /** A new item's markup. The fragment holds the nodes, and the white space between them. */
@@ -118,7 +121,7 @@ export class Template {
 function study(source: DocumentFragment, placeholder: string, options: TemplateOptions): Study {
   const content = source.cloneNode(true) as DocumentFragment
   options.naming?.qualify(content, placeholder)
-  markLabels(content, placeholder)
+  options.adapt(content, placeholder)
   // Focus is ours to give: loading and methods must not move it.
   for (const element of content.querySelectorAll("[autofocus]")) element.removeAttribute("autofocus")
 

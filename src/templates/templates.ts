@@ -52,6 +52,7 @@ export class Templates {
     const takesAny = placeholder === undefined || this.#takesAnyPlaceholder
     const template = this.all.find((template) => takesAny || template.placeholder === placeholder)
     if (template) return template
+    if (this.all.length === 0) this.#options.willLackTemplate()
     throw new Misuse(lacksTemplate(placeholder))
   }
 

@@ -3,7 +3,6 @@ import type { WrapperDetail } from "../list/features/events.js"
 import { Feature } from "../list/features/feature.js"
 import type { Item } from "../list/item.js"
 import type { List } from "../list/list.js"
-import { COUNT_BY, COUNT_FROM, Numbers, showsNumbers } from "../packs/numbering/numbers.js"
 import { Keys } from "./keys.js"
 
 export interface UpdateEvents {
@@ -15,8 +14,8 @@ type Update = [item: Item, index: number]
 
 /** Tells listeners of each item that was there before a change, and whose key or number it changes. */
 export class Updates extends Feature<UpdateEvents> {
-  static isUsedIn(list: List): boolean {
-    return list.convention.sequence !== undefined || showsNumbers(list)
+  static isUsedIn({ convention, features }: List): boolean {
+    return convention.sequence !== undefined || features.service("numbers") !== undefined
   }
 
   #allowed: Update[] = []
@@ -27,7 +26,7 @@ export class Updates extends Feature<UpdateEvents> {
     for (const [item, index] of this.#updatesIn(change)) {
       if (this.emit("before-update", { wrapper: item.element }, item, index)) allowed.push([item, index])
       // The key changes all the same.
-      else this.feature(Numbers).held.add(item)
+      else this.list.features.service("numbers")?.hold(item)
     }
     this.#allowed = allowed
   }
@@ -38,15 +37,14 @@ export class Updates extends Feature<UpdateEvents> {
   }
 
   #updatesIn(change: Change): Update[] {
-    const { items, convention } = this.list
-    const numbers = this.feature(Numbers)
-    if (!convention.sequence && !numbers.isUsed) return []
+    const { items, features } = this.list
+    const numbers = features.service("numbers")
     const keys = this.feature(Keys).corrections
     const updates: Update[] = []
-    const isRecounted = numbers.isUsed && (change.values.has(COUNT_FROM) || change.values.has(COUNT_BY))
+    const isRecounted = numbers?.isRecounting(change) ?? false
     change.eachAffected(items, keys.size > 0 || change.isFresh || isRecounted, (item, index) => {
       if (change.arrivals.has(item)) return
-      if (isRecounted || keys.has(item) || numbers.isOutdated(item, index)) updates.push([item, index])
+      if (isRecounted || keys.has(item) || numbers?.isOutdated(item, index)) updates.push([item, index])
     })
     return updates
   }

@@ -26,6 +26,10 @@ export class Announcer extends Feature {
   static values = [A11Y, MESSAGES]
   static messages = [LABEL]
 
+  static cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements) if (element.classList.contains(REGION_CLASS)) element.remove()
+  }
+
   #region: HTMLElement | undefined
   #caption: Element | undefined
 
@@ -70,10 +74,6 @@ export class Announcer extends Feature {
     // A morph may have turned our element into one of the server's.
     if (this.#region?.classList.contains(REGION_CLASS)) this.#region.remove()
     this.#region = undefined
-  }
-
-  override cleanClone(elements: HTMLElement[]): void {
-    for (const element of elements) if (element.classList.contains(REGION_CLASS)) element.remove()
   }
 
   get #isOn(): boolean {

@@ -20,6 +20,10 @@ const LONGEST_TITLE = 60
 export class ItemDescriptions extends Feature {
   static messages = [ITEM]
 
+  static cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements) overrideAttribute(element, DESCRIPTION, false)
+  }
+
   #described: HTMLElement[] = []
 
   override start(): void {
@@ -34,10 +38,6 @@ export class ItemDescriptions extends Feature {
   // The items may have other numbers or names. An action moves the focus after it renders, so this waits for that.
   override didRender(): void {
     if (this.#described.length > 0) queueMicrotask(() => this.#followFocus(document.activeElement))
-  }
-
-  override cleanClone(elements: HTMLElement[]): void {
-    for (const element of elements) overrideAttribute(element, DESCRIPTION, false)
   }
 
   #followFocus(target: EventTarget | null): void {

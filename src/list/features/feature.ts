@@ -20,6 +20,8 @@ export interface FeatureClass extends FeatureKind<List> {
   values?: readonly Value[]
   targets?: readonly string[]
   actions?: readonly string[]
+  /** The attributes by which markup asks for the feature. */
+  markers?: readonly string[]
   messages?: readonly Message[]
 }
 

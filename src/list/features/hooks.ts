@@ -39,6 +39,8 @@ export interface Hooks {
   didLoad?(): void
   /** The list is again as it loaded. */
   didReset?(): void
+  /** The server has sent the list again, and what stands in the page is what later changes are compared with. */
+  didRebase?(): void
 
   /** The page is about to be read, and a feature may first bring other people's markup into our shape. */
   willRead?(): void
@@ -48,7 +50,9 @@ export interface Hooks {
   render?(change: Change): void
   /** Runs outside the change too. */
   didRender?(change: Change): void
-  /** A control asks for an action. A feature may refuse it by throwing a `Misuse`. */
+  /** An action or a method is about to run. A feature may refuse it by throwing a `Misuse`. */
+  willRun?(): void
+  /** A control asks for an action, which a feature may refuse in the same way. */
   willAct?(params: Params): void
   /** An action has fired its last event. */
   didAct?(): void
@@ -61,8 +65,6 @@ export interface Hooks {
   didRemove?(item: Item): void
   /** We changed the control's state behind the back of any widget. */
   didWrite?(control: Control): void
-  /** The elements are a clone of an item, from which a feature takes what it put there. */
-  cleanClone?(elements: HTMLElement[]): void
 
   /** Whether the feature may bring the removed item back, so that its place must be kept. */
   keeps?(item: Item): boolean

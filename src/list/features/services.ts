@@ -2,7 +2,9 @@ import type { Sequence } from "../../conventions/convention.js"
 import type { Place } from "../../dom/place.js"
 import type { Control } from "../../fields/control.js"
 import type { Naming } from "../../templates/template.js"
+import type { Change } from "../change.js"
 import type { Item } from "../item.js"
+import type { ListScan } from "../reading/scan.js"
 import type { ItemData, Params, Step } from "./hooks.js"
 
 /** What one feature does for the whole list. A list lacks a service if its build or its markup lacks the feature. */
@@ -30,6 +32,10 @@ export interface Services {
     /** Whether the markup says, as of now, that the server does not have the item. */
     declaresNew(item: Item): boolean
   }
+  dragging: {
+    /** Ends any drag. The item is back in its place after a microtask. */
+    letGo(): void
+  }
   editKeeper: {
     /** The list has loaded, and some of what it loaded with may be the person's unsaved work. */
     recallEdits(): void
@@ -38,17 +44,47 @@ export interface Services {
     /** Checks the data for a new item. In a param, the data is JSON text. */
     readData(data: unknown, isText: boolean): ItemData
     /** Writes the defaults and checked data into a draft, and returns what it wrote. The label is for warnings. */
-    writeData?(item: Item, data: ItemData | undefined, label: string): ItemData | undefined
+    writeData(item: Item, data: ItemData | undefined, label: string): ItemData | undefined
   }
   history: {
     /** A bulk edit has ended. Its removals were each told by `didRemove`. */
     record(step: Step): void
   }
   keySequence: { readonly sequence: Sequence | undefined }
+  missingPacks: {
+    /** Throws the `Misuse` which says that the subject needs the pack. */
+    refuse(pack: string, subject: string): never
+    /** The list has no template to give. This refuses if a pack would have made one. */
+    willLackTemplate(): void
+  }
   namePattern: { readonly naming: Naming | undefined }
   numbers: {
     /** The number that people see for a live index. */
     numberAt(index: number): number
+    /** Whether the change gives every item that shows a number another one. */
+    isRecounting(change: Change): boolean
+    /** Whether the item shows the numbers of another index. */
+    isOutdated(item: Item, index: number): boolean
+    /** The item's number must stay as it is in the next render. */
+    hold(item: Item): void
+    /** The names of the data that the item's patterns show. */
+    tokensIn(item: Item): string[]
+    /** Keeps those of a new item's data that its patterns show. */
+    rememberData(item: Item, data: ItemData): void
+    copyData(source: Item, copy: Item): void
+    /** Adds to the data of an item in the page. If its attributes will show that, it returns what takes it back. */
+    updateData(item: Item, data: ItemData): (() => void) | undefined
+  }
+  prefill: {
+    /** Renders `items` and `initial`, unless that has been done. */
+    load(): void
+  }
+  /** Symfony's `data-prototype`. */
+  prototypes: {
+    /** The template that the list's prototype stands for, and the element that its entries go in. */
+    find(scan: ListScan): { template: HTMLTemplateElement; container: HTMLElement } | undefined
+    /** Turns the labels that Symfony prints for a prototype into number patterns. */
+    markLabels(content: DocumentFragment, placeholder: string): void
   }
   positions: {
     readonly fieldName: string
@@ -63,9 +99,14 @@ export interface Services {
     /** Deletes the record at once. Resolves to the item that stands for it by then, or to nothing on a failure. */
     deleteRecord(item: Item, params: Params): Promise<Item | undefined> | undefined
   }
+  uniqueness: {
+    /** The item's unique fields whose value another item had first, each with the message that it shows. */
+    repeatsIn(item: Item): { name: string; message: string }[]
+  }
   valueKeeper: {
     /** These controls of a draft were given their states. */
     didFill(item: Item, controls: Control[]): void
+    willMove(item: Item): void
     willReattach(item: Item): void
   }
   widgets: {

@@ -137,6 +137,8 @@ export class ListReader implements ListObserverDelegate {
     const earlier: ListScan | undefined = this.scan
     this.#needsScan = this.#needsAll = false
     this.scan = new ListScan(list.element, this.#schema, list.page.identifiers, this.settings.wrapper)
+    const prototype = list.features.service("prototypes")?.find(this.scan)
+    if (prototype) this.scan.adoptTemplate(prototype)
     if (this.#added) this.scan.inherit(earlier, this.#added)
     this.#added = []
     this.observer.follow(this.scan)

@@ -1,9 +1,8 @@
 import { PROTOTYPE } from "../../conventions/symfony.js"
 import type { Identifiers } from "../../dom/identifiers.js"
-import { LEAVING_SELECTOR, NEW, TEMPLATE } from "../../dom/markers.js"
+import { LEAVING_SELECTOR, TEMPLATE } from "../../dom/markers.js"
 import { remember } from "../../dom/remember.js"
 import { findIn, isSelector } from "../../dom/tree.js"
-import { Prototype } from "../../packs/symfony/prototype.js"
 import type { Schema } from "../settings.js"
 import type { Wiring } from "./wiring.js"
 
@@ -15,17 +14,19 @@ export class ListScan {
   /** One that was made from a `data-prototype` is not in the page. */
   readonly templates: HTMLTemplateElement[]
   readonly addControls: HTMLElement[]
+  /** What the add controls name in their `data-target`. */
+  readonly addTargets: HTMLElement[]
   readonly #element: HTMLElement
   readonly #identifier: string
   readonly #identifiers: Identifiers
   readonly #wrapper: string
   readonly #wiring: Wiring
-  readonly #entriesParent: HTMLElement | undefined
   readonly #offered = new Map<string, boolean>()
   readonly #mentions = new Map<string, boolean>()
   readonly #markers = new Map<string, boolean>()
   /** False for a target that comes and goes with the items. */
   readonly #targets = new Map<string, HTMLElement[] | false>()
+  #entriesParent: HTMLElement | undefined
   #outerControls: HTMLElement[] | undefined
   #sample: string | undefined
   #descriptors: string | undefined
@@ -39,12 +40,15 @@ export class ListScan {
     const templates = findIn<HTMLTemplateElement>([element], `template[${TEMPLATE}]`)
     this.templates = templates.filter((template) => identifiers.listAround(template) === element)
     this.addControls = this.controls("add")
-    const targets = this.addControls.flatMap((control) => this.findTarget(control) ?? [])
-    this.roots = [...new Set([element, ...targets.filter((target) => !element.contains(target))])]
+    this.addTargets = this.addControls.flatMap((control) => this.findTarget(control) ?? [])
+    this.roots = [...new Set([element, ...this.addTargets.filter((target) => !element.contains(target))])]
     this.wrappers = this.findWrappers()
-    const prototype = this.#findPrototype(targets)
-    if (prototype) this.templates.push(prototype.template)
-    this.#entriesParent = prototype && this.#placeOfEntries(prototype)
+  }
+
+  /** Takes a template that is not in the page, and the element that its items go in. */
+  adoptTemplate({ template, container }: { template: HTMLTemplateElement; container: HTMLElement }): void {
+    this.templates.push(template)
+    this.#entriesParent = container
   }
 
   /** Takes over what an earlier look did not find, where nothing but these nodes has come in since. */
@@ -106,17 +110,11 @@ export class ListScan {
   /** Whether the list, or an item to come, has a control for the action. */
   offers(action: string): boolean {
     return remember(this.#offered, action, () => {
-      if (action === "add" && this.addControls.length > 0) return true
+      if (!this.#allDescriptors.includes(`#${action}`)) return false
       const isInline = (control: Element): boolean =>
         control.getAttribute("data-template")?.includes(`${this.#identifier}#${action}`) ?? false
       const isOffered = (root: Element): boolean => this.controls(action, [root]).length > 0
-      if (this.#toCome.some(isOffered) || this.addControls.some(isInline)) return true
-      // One search of the list rules out most actions.
-      const { actionAttribute } = this.#wiring
-      this.#descriptors ??= findIn([this.#element], `[${actionAttribute}]`)
-        .map((control) => control.getAttribute(actionAttribute))
-        .join()
-      return this.#descriptors.includes(`#${action}`) && isOffered(this.#element)
+      return this.#toCome.some(isOffered) || this.addControls.some(isInline) || isOffered(this.#element)
     })
   }
 
@@ -153,39 +151,16 @@ export class ListScan {
     return own ?? first ?? (element.getRootNode() as ParentNode).querySelector<HTMLElement>(selector)
   }
 
+  /** One search of the list and its templates, which rules out most actions. */
+  get #allDescriptors(): string {
+    const { actionAttribute } = this.#wiring
+    return (this.#descriptors ??= findIn([this.#element, ...this.#toCome], `[${actionAttribute}]`)
+      .map((control) => `${control.getAttribute(actionAttribute)} ${control.getAttribute("data-template")}`)
+      .join())
+  }
+
   get #toCome(): Element[] {
     return this.templates.flatMap(({ content }) => [...content.children])
-  }
-
-  /** The prototype of a list that has no other template. Among several, it is the one on the list or its container. */
-  #findPrototype(addTargets: HTMLElement[]): Prototype | undefined {
-    const hasInlineTemplate = this.addControls.some((control) => control.hasAttribute("data-template"))
-    if (this.templates.length > 0 || hasInlineTemplate) return
-
-    const rendered = this.wrappers.find((wrapper) => !wrapper.hasAttribute(NEW))
-    const usable = findIn(this.roots, `[${PROTOTYPE}]`)
-      .filter((holder) => this.#isOwnHolder(holder))
-      .map((holder) => new Prototype(holder, this.addControls))
-      .filter(({ prefix }) => prefix !== undefined)
-      .filter(
-        (prototype) => !rendered || prototype.isAsCompleteAs(rendered, this.#wrapper, this.#wiring.actionAttribute),
-      )
-    if (usable.length <= 1) return usable[0]
-
-    const named = this.#wiring.targetSelector("container")
-    return usable.find(({ holder }) => holder === this.#element || holder.matches(named) || addTargets.includes(holder))
-  }
-
-  // A prototype inside an item is that of an inner collection.
-  #isOwnHolder(holder: HTMLElement): boolean {
-    if (this.roots.includes(holder)) return true
-    const isInThisList = holder.closest(this.#identifiers.selector) === this.#element
-    return isInThisList && !this.wrappers.some((wrapper) => wrapper.contains(holder))
-  }
-
-  /** Symfony's markup has no container target. New entries join the others, or go in the element with the prototype. */
-  #placeOfEntries({ holder, canHoldItems }: Prototype): HTMLElement {
-    return this.wrappers[0]?.parentElement ?? (canHoldItems ? holder : this.#element)
   }
 
   // An add button that stands among the items says itself where new ones go.

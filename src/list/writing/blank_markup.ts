@@ -30,7 +30,7 @@ export function blankMarkupOf(list: List, item: Item, placeholder: string): Docu
     twins.get(radio)!.value = withPlaceholder(radio.value, item.names.key, placeholder)
   stripErrors(twins, content, list.kind.wiring.actionAttribute)
   for (const clone of clones) if (isFile(clone)) stripStoredFile(clone)
-  list.features.notify("cleanClone", clones)
+  list.features.cleanClone(clones)
   clones.forEach(stripState)
   rename([{ nodes: [...content.children], names: item.names, key: placeholder, slots: list.templates.slots }])
   return content

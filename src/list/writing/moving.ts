@@ -1,8 +1,7 @@
 import { before, bookmark, type Place } from "../../dom/place.js"
+import { noteScrolling } from "../../dom/scrolling.js"
 import { findIn } from "../../dom/tree.js"
 import { mustLeaveToMove } from "../../fields/widgets/widgets.js"
-import { noteScrolling } from "../../packs/widgets/kept_scrolling.js"
-import { KeptValues } from "../../packs/widgets/kept_values.js"
 import type { Item } from "../item.js"
 import type { List } from "../list.js"
 import type { ListEditor } from "./editor.js"
@@ -53,6 +52,6 @@ function byNeighbours(list: List, direct: Step[]): Step[] | undefined {
   const neighbours = list.all.filter(({ nodes }) => nodes.some((node) => passing.has(node)))
   for (const { nodes } of neighbours) for (const node of nodes) passing.delete(node)
   if (findIn(passing, "[name]").length > 0) return
-  for (const neighbour of neighbours) list.features.get(KeptValues).willMove(neighbour)
+  for (const neighbour of neighbours) list.features.service("valueKeeper")?.willMove(neighbour)
   return steps
 }

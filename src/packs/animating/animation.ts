@@ -29,6 +29,13 @@ export class Animation extends Feature implements Service<"animation"> {
     return settings.get(ANIMATION) !== ""
   }
 
+  static cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements) {
+      if (element.matches(LEAVING_SELECTOR)) element.remove()
+      else if (element.hasAttribute(KIND)) putAtRest(element)
+    }
+  }
+
   readonly #running = new Map<Item, () => void>()
 
   enter(items: Item[]): void {
@@ -54,19 +61,12 @@ export class Animation extends Feature implements Service<"animation"> {
 
   /** Turbo may have cached the page half way through an animation. */
   override willLoad(): void {
-    for (const mark of [LEAVING_SELECTOR, `[${KIND}]`]) this.cleanClone(findIn(this.list.scan.roots, mark))
+    for (const mark of [LEAVING_SELECTOR, `[${KIND}]`]) Animation.cleanClone(findIn(this.list.scan.roots, mark))
   }
 
   /** After a morph, the elements of the items that were on their way may be the server's. */
   override load(): void {
     this.settle()
-  }
-
-  override cleanClone(elements: HTMLElement[]): void {
-    for (const element of elements) {
-      if (element.matches(LEAVING_SELECTOR)) element.remove()
-      else if (element.hasAttribute(KIND)) putAtRest(element)
-    }
   }
 
   get #isOn(): boolean {

@@ -14,10 +14,6 @@ const TYPE_DEFAULTS: [RegExp, string][] = [
 export class AspNetConvention extends Convention {
   override readonly unsetFlagValue = "false"
 
-  static explains(pattern: string): boolean {
-    return pattern.endsWith("[{index}].{name}")
-  }
-
   override meansNewRecord(id: string, key: string): boolean {
     return id === "0" || id === EMPTY_GUID || super.meansNewRecord(id, key)
   }

@@ -6,7 +6,7 @@ import type { States } from "../../fields/state.js"
 import { copyMaskedText } from "../../fields/widgets/masks.js"
 import type { ActionParams } from "../../list/features/action_params.js"
 import type { ItemDetail } from "../../list/features/events.js"
-import { Feature, message, onlyWhenAsked } from "../../list/features/feature.js"
+import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import { reportEdits } from "../../list/writing/deep_step.js"
 import { copiedFields, statesToCopy } from "../../list/writing/field_copy.js"
@@ -27,7 +27,6 @@ export interface CopyDownEvents {
 export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
   static actions = ["copyDown"]
   static messages = [COPIED]
-  static isUsedIn = onlyWhenAsked
 
   copyDown(source: Item, params: ActionParams): void {
     const { list } = this

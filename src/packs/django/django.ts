@@ -1,4 +1,5 @@
-import { type Context, Convention, type Entry } from "../../conventions/convention.js"
+import { Convention, type Entry } from "../../conventions/convention.js"
+import { formsetPrefixOf } from "../../conventions/detection.js"
 import { updateAttribute } from "../../dom/overrides.js"
 import { attributeIs } from "../../dom/tree.js"
 import { type Control, isHidden } from "../../fields/control.js"
@@ -12,20 +13,10 @@ export class DjangoConvention extends Convention {
   override readonly readsFlaggedFields = true
   override readonly postsParentKey = true
   override readonly sequence = { start: 0, step: 1 }
-  readonly #prefix: string
+  readonly #prefix = formsetPrefixOf(this.context.pattern)
+  readonly #scope = this.context.scope()
   readonly #counters = new Map<string, Control | null>()
   #idNames: string[] | undefined
-
-  static detect(pattern: string, context: Context): DjangoConvention | undefined {
-    const prefix = /^(.+-)\{index\}-\{name\}$/.exec(pattern)?.[1]
-    const formset = prefix ? new DjangoConvention(prefix, context) : undefined
-    return formset && formset.#counter("TOTAL") ? formset : undefined
-  }
-
-  constructor(prefix: string, context: Context) {
-    super(context)
-    this.#prefix = prefix
-  }
 
   override get idNames(): string[] {
     const { idName, entries, templateValues } = this.context
@@ -71,7 +62,7 @@ export class DjangoConvention extends Convention {
 
   // A stream may replace a management form that stands outside the list, and a morph may make another input of it.
   #counter(kind: string): Control | null {
-    const { scope } = this.context
+    const scope = this.#scope
     const name = `${this.#prefix}${kind}_FORMS`
     const known = this.#counters.get(name)
     const isStale = known && (known.name !== name || !Node.prototype.contains.call(scope, known))

@@ -13,6 +13,8 @@ const SAMPLE_SIZE = 20
 
 /** A child may bring another parent's key along, from a copy, from item data or from a template. This takes it out. */
 export class ParentKeys extends Feature {
+  static stage = "fields" as const
+
   static isUsedIn({ convention }: List): boolean {
     return convention.postsParentKey
   }

@@ -1,6 +1,7 @@
 import { Focus } from "../../base/accessibility/focus.js"
 import { ActionControls } from "../../base/limits/action_controls.js"
 import { Limits } from "../../base/limits/limits.js"
+import { COPY } from "../../dom/markers.js"
 import type { Change } from "../../list/change.js"
 import type { ItemDetail } from "../../list/features/events.js"
 import { Feature, message } from "../../list/features/feature.js"
@@ -19,6 +20,7 @@ export interface DuplicateEvents {
 
 export class Duplicate extends Feature<DuplicateEvents, "duplicate"> {
   static actions = ["duplicate"]
+  static markers = [COPY]
   static messages = [DUPLICATED]
 
   static isUsedIn({ scan }: List): boolean {

@@ -8,12 +8,11 @@ import { isEmpty, isIdle } from "../../list/reading/blank_items.js"
 import { twinOf } from "../../list/reading/extra_forms.js"
 import { blankMarkupOf, placeholderAt } from "../../list/writing/blank_markup.js"
 import type { Draft } from "../../list/writing/editor.js"
+import { emptyOut } from "../../list/writing/emptying.js"
 import { copiedFields, missingControls, statesToCopy } from "../../list/writing/field_copy.js"
 import { type Lineage, renameAlong } from "../../list/writing/lineage.js"
 import { placeAfter } from "../../list/writing/placement.js"
 import type { Template } from "../../templates/template.js"
-import { Prefill } from "../item_data/prefill.js"
-import { madeWith, Numbers } from "../numbering/numbers.js"
 import { copyMarkedContent } from "./marked_content.js"
 import { copySwitches } from "./switches.js"
 import { buildFromBestTemplate } from "./template_match.js"
@@ -35,7 +34,7 @@ export function buildCopy(source: Item, list: List, lineage: Lineage = []): Draf
     for (const name of namesToCopy(source, list)) editor.write(copy, statesToCopy(name, source, copy))
     editor.write(copy, unnamedStates(source, copy))
   })
-  list.features.get(Numbers).rememberData(copy, { ...madeWith(source), id: undefined })
+  list.features.service("numbers")?.copyData(source, copy)
   const targets = list.listsIn(copy)
   list.listsIn(source).forEach((nested, index) => copyItems(nested, targets[index]!, [[source, copy], ...lineage]))
   return draft
@@ -89,7 +88,7 @@ function unnamedStates(source: Item, copy: Item): States {
 }
 
 function copyItems(from: List, to: List, lineage: Lineage): void {
-  const placeFirst = to.features.get(Prefill).emptyOut()
+  const placeFirst = emptyOut(to)
   const lastCopyIn = new Map<Node | null, Item>()
   to.change((editor) => {
     for (const source of from.items) {

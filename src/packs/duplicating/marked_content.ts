@@ -40,7 +40,7 @@ function cleanCloneOf(original: HTMLElement, source: Item, list: List): HTMLElem
   const clones = findIn([clone], "*")
   const recordIds = [...source.fields].flatMap(([name, { controls }]) => (source.isRecordId(name) ? controls : []))
   findIn<Control>([original], "*").forEach((element, index) => recordIds.includes(element) && clones[index]!.remove())
-  list.features.notify("cleanClone", clones)
+  list.features.cleanClone(clones)
   clones.forEach(stripState)
   return clone
 }

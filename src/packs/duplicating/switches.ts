@@ -31,7 +31,7 @@ function copyControl(original: Control, control: Control, from: HTMLElement[], t
   const isWrapped = from.length !== to.length
   if (!isWrapped) copyVisibility(original, control)
   const needsOptions = isWrapped ? lacksOptionsOf(control, original) : !haveSameOptions(control, original)
-  if (needsOptions) list.features.notify("cleanClone", copyOptions(original, control))
+  if (needsOptions) list.features.cleanClone(copyOptions(original, control))
 }
 
 /** From the outermost in. */

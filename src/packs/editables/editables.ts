@@ -7,6 +7,9 @@ import type { List } from "../../list/list.js"
 
 /** A form posts nothing for an editable element, so a hidden input carries its content. */
 export class Editables extends Feature {
+  static markers = [FIELD]
+  static stage = "fields" as const
+
   static isUsedIn({ scan }: List): boolean {
     return scan.hasMarker(FIELD)
   }

@@ -1,10 +1,8 @@
-import { TEMPLATE } from "../../dom/markers.js"
+import { HIDDEN_TEMPLATE } from "../../dom/markers.js"
 import { show } from "../../dom/overrides.js"
 import { findIn, inertCloneOf } from "../../dom/tree.js"
 import { Feature } from "../../list/features/feature.js"
 import { Settings } from "../../list/settings.js"
-
-const STAND_IN = `[${TEMPLATE}]:not(template)`
 
 /** Turns an ordinary element with the template marker into a `<template>`, whose content cannot post, count or be found. */
 export class HiddenTemplates extends Feature {
@@ -17,7 +15,7 @@ export class HiddenTemplates extends Feature {
     for (const element of findIn(nodes, "template")) {
       if (element instanceof HTMLTemplateElement) this.#convertIn(element.content.children)
     }
-    for (const element of findIn(nodes, STAND_IN).reverse()) {
+    for (const element of findIn(nodes, HIDDEN_TEMPLATE).reverse()) {
       if (element !== this.list.element) element.replaceWith(this.#templateFrom(element))
     }
   }

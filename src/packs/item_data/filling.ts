@@ -4,7 +4,7 @@ import type { ItemData } from "../../list/features/hooks.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
 import { valueKind } from "../../list/values.js"
-import { Numbers } from "../numbering/numbers.js"
+import { emptyOut } from "../../list/writing/emptying.js"
 import { decode, recordOf } from "./decoding.js"
 import { ItemKeys } from "./item_keys.js"
 import { checkItemData } from "./json.js"
@@ -41,12 +41,11 @@ export class Filling extends Feature implements Service<"filling"> {
 
     for (const [list, entries] of new Map(layers.flatMap(({ lists }) => [...lists]))) {
       list.features.get(Filling).#warned = this.#warned
-      const prefill = list.features.get(Prefill)
-      prefill.append(entries, `${label}.`, prefill.emptyOut())
+      list.features.get(Prefill).append(entries, `${label}.`, emptyOut(list))
     }
     this.list.change((editor) => layers.forEach(({ values }) => writeValues(editor, keys, values, label)))
     const filled = { ...layers[0]?.data, ...layers[1]?.data }
-    this.feature(Numbers).rememberData(item, filled)
+    this.list.features.service("numbers")?.rememberData(item, filled)
     return filled
   }
 

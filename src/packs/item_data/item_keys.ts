@@ -6,7 +6,6 @@ import { partedFieldsOf } from "../../list/named_fields.js"
 import { associationOf } from "../../list/reading/association.js"
 import { lastNameOf } from "../../names/item_names.js"
 import type { NameParts } from "../../names/name_format.js"
-import { patternsIn } from "../numbering/patterns.js"
 
 /** What the keys of item data can name in one item. It only reads the item. */
 export class ItemKeys {
@@ -69,7 +68,7 @@ export class ItemKeys {
 
   /** The name under which an attribute pattern shows the datum. */
   token(key: string): string | undefined {
-    const tokens = patternsIn(this.#list, this.item).flatMap(({ pattern }) => pattern.match(/[^{}]+(?=\})/g) ?? [])
+    const tokens = this.#list.features.service("numbers")?.tokensIn(this.item) ?? []
     return tokens.includes(key) ? key : tokens.find((token) => fold(token) === fold(key))
   }
 

@@ -1,14 +1,15 @@
 import { Misuse, reporting } from "../../dom/errors.js"
-import { PREFIX } from "../../dom/markers.js"
-import { before, bookmark, type Place } from "../../dom/place.js"
+import { RENDERED } from "../../dom/markers.js"
 import { checkItemCount, MAX } from "../../list/bounds.js"
 import { Feature } from "../../list/features/feature.js"
 import type { ItemData } from "../../list/features/hooks.js"
+import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { valueAttribute } from "../../list/settings.js"
 import { count, type Value } from "../../list/values.js"
-import { defaultPlace, placeAfter, placeBefore } from "../../list/writing/placement.js"
-import type { Template } from "../../templates/template.js"
+import { dataHolderOf, type FirstPlace } from "../../list/writing/emptying.js"
+import { defaultPlace, placeAfter } from "../../list/writing/placement.js"
 import { checkItemData } from "./json.js"
 import { keysOfNewItem } from "./normalizing.js"
 import { templateFor } from "./template_choice.js"
@@ -17,15 +18,24 @@ import { unwrapList } from "./unwrapping.js"
 const ITEMS: Value<ItemData[], "items"> = { name: "items", fallback: [] }
 const INITIAL = count("initial", 0)
 
-/** On the list or its data target, once `items` and `initial` are rendered. New HTML from the server replaces it. */
-export const RENDERED = `${PREFIX}rendered`
-
-type FirstPlace = (template: Template) => Place
-
 /** Renders `items` and `initial`, once for each HTML that the server sends. It is loading, so it fires no events. */
-export class Prefill extends Feature {
+export class Prefill extends Feature implements Service<"prefill"> {
   static values = [ITEMS, INITIAL]
   static targets = ["data"]
+  static service = "prefill" as const
+
+  /** The lists in a clone must not render their original's data. */
+  static cleanClone(elements: HTMLElement[], list: List): void {
+    const { identifiers } = list.page
+    for (const element of elements) {
+      element.removeAttribute(RENDERED)
+      if (!element.matches(identifiers.selector)) continue
+      const identifier = identifiers.of(element)
+      element.removeAttribute(valueAttribute(identifier, ITEMS.name))
+      const targetAttribute = identifiers.schema.targetAttributeForScope(identifier)
+      for (const target of element.querySelectorAll(`[${targetAttribute}~=data]`)) target.remove()
+    }
+  }
 
   /** Adds an item for each entry after the list's last, or adds none. Warnings number them after the label. */
   append(entries: (ItemData | undefined)[], label = "", placeFirst?: FirstPlace): void {
@@ -46,20 +56,9 @@ export class Prefill extends Feature {
     })
   }
 
-  /** Readies a list in a new item for items that take the place of its own. Returns where the first of them goes. */
-  emptyOut(): FirstPlace {
-    const { list } = this
-    list.catchUp()
-    this.#host.setAttribute(RENDERED, "")
-    const [first] = list.all
-    const start = first && bookmark(placeBefore(first))
-    if (first) list.change((editor) => [...list.all].forEach((item) => editor.discard(item)))
-    return (template) => (start && list.all.length === 0 ? before(start) : defaultPlace(list, template))
-  }
-
   override load(): void {
     const { element, kind, settings } = this.list
-    const host = this.#host
+    const host = dataHolderOf(this.list)
     const source = host === element ? valueAttribute(kind.identifier, ITEMS.name) : "the data target"
     const json = (host === element ? element.getAttribute(source) : host.textContent)?.trim()
     if (host.hasAttribute(RENDERED) || (!json && !settings.given(ITEMS) && this.value(INITIAL) === 0)) return
@@ -80,22 +79,5 @@ export class Prefill extends Feature {
       checkItemCount(wanted, valueAttribute(kind.identifier, INITIAL.name))
       this.append(Array.from({ length: wanted - this.list.items.length }))
     })
-  }
-
-  /** The lists in a clone must not render their original's data. */
-  override cleanClone(elements: HTMLElement[]): void {
-    const { identifiers } = this.list.page
-    for (const element of elements) {
-      element.removeAttribute(RENDERED)
-      if (!element.matches(identifiers.selector)) continue
-      const identifier = identifiers.of(element)
-      element.removeAttribute(valueAttribute(identifier, ITEMS.name))
-      const targetAttribute = identifiers.schema.targetAttributeForScope(identifier)
-      for (const target of element.querySelectorAll(`[${targetAttribute}~=data]`)) target.remove()
-    }
-  }
-
-  get #host(): HTMLElement {
-    return this.list.scan.targets("data")[0] ?? this.list.element
   }
 }

@@ -7,8 +7,6 @@ import { arrange } from "../../list/writing/arranging.js"
 import type { ListEditor } from "../../list/writing/editor.js"
 import { defaultPlace, placeAfter, placeBefore } from "../../list/writing/placement.js"
 import { Baseline } from "../resetting/baseline.js"
-import { Reset } from "../resetting/reset.js"
-import { Undo } from "../undoing/undo.js"
 import type { Counterparts } from "./counterparts.js"
 import { ItemMerge, type Region } from "./item_merge.js"
 import { didMergeList, type Merge } from "./merge.js"
@@ -152,8 +150,7 @@ export class ListMerge {
     baseline.items = new Map([...entries, ...sent, ...later])
     baseline.hasUnsavedOrder = isSentOrderUnsaved
     for (const item of theirs) item.element.toggleAttribute(UNSAVED, unsaved.has(item))
-    features.get(Reset).forgetHomes()
-    features.get(Undo).startAfresh()
+    features.notify("didRebase")
   }
 
   #settlePositions(theirs: Item[], { keepsOrder, removed }: MergePlan): void {

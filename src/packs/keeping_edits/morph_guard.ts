@@ -1,11 +1,10 @@
+import { DRAGGING_CLASS } from "../../dom/markers.js"
 import { attributeIs, findIn, inertShellOf, isElement } from "../../dom/tree.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { type Lineage, renameAlong } from "../../list/writing/lineage.js"
 import type { IncomingMorph, MorphDelegate } from "../../turbo/morph_watch.js"
 import type { Submit } from "../../turbo/submits.js"
-import { DRAGGING_CLASS } from "../ordering/drag_zone.js"
-import { Dragging } from "../ordering/dragging.js"
 import { KeptValues } from "../widgets/kept_values.js"
 import { noteCaret } from "./caret.js"
 import { spareFormFields } from "./form_fields.js"
@@ -181,5 +180,5 @@ function ancestorsOf(list: List): Lineage[number][0][] {
 function endDrags(list: List): void {
   const dragged = list.element.querySelector(`.${DRAGGING_CLASS}`)
   const item = dragged && list.page.owners.get(dragged)
-  if (item) list.listOf(item).features.get(Dragging).letGo()
+  if (item) list.listOf(item).features.service("dragging")?.letGo()
 }

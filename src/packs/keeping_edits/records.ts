@@ -11,8 +11,6 @@ import { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import type { ListEditor } from "../../list/writing/editor.js"
 import { Baseline } from "../resetting/baseline.js"
-import { Reset } from "../resetting/reset.js"
-import { Undo } from "../undoing/undo.js"
 import { SentMarkup } from "./sent_markup.js"
 
 /** A new item for a record that the page does not have yet. */
@@ -55,9 +53,8 @@ export function becomeNew(editor: ListEditor, list: List, item: Item): void {
         if (child.isLive) becomeNew(innerEditor, nested, child)
         else innerEditor.discard(child)
       }
-      nested.features.get(Undo).startAfresh()
+      nested.features.notify("didRebase")
     })
-    nested.features.get(Reset).forgetHomes()
     nested.features.get(Baseline).didLoad()
   }
 }

@@ -1,10 +1,9 @@
 // Reads what the server has sent as lists that are not in the page.
 
+import { RENDERED } from "../../dom/markers.js"
 import { attributeIs, findIn, inertCloneOf, inertElement, inertShellOf } from "../../dom/tree.js"
 import type { List } from "../../list/list.js"
 import { associationOf } from "../../list/reading/association.js"
-import { Prefill, RENDERED } from "../item_data/prefill.js"
-import { NAME_PATTERN } from "../name_patterns/name_pattern.js"
 
 /** What is sent for a list among these nodes. With `anyForm`, it may be in a form that has another address. */
 export function findSentList(list: List, nodes: Node[], anyForm: boolean): List | undefined {
@@ -63,8 +62,8 @@ export function completed(list: List, element: HTMLElement): List {
 
 /** A list's `items` and `initial`, and its bare names, become items only when it renders. */
 export function renderData(sent: List): void {
-  if (sent.settings.given(NAME_PATTERN)) sent.catchUp()
-  sent.features.get(Prefill).load()
+  if (sent.features.service("namePattern")) sent.catchUp()
+  sent.features.service("prefill")?.load()
 }
 
 function pathOf(list: List): string | undefined {

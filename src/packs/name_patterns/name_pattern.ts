@@ -12,7 +12,7 @@ import type { Naming } from "../../templates/template.js"
 
 const pattern = textKind("a pattern with {index} and {name}", /\{index\}.*\{name\}|\{name\}.*\{index\}/)
 
-export const NAME_PATTERN = reshaping(pattern("namePattern", ""))
+const NAME_PATTERN = reshaping(pattern("namePattern", ""))
 
 /** Makes full names of bare ones, in templates and in the items that the server rendered. */
 export class NamePattern extends Feature implements Service<"namePattern"> {

@@ -1,3 +1,4 @@
+import { LABEL_SUFFIX } from "../../conventions/symfony.js"
 import { report } from "../../dom/errors.js"
 import { isRecord, parseJSON } from "../../dom/json.js"
 import { ATTR, NUMBER, PREFIX, REMOVED, TEXT } from "../../dom/markers.js"
@@ -14,11 +15,10 @@ import type { List } from "../../list/list.js"
 import { fieldNamed } from "../../list/named_fields.js"
 import { integer } from "../../list/values.js"
 import { fillTokens } from "../../names/text.js"
-import { LABEL_SUFFIX } from "../../templates/label_placeholder.js"
 import { fitsPattern, OWN_COUNT_BY, OWN_COUNT_FROM, type Pattern, patternsIn, summariesIn } from "./patterns.js"
 
-export const COUNT_FROM = integer("countFrom", 1)
-export const COUNT_BY = integer("countBy", 1)
+const COUNT_FROM = integer("countFrom", 1)
+const COUNT_BY = integer("countBy", 1)
 
 /** On an item: the data it was made with. Patterns are filled again after a restore, so the page keeps it. */
 const MADE_WITH = `${PREFIX}made-with`
@@ -26,25 +26,34 @@ const MADE_WITH = `${PREFIX}made-with`
 /** Fills the number markers and the attribute patterns. */
 export class Numbers extends Feature implements Service<"numbers"> {
   static values = [COUNT_FROM, COUNT_BY]
+  static markers = [NUMBER, ATTR]
   static service = "numbers" as const
+  static stage = "numbers" as const
 
   static isUsedIn(list: List): boolean {
     return showsNumbers(list) || Numbers.values.some((value) => list.settings.given(value) !== undefined)
   }
 
+  static cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements) element.removeAttribute(MADE_WITH)
+  }
+
   /** The items whose number must stay as it is in the next render. */
-  readonly held = new Set<Item>()
+  readonly #held = new Set<Item>()
   /** The index that each item's numbers stand for. */
   readonly #shown = new WeakMap<Item, number>()
   readonly #refused = new WeakSet<Element>()
   /** For each item whose data was updated: what takes it back to the data that it loaded with. */
   #toLoaded = new WeakMap<Item, () => void>()
 
-  get isUsed(): boolean {
-    return showsNumbers(this.list)
+  isRecounting({ values }: Change): boolean {
+    return this.#isUsed && (values.has(COUNT_FROM) || values.has(COUNT_BY))
   }
 
-  /** Whether the item shows the numbers of another index. */
+  hold(item: Item): void {
+    this.#held.add(item)
+  }
+
   isOutdated(item: Item, index: number): boolean {
     return (this.#shown.get(item) ?? index) !== index
   }
@@ -54,8 +63,12 @@ export class Numbers extends Feature implements Service<"numbers"> {
     return this.#numberOn(element, this.#shown.get(item) ?? this.list.indexOf(item))
   }
 
+  tokensIn(item: Item): string[] {
+    return patternsIn(this.list, item).flatMap(({ pattern }) => pattern.match(/[^{}]+(?=\})/g) ?? [])
+  }
+
   rememberData(item: Item, data: ItemData): void {
-    if (!this.isUsed) return
+    if (!this.#isUsed) return
     const patterns = patternsIn(this.list, item)
       .map(({ pattern }) => pattern)
       .join()
@@ -69,9 +82,12 @@ export class Numbers extends Feature implements Service<"numbers"> {
     if (used.length > 0) item.element.setAttribute(MADE_WITH, JSON.stringify(Object.fromEntries(used)))
   }
 
-  /** Adds to the data of an item in the page. If its attributes will show that, it returns what takes it back. */
+  copyData(source: Item, copy: Item): void {
+    this.rememberData(copy, { ...madeWith(source), id: undefined })
+  }
+
   updateData(item: Item, data: ItemData): (() => void) | undefined {
-    if (!this.isUsed) return
+    if (!this.#isUsed) return
     const shown = [{ element: item.element, attribute: MADE_WITH }, ...patternsIn(this.list, item)]
     // The server knew data for its own items that we do not, so the attributes are kept as they stand.
     const earlier = shown.flatMap(({ element, attribute }) =>
@@ -98,14 +114,14 @@ export class Numbers extends Feature implements Service<"numbers"> {
   }
 
   override render(change: Change): void {
-    if (!this.isUsed) return
-    const isRecounted = change.values.has(COUNT_FROM) || change.values.has(COUNT_BY)
+    if (!this.#isUsed) return
+    const isRecounted = this.isRecounting(change)
     change.eachAffected(this.list.items, isRecounted || change.isFresh, (item, index) => {
-      if (!this.held.has(item)) this.#show(item, index)
+      if (!this.#held.has(item)) this.#show(item, index)
       // Its key may have changed all the same.
       else if (!isRecounted) this.#show(item, this.#shown.get(item) ?? index)
     })
-    this.held.clear()
+    this.#held.clear()
   }
 
   /** Another item's number was copied into the control, which gets its own back. */
@@ -117,8 +133,8 @@ export class Numbers extends Feature implements Service<"numbers"> {
     if (item && index !== undefined && fitsPattern(control.value, pattern)) this.#show(item, index, control)
   }
 
-  override cleanClone(elements: HTMLElement[]): void {
-    for (const element of elements) element.removeAttribute(MADE_WITH)
+  get #isUsed(): boolean {
+    return showsNumbers(this.list)
   }
 
   /** An element may count in its own way. */
@@ -166,7 +182,7 @@ export class Numbers extends Feature implements Service<"numbers"> {
   }
 }
 
-export function showsNumbers({ scan }: List): boolean {
+function showsNumbers({ scan }: List): boolean {
   return scan.hasMarker(NUMBER) || scan.hasMarker(TEXT) || scan.mentions(ATTR) || scan.mentions(LABEL_SUFFIX)
 }
 

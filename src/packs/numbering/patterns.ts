@@ -1,8 +1,8 @@
+import { LABEL_SUFFIX } from "../../conventions/symfony.js"
 import { ATTR, NUMBER, PREFIX, TEXT } from "../../dom/markers.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { escapeRegExp } from "../../names/text.js"
-import { LABEL_SUFFIX } from "../../templates/label_placeholder.js"
 
 export const OWN_COUNT_FROM = `${PREFIX}count-from`
 export const OWN_COUNT_BY = `${PREFIX}count-by`

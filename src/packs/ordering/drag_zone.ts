@@ -1,9 +1,9 @@
 import type Sortable from "sortablejs"
+import { DRAGGING_CLASS } from "../../dom/markers.js"
 import { after, before, endOf, type Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
 import { keepClonesAsleep } from "../../fields/widgets/widgets.js"
 
-export const DRAGGING_CLASS = "nested-form-dragging"
 export const GHOST_CLASS = "nested-form-drag-ghost"
 
 type Library = typeof Sortable

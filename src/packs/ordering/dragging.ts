@@ -1,16 +1,18 @@
 import { report } from "../../dom/errors.js"
+import { DRAGGING_CLASS } from "../../dom/markers.js"
 import { after, before, bookmark, countBefore, endOf, isBookmark, type Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
 import { isNamedControl } from "../../fields/control.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
+import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import type { ListScan } from "../../list/reading/scan.js"
 import { moveNodes } from "../../list/writing/moving.js"
 import { placeAfter, placeBefore } from "../../list/writing/placement.js"
 import { KeptValues } from "../widgets/kept_values.js"
-import { cancelDrag, DRAGGING_CLASS, DragZone, GHOST_CLASS, loadSortable, Sortables } from "./drag_zone.js"
+import { cancelDrag, DragZone, GHOST_CLASS, loadSortable, Sortables } from "./drag_zone.js"
 import { Handles, SORT_HANDLE } from "./handles.js"
 import { Moves } from "./moves.js"
 import { SORTABLE } from "./positions.js"
@@ -18,11 +20,17 @@ import { SORTABLE } from "./positions.js"
 const TAKES_THE_POINTER = "input,select,textarea,button,a[href],[contenteditable]"
 
 /** Shows where a dragged item would land. On the drop, the item is put back and moved like any other. */
-export class Dragging extends Feature {
+export class Dragging extends Feature implements Service<"dragging"> {
   static values = [SORTABLE]
+  static service = "dragging" as const
 
   static isUsedIn({ settings }: List): boolean {
     return settings.get(SORTABLE)
+  }
+
+  static cleanClone(elements: HTMLElement[]): void {
+    for (const { classList } of elements)
+      if (classList.contains(DRAGGING_CLASS)) classList.remove(DRAGGING_CLASS, GHOST_CLASS)
   }
 
   #zone: DragZone | undefined
@@ -31,7 +39,6 @@ export class Dragging extends Feature {
   #held: Item | undefined
   #drag: { item: Item; origin: Text; scan: ListScan } | undefined
 
-  /** Ends any drag. The item is back in its place after a microtask. */
   letGo(): void {
     if (!this.#held) return
     this.#held = undefined
@@ -57,12 +64,7 @@ export class Dragging extends Feature {
 
   /** Turbo may have cached the page half way through a drag. */
   override willLoad(): void {
-    this.cleanClone(findIn(this.list.scan.roots, `.${DRAGGING_CLASS}`))
-  }
-
-  override cleanClone(elements: HTMLElement[]): void {
-    for (const { classList } of elements)
-      if (classList.contains(DRAGGING_CLASS)) classList.remove(DRAGGING_CLASS, GHOST_CLASS)
+    Dragging.cleanClone(findIn(this.list.scan.roots, `.${DRAGGING_CLASS}`))
   }
 
   async #startZone(draggable: string): Promise<void> {

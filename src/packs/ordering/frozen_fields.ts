@@ -5,7 +5,7 @@ import type { List } from "../../list/list.js"
 import type { ListEditor } from "../../list/writing/editor.js"
 import { statesToCopy } from "../../list/writing/field_copy.js"
 
-const FROZEN = `${PREFIX}frozen`
+export const FROZEN = `${PREFIX}frozen`
 
 /** Gives each item that has moved the frozen values of the one that had its place. */
 export function leaveFrozenValuesInPlace(editor: ListEditor, list: List, earlier: Item[]): void {

@@ -10,7 +10,7 @@ import type { List } from "../../list/list.js"
 import type { ListEditor } from "../../list/writing/editor.js"
 import { moveItems } from "../../list/writing/moving.js"
 import { placeAfter, placeBefore } from "../../list/writing/placement.js"
-import { leaveFrozenValuesInPlace } from "./frozen_fields.js"
+import { FROZEN, leaveFrozenValuesInPlace } from "./frozen_fields.js"
 import { Positions } from "./positions.js"
 
 const MARKED_IDLE = `[${OVERRIDDEN}aria-disabled]`
@@ -24,6 +24,7 @@ export interface SortEvents {
 /** Moves one item, for the move controls, the keyboard, a drop and `moveItem`. */
 export class Moves extends Feature<SortEvents, "sort"> {
   static actions = ["moveUp", "moveDown"]
+  static markers = [FROZEN]
   static messages = [MOVED]
 
   static isUsedIn({ scan }: List): boolean {

@@ -27,6 +27,11 @@ const STALE_POSITIONS = `${PREFIX}stale-positions`
 export class Positions extends Feature implements Service<"positions"> {
   static values = [POSITION_FIELD, POSITION_START]
   static service = "positions" as const
+  static stage = "fields" as const
+
+  static cleanClone(elements: HTMLElement[]): void {
+    for (const element of elements) for (const name of [ORDERED, STARTED_WITH]) element.removeAttribute(name)
+  }
 
   #isRenumberingAsked = false
   #isStandingDown = false
@@ -81,10 +86,6 @@ export class Positions extends Feature implements Service<"positions"> {
 
   override didReset(): void {
     this.list.element.removeAttribute(ORDERED)
-  }
-
-  override cleanClone(elements: HTMLElement[]): void {
-    for (const element of elements) for (const name of [ORDERED, STARTED_WITH]) element.removeAttribute(name)
   }
 
   /** Elsewhere a field named `position` may be someone's job title. */

@@ -9,7 +9,6 @@ import type { WrapperDetail } from "../../list/features/events.js"
 import { Feature, onlyWhenAsked } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import { Positions } from "../ordering/positions.js"
-import { Unique } from "../unique_values/unique.js"
 import { type Block, layOut } from "./block.js"
 import { CellWarnings } from "./cell_warnings.js"
 import { Copied } from "./clipboard.js"
@@ -170,14 +169,13 @@ export class Paste extends Feature<PasteEvents, "paste"> {
 
   /** Uniqueness is judged only now, so that cells may swap their values. */
   #repeats({ rowsByItem }: BlockWriter, { columns }: Block): PasteProblem[] {
-    if (!Unique.isUsedIn(this.list)) return []
+    const uniqueness = this.list.features.service("uniqueness")
+    if (!uniqueness) return []
     return [...rowsByItem].flatMap(([item, row]) =>
-      this.feature(Unique)
-        .repeatsIn(item)
-        .flatMap(({ name, message }) => {
-          const column = columns.find((column) => column.name === name)
-          return column ? { wrapper: item.element, name, text: row[column.index] ?? "", message } : []
-        }),
+      uniqueness.repeatsIn(item).flatMap(({ name, message }) => {
+        const column = columns.find((column) => column.name === name)
+        return column ? { wrapper: item.element, name, text: row[column.index] ?? "", message } : []
+      }),
     )
   }
 }

@@ -41,7 +41,11 @@ export class Reset extends Feature<object, "reset"> {
   }
 
   override didLoad(): void {
-    this.forgetHomes()
+    this.#forgetHomes()
+  }
+
+  override didRebase(): void {
+    this.#forgetHomes()
   }
 
   override willMove(item: Item): void {
@@ -87,11 +91,11 @@ export class Reset extends Feature<object, "reset"> {
     if (moves.length > 0) moveItems(editor, moves)
     // After a save or a merge, the server's order is no longer that of the homes.
     arrange(editor, this.list, [...this.feature(Baseline).items.keys()])
-    this.forgetHomes()
+    this.#forgetHomes()
   }
 
   /** For when the items stand where the server has put them, whatever moves came before. */
-  forgetHomes(): void {
+  #forgetHomes(): void {
     for (const home of this.#homes.values()) if (isBookmark(home)) home.remove()
     this.#homes.clear()
   }

@@ -6,6 +6,7 @@ import { Feature, message } from "../../list/features/feature.js"
 import type { Params } from "../../list/features/hooks.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { ownFetch } from "../../turbo/fetch.js"
 
 const REMOVE_FAILED = message("removeFailed", "Item could not be removed.")
@@ -18,6 +19,16 @@ export interface ServerDeleteEvents {
 export class ServerDelete extends Feature<ServerDeleteEvents> implements Service<"serverDelete"> {
   static messages = [REMOVE_FAILED]
   static service = "serverDelete" as const
+
+  /** The address that deletes the original must not be the new item's. */
+  static cleanClone(elements: HTMLElement[], list: List): void {
+    const { actionAttribute } = list.kind.wiring
+    for (const element of elements.filter((element) => /#remove\b/.test(element.getAttribute(actionAttribute) ?? ""))) {
+      for (const name of element.getAttributeNames()) {
+        if (/^data-(?!.*-attr-).*-url-param$/.test(name)) element.removeAttribute(name)
+      }
+    }
+  }
 
   override willAct(params: Params): void {
     if (params.get("url") && !/^(get|post|put|patch|delete)$/i.test(methodIn(params))) {
@@ -34,16 +45,6 @@ export class ServerDelete extends Feature<ServerDeleteEvents> implements Service
   /** Turbo may have cached the page during a request. */
   override willLoad(): void {
     dropOverrides(this.list.scan.roots, "aria-busy")
-  }
-
-  /** The address that deletes the original must not be the new item's. */
-  override cleanClone(elements: HTMLElement[]): void {
-    const { actionAttribute } = this.list.kind.wiring
-    for (const element of elements.filter((element) => /#remove\b/.test(element.getAttribute(actionAttribute) ?? ""))) {
-      for (const name of element.getAttributeNames()) {
-        if (/^data-(?!.*-attr-).*-url-param$/.test(name)) element.removeAttribute(name)
-      }
-    }
   }
 
   async #delete(method: string, url: string, item: Item): Promise<Item | undefined> {

@@ -4,7 +4,7 @@ import { remember } from "../../dom/remember.js"
 import { choicesOf, isFreeText, shownTextOf, valueOf } from "../../fields/reading.js"
 import { languageOf, numberReader, type NumberReader } from "../../fields/typed_numbers.js"
 import type { ActionParams } from "../../list/features/action_params.js"
-import { Feature, message, onlyWhenAsked } from "../../list/features/feature.js"
+import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import { arrange } from "../../list/writing/arranging.js"
 import { Moves, type SortEvents } from "../ordering/moves.js"
@@ -22,7 +22,6 @@ interface SortKey {
 export class Sort extends Feature<SortEvents, "sort"> {
   static actions = ["sort"]
   static messages = [SORTED]
-  static isUsedIn = onlyWhenAsked
 
   sort(params: ActionParams): void {
     const { list } = this

@@ -14,6 +14,8 @@ const MAX_SOURCE_LENGTH = 5000
 
 /** Keeps texts at a pattern of the item's values. */
 export class Summaries extends ValueFollower {
+  static markers = [TEXT]
+
   static isUsedIn({ scan }: List): boolean {
     return scan.hasMarker(TEXT)
   }

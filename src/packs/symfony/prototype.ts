@@ -1,4 +1,4 @@
-import { entryKeyAmong, parsePrototype, PROTOTYPE, PROTOTYPE_NAME, withPlainNames } from "../../conventions/symfony.js"
+import { parsePrototype, PROTOTYPE, PROTOTYPE_NAME, withPlainNames } from "../../conventions/symfony.js"
 import { TEMPLATE } from "../../dom/markers.js"
 import { findIn } from "../../dom/tree.js"
 import { allNamesIn } from "../../fields/control.js"
@@ -55,4 +55,9 @@ export class Prototype {
     })
     return [...stated, ...inferred].find((word) => word && names.some((name) => name.includes(word))) ?? undefined
   }
+}
+
+/** The word that follows the collection's own name. Symfony joins the words of that name to make the collection's id. */
+function entryKeyAmong(words: string[], collectionId: string): string | undefined {
+  return words.find((_, index) => index > 0 && words.slice(0, index).join("_") === collectionId)
 }

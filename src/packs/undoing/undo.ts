@@ -77,7 +77,7 @@ export class Undo extends Feature<UndoEvents, "undo"> implements Service<"histor
   }
 
   /** Leaves to undo only the removals of records, from the last on screen. */
-  startAfresh(): void {
+  override didRebase(): void {
     const { all, detached } = this.list
     this.#steps = []
     this.#removed.clear()
@@ -85,7 +85,7 @@ export class Undo extends Feature<UndoEvents, "undo"> implements Service<"histor
   }
 
   override didReset(): void {
-    this.startAfresh()
+    this.didRebase()
   }
 
   override render(change: Change): void {

@@ -9,6 +9,7 @@ import { disableOptions, hasOptions, postDisabledChoices } from "../../fields/op
 import { comparable, comparableValuesOf } from "../../fields/reading.js"
 import type { Change } from "../../list/change.js"
 import { message } from "../../list/features/feature.js"
+import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { ValueFollower } from "../../upkeep/value_follower.js"
@@ -25,8 +26,10 @@ interface Claim {
 }
 
 /** Keeps two live items from sharing a value. */
-export class Unique extends ValueFollower {
+export class Unique extends ValueFollower implements Service<"uniqueness"> {
+  static markers = [UNIQUE]
   static messages = [REPEATED]
+  static service = "uniqueness" as const
 
   static isUsedIn({ scan }: List): boolean {
     return scan.hasMarker(UNIQUE)
@@ -59,7 +62,6 @@ export class Unique extends ValueFollower {
     this.#guardsForm = false
   }
 
-  /** The item's unique fields whose value another item had first, each with the message that it shows. */
   repeatsIn(item: Item): { name: string; message: string }[] {
     const repeats = this.#claims.get(item)?.filter(({ control }) => this.#isMarkedAsRepeat(control)) ?? []
     return repeats.map(({ name, control }) => ({ name, message: control.validationMessage }))

@@ -12,7 +12,6 @@ import { differsNow, type ListEditor } from "../../list/writing/editor.js"
 import { defaultPlace, placeAfter, placeBefore } from "../../list/writing/placement.js"
 import { templateFor } from "../item_data/template_choice.js"
 import { writeValues } from "../item_data/writing.js"
-import { Numbers } from "../numbering/numbers.js"
 import { Positions } from "../ordering/positions.js"
 import { isUpdate, type Plan, type Update } from "./planning.js"
 
@@ -79,7 +78,7 @@ export class BulkEdit {
     const reversals: (() => void)[] = []
     const overwritten = editor.record(() => {
       for (const { keys, values, data, label, lists } of updates) {
-        const reversal = list.features.get(Numbers).updateData(keys.item, data)
+        const reversal = list.features.service("numbers")?.updateData(keys.item, data)
         if (reversal) reversals.push(reversal)
         writeValues(editor, keys, values, label)
         editor.touch(keys.item)

@@ -106,7 +106,7 @@ function identify(
 /** Filling in the defaults shows a mistake in them before anything has changed. */
 function blankItemOf(list: List, label: string): ItemKeys {
   const keys = keysOfNewItem(list)
-  list.features.service("filling")?.writeData?.(keys.item, undefined, label)
+  list.features.service("filling")?.writeData(keys.item, undefined, label)
   return keys
 }
 

@@ -1,7 +1,7 @@
 import { Announcer } from "../../base/accessibility/announcer.js"
 import { numberAt } from "../../base/accessibility/messages.js"
 import { Misuse } from "../../dom/errors.js"
-import { Feature, message, onlyWhenAsked } from "../../list/features/feature.js"
+import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import { ItemKeys } from "../item_data/item_keys.js"
 import { checkItemData } from "../item_data/json.js"
@@ -17,7 +17,6 @@ const ITEMS_SET = message("itemsSet", "Items updated. {count} in the list.")
 /** Writes item data into the items that are there. With nothing to change it fires nothing, so listeners may call it. */
 export class Updating extends Feature<object, "update" | "set"> {
   static messages = [UPDATED, ITEMS_SET]
-  static isUsedIn = onlyWhenAsked
 
   updateItem(item: Item, data: object): boolean {
     const { list } = this

@@ -23,6 +23,7 @@ const CACHED = `${PREFIX}cached`
  */
 export class KeptValues extends Feature implements Service<"valueKeeper"> {
   static service = "valueKeeper" as const
+  static stage = "widgets" as const
 
   readonly #whileDetached = new WeakMap<Item, Snapshot>()
   readonly #filled = new WeakMap<Item, Control[]>()

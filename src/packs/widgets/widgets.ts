@@ -10,6 +10,11 @@ import type { Service } from "../../list/features/services.js"
 /** Has other people's widgets show what we write. */
 export class Widgets extends Feature implements Service<"widgets"> {
   static service = "widgets" as const
+  static stage = "widgets" as const
+
+  static cleanClone(clones: HTMLElement[]): void {
+    for (const widget of WIDGETS) widget.clean?.(clones)
+  }
 
   holdsId(element: Element): boolean {
     return WIDGETS.some((widget) => widget.holdsId?.(element))
@@ -32,9 +37,5 @@ export class Widgets extends Feature implements Service<"widgets"> {
       // Listeners may call back in, so they hear of it once the change has ended.
       queueMicrotask(() => tellListeners(control))
     }
-  }
-
-  override cleanClone(clones: HTMLElement[]): void {
-    for (const widget of WIDGETS) widget.clean?.(clones)
   }
 }

@@ -1,4 +1,4 @@
-import type { NestedFormController, NestedFormDetails } from "./full_controller.js"
+import type { NestedFormController, NestedFormDetails } from "./full.js"
 
 export type NestedFormEventName = keyof NestedFormDetails
 

@@ -4,27 +4,23 @@ import { Focus } from "../base/accessibility/focus.js"
 import { ItemDescriptions } from "../base/accessibility/item_descriptions.js"
 import { Adding, type AddItemOptions } from "../base/adding.js"
 import { Limits } from "../base/limits/limits.js"
+import { MissingPacks } from "../base/missing_packs/missing_packs.js"
 import { Concealment } from "../base/removing/concealment.js"
 import { Removing } from "../base/removing/removing.js"
 import { Tally } from "../base/tally.js"
-import { FirstItemTemplate } from "../packs/implied_templates/first_item_template.js"
-import { HiddenTemplates } from "../packs/implied_templates/hidden_templates.js"
-import { StimulusComponents } from "../packs/stimulus_components/stimulus_components.js"
+import type { Offer } from "../list/features/offer.js"
 import { BrowserRestore } from "../upkeep/browser_restore/browser_restore.js"
 import { Buttons } from "../upkeep/buttons.js"
-import { Keys } from "../upkeep/keys.js"
 import { Morphs } from "../upkeep/morphs.js"
 import { SharedRadios } from "../upkeep/shared_radios.js"
-import type { Build } from "./build.js"
+import { Build } from "./build.js"
+import { CATALOGUE } from "./catalogue.js"
 import { checkIndex, Connection } from "./connection.js"
+import { CONNECTION, type Pack } from "./pack.js"
+import type { ControllerWith, OptionsOf, ValueProperties } from "./public_types.js"
 import { reportWrapperSelector } from "./wrapper_selector.js"
 
-/** What both builds have. */
-export const CORE_FEATURES = [
-  StimulusComponents,
-  HiddenTemplates,
-  FirstItemTemplate,
-  Keys,
+export const BASE_FEATURES = [
   SharedRadios,
   Concealment,
   Adding,
@@ -39,15 +35,22 @@ export const CORE_FEATURES = [
   BrowserRestore,
 ] as const
 
-// Symbols, so that no name in an app's subclass can collide with these.
+/** The key of a class's build. It is a symbol, so no name in an app's subclass can collide with it. */
 export const BUILD = Symbol()
-export const CONNECTION = Symbol()
 
-/** The actions and methods of both builds. */
-export abstract class BaseController extends Controller<HTMLElement> {
-  declare static readonly [BUILD]: Build
+export interface Base extends ValueProperties<OptionsOf<typeof BASE_FEATURES>> {}
 
-  readonly [CONNECTION] = new Connection(this, (this.constructor as typeof BaseController)[BUILD])
+/** Adds and removes groups of fields in a form, to any depth. `Base.with` gives it more to do. */
+export class Base extends Controller<HTMLElement> {
+  static readonly [BUILD]: Build = new Build([...BASE_FEATURES, MissingPacks])
+  static override targets: string[] = this[BUILD].targets
+  static override values = this[BUILD].fallbacks as typeof Controller.values
+
+  static {
+    for (const offer of CATALOGUE) defineMembers(this, standInsFor(offer))
+  }
+
+  readonly [CONNECTION] = new Connection(this, (this.constructor as typeof Base)[BUILD])
 
   constructor(context: Context) {
     super(context)
@@ -55,6 +58,14 @@ export abstract class BaseController extends Controller<HTMLElement> {
     reportWrapperSelector(this, () => this[CONNECTION].wrapperSelector)
     guardLifecycle(this)
     guardClassFields(this)
+  }
+
+  /** A controller that also has these packs, and those that they need. */
+  static with<Self extends { prototype: Base }, Packs extends Pack[]>(
+    this: Self,
+    ...packs: Packs
+  ): ControllerWith<Self, Packs[number]> {
+    return extend(this as unknown as typeof Base, packs) as unknown as ControllerWith<Self, Packs[number]>
   }
 
   static override afterLoad(identifier: string, application?: Application): void {
@@ -106,13 +117,49 @@ export abstract class BaseController extends Controller<HTMLElement> {
   }
 }
 
+function extend(Parent: typeof Base, packs: Pack[]): typeof Base {
+  const build = Parent[BUILD].with(packs)
+  // What the parent has already stays as it is, since an app's subclass may have overridden it.
+  const newFallbacks = Object.entries(build.fallbacks).filter(([name]) => !(name in Parent[BUILD].fallbacks))
+  const newPacks = build.packs.filter((pack) => !Parent[BUILD].packs.includes(pack))
+
+  class Extended extends Parent {
+    static override readonly [BUILD] = build
+    static override targets = build.targets
+    static override values = { ...Parent.values, ...Object.fromEntries(newFallbacks) } as typeof Controller.values
+  }
+  for (const { methods = {} } of newPacks) defineMembers(Extended, Object.getOwnPropertyDescriptors(methods))
+  return Extended
+}
+
+/** The members of a class are not enumerable, unlike those of the object in which a pack gives them. */
+function defineMembers({ prototype }: typeof Base, members: PropertyDescriptorMap): void {
+  for (const [name, member] of Object.entries(members)) {
+    Object.defineProperty(prototype, name, { ...member, enumerable: false, configurable: true })
+  }
+}
+
+/** Members that stand in for those of a pack, and only say that it is missing. */
+function standInsFor({ pack, actions = [], methods = [], getters = [] }: Offer): PropertyDescriptorMap {
+  const refusal = (name: string) =>
+    function (this: Base, event?: unknown): void {
+      // A paste is still the browser's to make.
+      if (event instanceof Event && event.type !== "paste") event.preventDefault()
+      this[CONNECTION].refuse(pack, name)
+    }
+  return Object.fromEntries([
+    ...[...actions, ...methods].map((name) => [name, { value: refusal(name), writable: true }]),
+    ...getters.map((name) => [name, { get: refusal(name) }]),
+  ])
+}
+
 /** A subclass that was written for another library has a `connect` or a `disconnect` that does not call ours. */
-function guardLifecycle(controller: BaseController): void {
+function guardLifecycle(controller: Base): void {
   const { connect, disconnect, [CONNECTION]: connection } = controller
-  if (connect !== BaseController.prototype.connect) {
+  if (connect !== Base.prototype.connect) {
     controller.connect = () => connection.connectAfter(() => connect.call(controller))
   }
-  if (disconnect !== BaseController.prototype.disconnect) {
+  if (disconnect !== Base.prototype.disconnect) {
     controller.disconnect = () => {
       disconnect.call(controller)
       connection.disconnect()
@@ -121,7 +168,7 @@ function guardLifecycle(controller: BaseController): void {
 }
 
 /** A `connect` that is a class field is set after our constructor. It replaces the guard, and Stimulus calls it at once. */
-function guardClassFields(controller: BaseController): void {
+function guardClassFields(controller: Base): void {
   const { connect } = controller
   queueMicrotask(() => {
     if (controller.connect === connect || !controller.element.isConnected) return

@@ -1,7 +1,5 @@
-import { ATTR, NUMBER } from "../dom/markers.js"
-
-/** What Symfony puts after the placeholder in a prototype's label: `__name__label__`. */
-export const LABEL_SUFFIX = "label__"
+import { LABEL_SUFFIX } from "../../conventions/symfony.js"
+import { ATTR, NUMBER } from "../../dom/markers.js"
 
 /** Turns Symfony's label into a number pattern. Until that is filled, it shows the key. */
 export function markLabels(content: DocumentFragment, placeholder: string): void {

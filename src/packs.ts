@@ -1,0 +1,6 @@
+export { Base } from "./controllers/base.js"
+export * from "./packs/all.js"
+export type { AddItemOptions } from "./base/adding.js"
+export type { NestedFormEvent, NestedFormEventMap, NestedFormEventName } from "./builds/events.js"
+export type { MessageName, NestedFormDetails, NestedFormOptions } from "./builds/full.js"
+export type { ItemData } from "./list/features/hooks.js"

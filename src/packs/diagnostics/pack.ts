@@ -1,0 +1,9 @@
+import { pack } from "../../controllers/pack.js"
+import { DebugLog } from "./debug_log.js"
+import { Diagnostics } from "./diagnostics.js"
+
+/** Console messages for slips in the markup, and the log under Stimulus's `debug`. */
+export const diagnostics = pack({
+  name: "diagnostics",
+  features: [Diagnostics, DebugLog],
+})

@@ -1,0 +1,13 @@
+import { pack } from "../../controllers/pack.js"
+import { Keys } from "../../upkeep/keys.js"
+import { Updates } from "../../upkeep/updates.js"
+import { DjangoConvention } from "./django.js"
+import { ParentKeys } from "./parent_keys.js"
+
+/** Django's formsets. */
+export const django = pack({
+  name: "django",
+  features: [Keys, Updates, ParentKeys],
+  convention: DjangoConvention,
+  isEssential: true,
+})

@@ -1,0 +1,11 @@
+import { pack } from "../../controllers/pack.js"
+import { Keys } from "../../upkeep/keys.js"
+import { Updates } from "../../upkeep/updates.js"
+import { Reindex } from "./reindex.js"
+
+/** Keys that follow the order on screen. */
+export const reindexing = pack({
+  name: "reindexing",
+  features: [Reindex, Keys, Updates],
+  isEssential: true,
+})
