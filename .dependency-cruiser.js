@@ -1,6 +1,10 @@
+import { readdirSync, readFileSync } from "node:fs"
+
 const LAYERS = [
+  "builds",
+  "packs",
   "controllers",
-  "features",
+  "base",
   "upkeep",
   "list",
   "turbo",
@@ -11,6 +15,14 @@ const LAYERS = [
   "dom",
 ]
 
+const PACK_FOLDERS = readdirSync("src/packs").filter((name) => !name.endsWith(".ts"))
+
+/** The folders of the packs that this one names in its `needs`. */
+function neededFolders(folder) {
+  const [, needs = ""] = /\bneeds: \[(.*?)\]/s.exec(readFileSync(`src/packs/${folder}/pack.ts`, "utf8")) ?? []
+  return (needs.match(/\w+/g) ?? []).map((name) => name.replace(/[A-Z]/g, "_$&").toLowerCase())
+}
+
 export default {
   forbidden: [
     { name: "no-import-circles", severity: "error", from: {}, to: { circular: true } },
@@ -19,6 +31,12 @@ export default {
       severity: "error",
       from: { path: `^src/${layer}/` },
       to: { path: `^src/(${LAYERS.slice(0, index + 1).join("|")})/` },
+    })),
+    ...PACK_FOLDERS.map((folder) => ({
+      name: `${folder}-imports-only-the-packs-in-its-needs`,
+      severity: "error",
+      from: { path: `^src/packs/${folder}/` },
+      to: { path: "^src/packs/", pathNot: `^src/packs/(${[folder, ...neededFolders(folder)].join("|")})/` },
     })),
   ],
   // Imports of types count too.

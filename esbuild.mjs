@@ -1,11 +1,17 @@
 import { execFileSync } from "node:child_process"
-import { mkdirSync, rmSync, writeFileSync } from "node:fs"
+import { mkdirSync, rmSync } from "node:fs"
 import { createRequire } from "node:module"
 import { build } from "esbuild"
-import { minify } from "terser"
+import { loadPacks, writeCatalogue } from "./scripts/build/catalogue.mjs"
+import { writeMinified } from "./scripts/build/minify.mjs"
+import { buildPackFiles } from "./scripts/build/pack_files.mjs"
 
 rmSync("dist", { recursive: true, force: true })
 mkdirSync("dist")
+
+const packs = await loadPacks()
+await writeCatalogue(packs)
+await buildPackFiles(packs.map(({ name }) => name))
 
 for (const name of ["index", "core", "lazy"]) {
   // One file with no chunks, because `bin/importmap pin` fetches only one.
@@ -21,10 +27,7 @@ for (const name of ["index", "core", "lazy"]) {
     write: false,
   })
   const [map, code] = outputFiles.map(({ text }) => text)
-  // A second minifier finds about a kilobyte more.
-  const smaller = await minify(code, { module: true, ecma: 2020, compress: { passes: 2 }, sourceMap: { content: map } })
-  writeFileSync(`dist/${name}.js`, smaller.code)
-  writeFileSync(`dist/${name}.js.map`, smaller.map)
+  await writeMinified(`dist/${name}.js`, code, map)
 }
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc")

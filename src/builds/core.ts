@@ -1,5 +1,7 @@
-import { Base, BASE_FEATURES, BUILD } from "../controllers/base.js"
+import { Base } from "../controllers/base.js"
 import { Build } from "../controllers/build.js"
+import { CATALOGUE } from "../controllers/catalogue.js"
+import { BASE_FEATURES, BUILD } from "../controllers/list_controller.js"
 import { pack } from "../controllers/pack.js"
 import type { MessageNameOf, OptionsOf } from "../controllers/public_types.js"
 import { aspnet } from "../packs/aspnet/pack.js"
@@ -18,7 +20,7 @@ export type MessageName = MessageNameOf<typeof BASE_FEATURES>
 const formsets = pack({ name: "django", features: [Keys], convention: DjangoConvention })
 
 class Core extends Base {
-  static override readonly [BUILD] = new Build([...BASE_FEATURES, FullBuildOnly])
+  static override readonly [BUILD] = new Build([...BASE_FEATURES, FullBuildOnly], CATALOGUE)
 }
 
 const ForAllServers: typeof Base = Core.with(aspnet, formsets, impliedTemplates, stimulusComponents, symfony)

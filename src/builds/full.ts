@@ -1,5 +1,5 @@
 import * as packs from "../packs/all.js"
-import { Base, type BASE_FEATURES } from "../controllers/base.js"
+import { type BASE_FEATURES, ListController } from "../controllers/list_controller.js"
 import type { ControllerWith, DetailsOf, FeaturesOf, MessageNameOf, OptionsOf } from "../controllers/public_types.js"
 
 type AnyPack = (typeof packs)[keyof typeof packs]
@@ -10,7 +10,8 @@ export interface NestedFormOptions extends Partial<OptionsOf<AllFeatures>> {}
 export interface NestedFormDetails extends DetailsOf<AllFeatures> {}
 export type MessageName = MessageNameOf<AllFeatures>
 
-const Everything: ControllerWith<typeof Base, AnyPack> = Base.with(...Object.values(packs))
+// This is `Base` with every pack. As none can be missing, it leaves out what `Base` knows of missing ones.
+const Everything: ControllerWith<typeof ListController, AnyPack> = ListController.with(...Object.values(packs))
 
 /** Adds, removes, duplicates and reorders groups of fields in a form, to any depth. */
 export class NestedFormController extends Everything {}

@@ -1,3 +1,4 @@
+import type { Convention } from "../conventions/convention.js"
 import type { Identifiers } from "../dom/identifiers.js"
 import { remember } from "../dom/remember.js"
 import type { FeatureClass } from "../list/features/feature.js"
@@ -7,10 +8,23 @@ import type { List, ListKind } from "../list/list.js"
 import { Wiring } from "../list/reading/wiring.js"
 import { valueAttribute } from "../list/settings.js"
 import { LIST_VALUES, type Value } from "../list/values.js"
-import { CATALOGUE } from "./catalogue.js"
-import { type Pack, withNeeds } from "./pack.js"
 
 const DESCRIPTORS = "valueDescriptorMap"
+
+/** One thing that a user would ask for. `Base.with` makes a controller from any number of these. */
+export interface Pack {
+  /** The name under which it is exported. */
+  name: string
+  /** The packs that come with it. Its files may import no others. */
+  needs?: readonly Pack[]
+  features: readonly FeatureClass[]
+  /** The actions and methods that it gives the controller. */
+  methods?: object
+  /** What it knows of the server that it is named after. */
+  convention?: typeof Convention
+  /** Whether a list that asks for this pack would post wrong data without it, and must then refuse to change. */
+  isEssential?: boolean
+}
 
 /** Some features and packs, and what they add up to. */
 export class Build {
@@ -26,10 +40,11 @@ export class Build {
   /** By class. Stimulus makes a class of its own for each identifier. */
   readonly #descriptors = new Map<object, unknown>()
 
-  constructor(ownFeatures: readonly FeatureClass[], packs: readonly Pack[] = []) {
+  /** The offers are those of the packs that the build may lack. */
+  constructor(ownFeatures: readonly FeatureClass[], offers: Offer[] = [], packs: readonly Pack[] = []) {
     this.#ownFeatures = ownFeatures
     this.packs = withNeeds(packs)
-    this.#missingPacks = CATALOGUE.filter(({ pack }) => !this.packs.some(({ name }) => name === pack))
+    this.#missingPacks = offers.filter(({ pack }) => !this.packs.some(({ name }) => name === pack))
     // Several packs may bring the same feature.
     const features = [...new Set([...ownFeatures, ...this.packs.flatMap((pack) => pack.features)])]
     // The button of a missing action must not submit the form either.
@@ -41,7 +56,7 @@ export class Build {
   }
 
   with(packs: Pack[]): Build {
-    if (packs.every(isPack)) return new Build(this.#ownFeatures, [...this.packs, ...packs])
+    if (packs.every(isPack)) return new Build(this.#ownFeatures, this.#missingPacks, [...this.packs, ...packs])
     throw new TypeError(
       `nested-form: Base.with was given something that is no pack. Import each pack by its name, and pass them one by one.`,
     )
@@ -77,6 +92,13 @@ export class Build {
       .filter(([name, value]) => value !== undefined && value !== this.fallbacks[name])
     return { ...this.#defaultsOf(Object.getPrototypeOf(controllerClass)), ...Object.fromEntries(defaults) }
   }
+}
+
+/** The packs and all that they need, each once. The order is that of their names, whatever order they were given in. */
+function withNeeds(packs: readonly Pack[]): Pack[] {
+  const all = new Set(packs)
+  for (const { needs = [] } of all) needs.forEach((needed) => all.add(needed))
+  return [...all].sort((one, other) => (one.name < other.name ? -1 : 1))
 }
 
 function isPack(given: Partial<Pack> | undefined): boolean {

@@ -8,6 +8,9 @@ import { Page } from "../list/page.js"
 import type { Build } from "./build.js"
 import { ownWrapperSelector } from "./wrapper_selector.js"
 
+/** The key under which a controller keeps its connection. It is a symbol, so no name in an app's subclass can collide with it. */
+export const CONNECTION = Symbol()
+
 type ActingFeature<Feature> = (abstract new (list: never) => Feature) & { actions?: readonly string[] }
 
 type ControllerClass = { prototype: object }

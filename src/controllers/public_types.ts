@@ -2,7 +2,7 @@ import type { Context } from "@hotwired/stimulus"
 import type { ItemDetail } from "../list/features/events.js"
 import type { Feature, FeatureClass, Message } from "../list/features/feature.js"
 import type { LIST_VALUES, Value } from "../list/values.js"
-import type { Pack } from "./pack.js"
+import type { Pack } from "./build.js"
 
 // A controller's public types are derived from its packs and their features, so that adding or deleting one needs no line here.
 

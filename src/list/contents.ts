@@ -21,7 +21,7 @@ import { ListReader } from "./reading/reader.js"
 import type { ListScan } from "./reading/scan.js"
 import { Roster } from "./roster.js"
 import type { Schema, Settings } from "./settings.js"
-import { DESTROY_FIELD, ID_FIELD } from "./values.js"
+import { DESTROY_FIELD, ID_FIELD, POSITION_FIELD } from "./values.js"
 import type { Draft } from "./writing/editor.js"
 
 /** What a list holds, read from the page on demand. It needs no controller, and the element need not be connected. */
@@ -100,6 +100,10 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
 
   get flagName(): string {
     return this.settings.given(DESTROY_FIELD) ?? this.convention.flagName
+  }
+
+  get positionName(): string {
+    return this.settings.given(POSITION_FIELD) ?? this.convention.orderName ?? POSITION_FIELD.fallback
   }
 
   /** The live index, or -1. The search starts at the end, where most items are added. */

@@ -45,6 +45,8 @@ export const WRAPPER_CLASS = reshaping(className("wrapperClass", "nested-fields"
 export const WRAPPER_SELECTOR = reshaping(selector("wrapperSelector", ""))
 export const DESTROY_FIELD = reshaping(shortName("destroyField", "_destroy"))
 export const ID_FIELD = reshaping(shortName("idField", "id"))
+/** Only the `ordering` pack offers this value. Other packs must still know the field, to leave it alone. */
+export const POSITION_FIELD = shortName("positionField", "position")
 
 /** The values that the list itself reads. */
 export const LIST_VALUES = [WRAPPER_CLASS, WRAPPER_SELECTOR, DESTROY_FIELD, ID_FIELD]

@@ -3,12 +3,15 @@ import { keyAt } from "../conventions/convention.js"
 import { type Control, nameOf } from "../fields/control.js"
 import type { Change } from "../list/change.js"
 import { Feature } from "../list/features/feature.js"
+import type { Service } from "../list/features/services.js"
 import type { Item } from "../list/item.js"
 import type { List } from "../list/list.js"
+import { rekey } from "../list/writing/rekeying.js"
 import { MORPH_EVENT } from "../turbo/events.js"
 
 /** Keeps keys in sequence where the server or `reindex` wants that, and a formset's management form right. */
-export class Keys extends Feature {
+export class Keys extends Feature implements Service<"keys"> {
+  static service = "keys" as const
   static stage = "keys" as const
 
   static isUsedIn({ convention }: List): boolean {
@@ -28,6 +31,12 @@ export class Keys extends Feature {
       if (key !== item.names.key) keys.set(item, key)
     })
     return keys
+  }
+
+  takeNextKey(item: Item): void {
+    const { list } = this
+    const key = list.isInSequence(item) ? list.nextKey() : item.names.key
+    if (key !== item.names.key) list.change((editor) => rekey(editor, list, new Map([[item, key]])))
   }
 
   // The management form may stand outside the list, where a morph or a script can reset it unseen.
@@ -59,7 +68,7 @@ export class Keys extends Feature {
   override render(change: Change): void {
     this.#isInSequence = change.isPartial || this.#keepsSequence(change)
     const { list, corrections } = this
-    if (corrections.size > 0) list.change((editor) => editor.rekey(corrections))
+    if (corrections.size > 0) list.change((editor) => rekey(editor, list, corrections))
     list.convention.writeCounters(list.all)
   }
 

@@ -1,15 +1,14 @@
 import { Misuse } from "../../dom/errors.js"
-import { HIDDEN_TEMPLATE, TEMPLATE } from "../../dom/markers.js"
+import { TEMPLATE } from "../../dom/markers.js"
 import { overrideAttribute } from "../../dom/overrides.js"
 import { remember } from "../../dom/remember.js"
-import { findIn } from "../../dom/tree.js"
 import { namedControlsIn } from "../../fields/control.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Params } from "../../list/features/hooks.js"
 import type { Service } from "../../list/features/services.js"
 import type { List } from "../../list/list.js"
-import { type Need, needsOf, offerOf } from "./needs.js"
+import { hiddenTemplatesOf, type Need, needsOf, offerOf } from "./needs.js"
 
 /** Tells the developer of each pack that the markup or a call needs, and that the controller lacks. */
 export class MissingPacks extends Feature implements Service<"missingPacks"> {
@@ -64,7 +63,6 @@ export class MissingPacks extends Feature implements Service<"missingPacks"> {
 
   // Their fields would be posted as one more item.
   #muteHiddenTemplates(): void {
-    const templates = findIn([this.list.element], HIDDEN_TEMPLATE)
-    for (const control of namedControlsIn(templates)) overrideAttribute(control, "disabled", true)
+    for (const control of namedControlsIn(hiddenTemplatesOf(this.list))) overrideAttribute(control, "disabled", true)
   }
 }

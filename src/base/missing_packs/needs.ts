@@ -37,6 +37,10 @@ export function needsInAttributes({ element, kind, scan }: List): Need[] {
   })
 }
 
+export function hiddenTemplatesOf({ element, page }: List): HTMLElement[] {
+  return findIn([element], HIDDEN_TEMPLATE).filter((template) => page.identifiers.listAround(template) === element)
+}
+
 function needsOfActions({ kind, scan }: List): Need[] {
   return kind.missingPacks.flatMap(({ pack, actions = [] }) =>
     actions.filter((action) => scan.offers(action)).map((subject) => ({ pack, subject })),
@@ -44,7 +48,8 @@ function needsOfActions({ kind, scan }: List): Need[] {
 }
 
 /** What a server or another library writes in a way of its own. */
-function needsOfDialect({ element, server, templates, all }: List): Need[] {
+function needsOfDialect(list: List): Need[] {
+  const { element, server, templates, all } = list
   const has = (selector: string): boolean => findIn([element], selector).length > 0
   const hasNoTemplate = templates.all.length === 0
   const signs: [isThere: boolean, pack: string, subject: string][] = [
@@ -52,7 +57,7 @@ function needsOfDialect({ element, server, templates, all }: List): Need[] {
     [server === "aspnet", "aspnet", "ASP.NET's markup"],
     [hasNoTemplate && has(`[${PROTOTYPE}]`), "symfony", PROTOTYPE],
     [hasNoTemplate && all.length === 0 && has(".nested-form-wrapper"), "stimulusComponents", "nested-form-wrapper"],
-    [has(HIDDEN_TEMPLATE), "impliedTemplates", "A template that is a hidden element"],
+    [hiddenTemplatesOf(list).length > 0, "impliedTemplates", "A template that is a hidden element"],
   ]
   return signs.filter(([isThere]) => isThere).map(([, pack, subject]) => ({ pack, subject }))
 }

@@ -50,6 +50,10 @@ export interface Services {
     /** A bulk edit has ended. Its removals were each told by `didRemove`. */
     record(step: Step): void
   }
+  keys: {
+    /** Gives an item that is out of the list the next key, if the keys must stay in sequence. */
+    takeNextKey(item: Item): void
+  }
   keySequence: { readonly sequence: Sequence | undefined }
   missingPacks: {
     /** Throws the `Misuse` which says that the subject needs the pack. */
@@ -87,7 +91,6 @@ export interface Services {
     markLabels(content: DocumentFragment, placeholder: string): void
   }
   positions: {
-    readonly fieldName: string
     /** Renumbers all in the next render, and has the list use order from then on. */
     useOrder(): void
     /** Renumbers all in the next render, if the list uses order. */

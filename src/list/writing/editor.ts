@@ -4,7 +4,6 @@ import { before, type Place } from "../../dom/place.js"
 import { type Control, isRadio } from "../../fields/control.js"
 import { setFlag, unsetFlag } from "../../fields/flag.js"
 import { adoptAsDefault, hasState, setState, stateOf, type States, tickedRivalOf } from "../../fields/state.js"
-import { rename, type Renaming } from "../../templates/renaming.js"
 import type { Template } from "../../templates/template.js"
 import type { Features } from "../features/features.js"
 import type { ItemData, Overwritten } from "../features/hooks.js"
@@ -30,13 +29,7 @@ interface Host extends ItemHost {
   readonly page: Page<unknown>
   readonly features: Features
   readonly scan: ListScan
-  readonly detached: ReadonlySet<Item>
-  readonly all: Item[]
-  isInSequence(item: Item): boolean
-  nextKey(): string
   prepare(template: Template, data: ItemData | undefined, label: string): Draft
-  listsIn(item: Item): Host[]
-  invalidate(): void
 }
 
 /** The ways to change a list. `list.change` hands it out, and has the features render what it has recorded. */
@@ -164,40 +157,17 @@ export class ListEditor {
     item.transition("drop")
   }
 
-  /** Records that `moveNodes` gives these items other places. Only the full build has the code that moves them. */
+  /** Records that `moveNodes` gives these items other places. Only packs have the code that moves them. */
   move(items: Item[], moveNodes: () => void): void {
     for (const item of items) this.#list.features.notify("willMove", item)
     moveNodes()
     this.#roster.followOrder(this.#list.scan.findWrappers())
   }
 
-  /** Gives items other keys, and with them everything that has their key in its name. */
-  rekey(keys: Map<Item, string>): void {
-    const { slots } = this.#list.templates
-    const holdsId = (element: Element): boolean => this.#list.features.service("widgets")?.holdsId(element) ?? false
-    const renamings: Renaming[] = []
-    const outOfPage: Renaming[] = []
-    const nestedLists: Host[] = []
-    for (const [item, key] of keys) {
-      const renaming = { nodes: item.nodes, names: item.names, key, slots, holdsId }
-      renamings.push(renaming)
-      for (const nested of listsUnder(this.#list, item)) {
-        nestedLists.push(nested)
-        // These may come back, and must then post under this parent, not under the next holder of its key.
-        for (const { nodes } of nested.detached) outOfPage.push({ ...renaming, nodes })
-      }
-    }
-
-    rename(renamings, this.#list.element.getRootNode())
-    rename(outOfPage)
-    for (const [item, key] of keys) {
-      item.names = item.names.withKey(key)
-      this.#roster.change.rekeyed.add(item)
-    }
-    for (const nested of nestedLists) {
-      for (const item of nested.detached) item.names = undefined
-      nested.invalidate()
-    }
+  /** Records that `rekey` has given the item another key. Only packs have the code that does so. */
+  noteKey(item: Item, key: string): void {
+    item.names = item.names.withKey(key)
+    this.#roster.change.rekeyed.add(item)
   }
 
   /** Has the features render the item again, or with none given, only what belongs to the list as a whole. */
@@ -209,9 +179,7 @@ export class ListEditor {
 
   #statesAtRisk(item: Item | undefined, states: States): Earlier[] {
     // Ticking a radio unticks another, which may be another item's.
-    const rivals = states.flatMap(
-      ([control, state]) => (state === true && isRadio(control) && tickedRivalOf(control)) || [],
-    )
+    const rivals = states.filter(ticksRadio).flatMap(([radio]) => tickedRivalOf(radio) ?? [])
     return [...new Set([...states.map(([control]) => control), ...rivals])].map((control) => ({
       item: (rivals.includes(control) && this.#list.page.owners.around(control)) || item,
       control,
@@ -251,8 +219,7 @@ export class ListEditor {
   // While the item was out of the page, others may have taken its ids and, in a sequence, its key.
   #makeRoomFor(item: Item): void {
     const list = this.#list
-    const key = list.isInSequence(item) ? list.nextKey() : item.names.key
-    if (key !== item.names.key) this.rekey(new Map([[item, key]]))
+    list.features.service("keys")?.takeNextKey(item)
     makeIdsUnique(item.nodes, list.element.getRootNode())
   }
 }
@@ -261,9 +228,6 @@ export function differsNow({ control, state }: Earlier): boolean {
   return !hasState(control, state)
 }
 
-/** At every depth, in removed items too. */
-function listsUnder(list: Host, item: Item): Host[] {
-  return list
-    .listsIn(item)
-    .flatMap((nested) => [nested, ...[...nested.all, ...nested.detached].flatMap((child) => listsUnder(nested, child))])
+function ticksRadio([control, state]: States[number]): boolean {
+  return state === true && isRadio(control)
 }

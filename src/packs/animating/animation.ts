@@ -76,9 +76,8 @@ export class Animation extends Feature implements Service<"animation"> {
 
   /** Keeps an item that only waits for its animation to end out of the form's data. */
   #mute(item: Item): void {
-    const { list } = this
     // The next item takes over its key, and with that its ids and radio groups.
-    if (list.isInSequence(item)) list.change((editor) => editor.rekey(new Map([[item, list.nextKey()]])))
+    this.list.features.service("keys")?.takeNextKey(item)
     for (const control of markRemoved(item, "leaving")) overrideAttribute(control, "disabled", true)
   }
 

@@ -1,4 +1,5 @@
-import { CONNECTION, pack } from "../../controllers/pack.js"
+import { CONNECTION } from "../../controllers/connection.js"
+import { pack } from "../../controllers/pack.js"
 import { Clear } from "./clear.js"
 
 /** The `clear` action. */

@@ -10,7 +10,6 @@ import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import { reportEdits } from "../../list/writing/deep_step.js"
 import { copiedFields, statesToCopy } from "../../list/writing/field_copy.js"
-import { Positions } from "../ordering/positions.js"
 
 const COPIED = message("copied", "Values copied.")
 
@@ -57,8 +56,8 @@ export class CopyDown extends Feature<CopyDownEvents, "copy-down"> {
     const unknown = wanted?.find((name) => !copyable.includes(name))
     if (unknown)
       throw new Misuse(`"${unknown}" cannot be copied down. In the fields param, choose from ${copyable.join()}.`)
-    const { fieldName } = this.feature(Positions)
-    return wanted ?? copyable.filter((name) => name !== fieldName && !isAboutTheRecord(name, source))
+    const { positionName } = this.list
+    return wanted ?? copyable.filter((name) => name !== positionName && !isAboutTheRecord(name, source))
   }
 }
 

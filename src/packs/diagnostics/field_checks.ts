@@ -3,11 +3,9 @@ import { findIn, isSelector } from "../../dom/tree.js"
 import { MAX } from "../../list/bounds.js"
 import type { List } from "../../list/list.js"
 import { valueAttribute } from "../../list/settings.js"
-import { DESTROY_FIELD, type Value } from "../../list/values.js"
+import { DESTROY_FIELD, POSITION_FIELD, type Value } from "../../list/values.js"
 import { ItemNames } from "../../names/item_names.js"
 import { findStrayKey } from "../../templates/stray_key.js"
-import { SORT_HANDLE } from "../ordering/handles.js"
-import { POSITION_FIELD, SORTABLE } from "../ordering/positions.js"
 
 // The templates and the first item settle each check on a correct list. The other items are read only after a miss.
 
@@ -44,16 +42,18 @@ export function checkDestroyField(list: List): void {
 
 export function checkSortHandle(list: List): void {
   const { settings, templates, all } = list
-  const written = writtenValue(list, SORT_HANDLE)
+  const [handle, sortable] = [valueNamed<string>(list, "sortHandle"), valueNamed<boolean>(list, "sortable")]
+  if (!handle || !sortable) return
+  const written = writtenValue(list, handle)
   const matches = (selector: string): boolean =>
     templates.all.some((template) => template.find(selector).length > 0) ||
     all.some(({ nodes }) => findIn(nodes, selector).length > 0)
-  const selector = settings.get(SORT_HANDLE)
+  const selector = settings.get(handle)
   if (!written || matches(selector)) return
   const asClass = isSelector(`.${selector}`) && matches(`.${selector}`)
   // A selector that names an ancestor can match only in the page.
   const canTell = all.length > 0 || (templates.all.length > 0 && !/[\s>]/.test(selector))
-  if (!asClass && !(canTell && settings.get(SORTABLE))) return
+  if (!asClass && !(canTell && settings.get(sortable))) return
   const fix = asClass ? `A class needs its dot: ".${selector}".` : `Use the handle's CSS selector, such as ".handle".`
   list.reportOnce(`${written} matches nothing in an item. ${fix}`)
 }
@@ -69,6 +69,11 @@ function checkField(list: List, value: Value<string>, isNeeded: (name: string, k
   const known = [...new Set([...inTemplates, ...(list.all[0]?.fields.keys() ?? [])])]
   if (known.length === 0 || !isNeeded(name, known)) return
   list.reportOnce(`${written} names a field that no item has. Add that field, or use one of: ${known.join(", ")}.`)
+}
+
+/** Undefined if the controller lacks the pack that has the value. */
+function valueNamed<Type>({ kind }: List, name: string): Value<Type> | undefined {
+  return [...kind.values.keys()].find((value) => value.name === name) as Value<Type> | undefined
 }
 
 /** The attribute as it was written, if it is in force. A subclass's default may be meant for other lists. */

@@ -1,4 +1,5 @@
-import { CONNECTION, pack } from "../../controllers/pack.js"
+import { CONNECTION } from "../../controllers/connection.js"
+import { pack } from "../../controllers/pack.js"
 import { Folding } from "./folding.js"
 
 /** Items in `<details>`, which open for a new item and for an invalid field. */

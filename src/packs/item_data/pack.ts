@@ -1,4 +1,5 @@
-import { CONNECTION, pack } from "../../controllers/pack.js"
+import { CONNECTION } from "../../controllers/connection.js"
+import { pack } from "../../controllers/pack.js"
 import type { ItemData } from "../../list/features/hooks.js"
 import { widgets } from "../widgets/pack.js"
 import { Filling } from "./filling.js"

@@ -10,6 +10,7 @@ import { statesOf } from "../../fields/state.js"
 import { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import type { ListEditor } from "../../list/writing/editor.js"
+import { rekey } from "../../list/writing/rekeying.js"
 import { Baseline } from "../resetting/baseline.js"
 import { SentMarkup } from "./sent_markup.js"
 
@@ -80,7 +81,7 @@ export function takeKeys(editor: ListEditor, list: List, counterparts: Map<Item,
     // Fresh keys rise, so in a sequence these items keep their order.
     if (list.isInSequence(item) || taken.has(item.names.key)) keys.set(item, list.page.keys.next())
   }
-  if (keys.size > 0) editor.rekey(keys)
+  if (keys.size > 0) rekey(editor, list, keys)
 }
 
 /** An input that stands apart from its item goes by its name, so it is morphed like any other markup and claimed again. */

@@ -1,5 +1,5 @@
-import { checkIndex } from "../../controllers/connection.js"
-import { CONNECTION, pack } from "../../controllers/pack.js"
+import { checkIndex, CONNECTION } from "../../controllers/connection.js"
+import { pack } from "../../controllers/pack.js"
 import { widgets } from "../widgets/pack.js"
 import { Dragging } from "./dragging.js"
 import { Handles } from "./handles.js"

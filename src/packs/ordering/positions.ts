@@ -11,11 +11,10 @@ import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
 import { isIdle, rejectionRuleOf } from "../../list/reading/blank_items.js"
 import { noteStarts, STARTED_WITH, unchangedPositionOf } from "../../list/reading/extra_forms.js"
-import { boolean, integer, shortName } from "../../list/values.js"
+import { boolean, integer, POSITION_FIELD } from "../../list/values.js"
 import { lastNameOf } from "../../names/item_names.js"
 
 export const SORTABLE = boolean("sortable", false)
-export const POSITION_FIELD = shortName("positionField", "position")
 const POSITION_START = integer("positionStart", 1)
 
 const ORDER_ACTIONS = ["moveUp", "moveDown", "sort"]
@@ -35,11 +34,6 @@ export class Positions extends Feature implements Service<"positions"> {
 
   #isRenumberingAsked = false
   #isStandingDown = false
-
-  get fieldName(): string {
-    const { settings, convention } = this.list
-    return settings.given(POSITION_FIELD) ?? convention.orderName ?? POSITION_FIELD.fallback
-  }
 
   useOrder(): void {
     this.#isRenumberingAsked = true
@@ -72,7 +66,7 @@ export class Positions extends Feature implements Service<"positions"> {
     this.#isRenumberingAsked = this.#isStandingDown = false
     if (!isAsked && !this.#usesOrder) return
     const start = this.value(POSITION_START)
-    if (this.list.convention.skipsUnchanged) noteStarts(this.list, change.touched, this.fieldName, start)
+    if (this.list.convention.skipsUnchanged) noteStarts(this.list, change.touched, this.list.positionName, start)
     const isAsLoaded = !isAsked && !wasRenumbered && (isLoading || !change.isEdit)
     if (isAsLoaded && !this.#container?.hasAttribute(STALE_POSITIONS)) return this.#fillBlankPositions(change)
     element.toggleAttribute(ORDERED, true)
@@ -107,7 +101,7 @@ export class Positions extends Feature implements Service<"positions"> {
   #shownPositions(): Map<Item | undefined, string | undefined> {
     const { scan, page, element } = this.list
     const shown = new Map<Item | undefined, string | undefined>()
-    for (const control of findIn<Control>(scan.roots, nameContains(this.fieldName))) {
+    for (const control of findIn<Control>(scan.roots, nameContains(this.list.positionName))) {
       const item = page.owners.around(control, element)
       shown.set(item, shown.has(item) ? undefined : control.value)
     }
@@ -116,18 +110,18 @@ export class Positions extends Feature implements Service<"positions"> {
 
   /** Cheaper than reading all the item's fields. */
   #controlsOf(item: Item): Control[] {
-    const { fieldName } = this
+    const { positionName } = this.list
     const isPosition = (control: Control): boolean =>
       isNamedControl(control) &&
-      item.names.shortNameOf(nameOf(control)) === fieldName &&
+      item.names.shortNameOf(nameOf(control)) === positionName &&
       !isBookkeeping(control, item.names)
-    return item.remember(`position ${fieldName}`, () =>
-      item.find<Control>(nameContains(lastNameOf(fieldName))).filter(isPosition),
+    return item.remember(`position ${positionName}`, () =>
+      item.find<Control>(nameContains(lastNameOf(positionName))).filter(isPosition),
     )
   }
 
   #fieldOf(item: Item | undefined): Field | undefined {
-    return item?.fields.get(this.fieldName)
+    return item?.fields.get(this.list.positionName)
   }
 
   // Loading renumbers nothing, but an item from `items` or `initial` needs a position to be saved in its place.
@@ -155,7 +149,8 @@ export class Positions extends Feature implements Service<"positions"> {
 
   /** A position alone would make the server save an item that nobody filled in. */
   #postPositions({ target, formData }: FormDataEvent): void {
-    const { list, fieldName } = this
+    const { list } = this
+    const { positionName } = list
     if (!list.belongsTo(target)) return
     list.catchUp()
     const { skipsUnchanged } = list.convention
@@ -164,7 +159,7 @@ export class Positions extends Feature implements Service<"positions"> {
       // Items with no key share their names, and one cannot be blanked without the others.
       if (control?.form !== target || !item.names.key || item.isInitial) continue
 
-      const unchanged = skipsUnchanged ? unchangedPositionOf(list, item, fieldName) : ""
+      const unchanged = skipsUnchanged ? unchangedPositionOf(list, item, positionName) : ""
       if (isIdle(list, item)) {
         formData.set(nameOf(control), unchanged)
       } else if (skipsUnchanged && control.value === unchanged && !list.element.hasAttribute(ORDERED)) {

@@ -8,7 +8,6 @@ import { MAX, MOST_ITEMS } from "../../list/bounds.js"
 import type { WrapperDetail } from "../../list/features/events.js"
 import { Feature, onlyWhenAsked } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
-import { Positions } from "../ordering/positions.js"
 import { type Block, layOut } from "./block.js"
 import { CellWarnings } from "./cell_warnings.js"
 import { Copied } from "./clipboard.js"
@@ -49,7 +48,7 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     const item = copied.mayBeTable && !event.defaultPrevented && list.itemAround(target)
     if (!item || !item.isLive) return
 
-    const columns = new ItemColumns(item, this.feature(Positions).fieldName)
+    const columns = new ItemColumns(item, list.positionName)
     // The fields of an inner list are none of the item's own.
     const start = columns.open.findIndex((name) => isPartOf(columns.fields.get(name)!, target))
     if (start < 0) return

@@ -8,7 +8,6 @@ import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import { arrange } from "../../list/writing/arranging.js"
 import { Moves, type SortEvents } from "../ordering/moves.js"
-import { Positions } from "../ordering/positions.js"
 
 const SORTED = message("sorted", "Items sorted.")
 
@@ -25,7 +24,7 @@ export class Sort extends Feature<SortEvents, "sort"> {
 
   sort(params: ActionParams): void {
     const { list } = this
-    const by = params.get("by") ?? this.feature(Positions).fieldName
+    const by = params.get("by") ?? list.positionName
     const direction = params.get("direction") ?? "asc"
     if (!/^(a|de)sc$/.test(direction))
       throw new Misuse(`The direction param "${direction}" is unknown. Use asc or desc.`)

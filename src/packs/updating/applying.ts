@@ -119,8 +119,8 @@ function insertAdditions(
 
 // In a list that does not use order yet, a position that people can see may be someone's job title.
 function saveOrder(list: List, item: Item): void {
-  const positions = list.features.get(Positions)
-  if (item.fields.get(positions.fieldName)?.holders.every(isHidden)) positions.useOrder()
+  const isOutOfSight = item.fields.get(list.positionName)?.holders.every(isHidden)
+  if (isOutOfSight) list.features.get(Positions).useOrder()
 }
 
 function reportArrivals(list: List, added: Map<Item, ItemData | undefined>, revived: Item[]): void {
