@@ -54,6 +54,21 @@ const RELEASES = {
   7.2: { ruby: "3.1", gems: { rails: "7.2.4", ...HOTWIRE, sqlite3: "2.8.1" } },
 }
 
+/** Gems that real apps have beside ours. They change Rails as they load, so the test app does without them. */
+RELEASES["8.1-neighbours"] = {
+  ruby: RELEASES["8.1"].ruby,
+  gems: { rails: RELEASES["8.1"].gems.rails, ...HOTWIRE, sqlite3: RELEASES["8.1"].gems.sqlite3 },
+  testGems: {
+    attr_json: "2.6.0",
+    store_model: "4.6.1",
+    mongoid: "9.1.1",
+    "reform-rails": "0.3.1",
+    view_component: "3.27.0",
+    "sprockets-rails": "3.5.2",
+    uglifier: "4.2.1",
+  },
+}
+
 const gemLines = (gems, options = "") =>
   Object.entries(gems)
     .map(([name, version]) => `gem "${name}", "${version}"${options}\n`)
@@ -117,6 +132,7 @@ export class Gems {
 
 export const RAILS_8_1 = new Gems("8.1")
 export const RAILS_7_2 = new Gems("7.2")
+export const NEIGHBOURS = new Gems("8.1-neighbours")
 
 /** Rails 8.1, or 7.2 on a machine that cannot run it. */
 export const newestRails = () => [RAILS_8_1, RAILS_7_2].find((gems) => gems.areInstalled)

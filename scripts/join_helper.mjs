@@ -14,20 +14,29 @@ const captures = (text, pattern) => Array.from(text.matchAll(pattern), ([, captu
 function bodyOf(name) {
   const body = PART.exec(read(name))?.groups.body
   if (!body) throw new Error(`${name}.rb cannot be joined. Put all its code in NestedFormStimulus, then in Views.`)
-  return body.replace(/^ {2}/gm, "")
+  return body.replace(/^(?=.)/gm, "  ")
 }
 
 /** The text of rails/nested_form_helper.rb. It defines only NestedFormHelper, so Rails can reload it. */
 export function joinedHelper() {
   const entry = read("helper")
   const parts = captures(entry, /^require_relative "(views\/\w+)"$/gm).map(bodyOf)
-  const includes = captures(entry, /^ +include Views::(\w+)$/gm).map((name) => `  include ${name}`)
+  const mixins = captures(entry, /^ +((?:include|extend) Views::\w+)$/gm).map((line) =>
+    line.replace(/(\w+) /, "  $1 singleton_class::"),
+  )
   return `# frozen_string_literal: true
 
 # View helpers for nested-form-stimulus. The manual is docs/rails_helper.md in that package.
 # The package's build joins this file from the parts in its rails/lib/nested_form_stimulus/views.
 module NestedFormHelper
-${[...parts, includes.join("\n")].join("\n\n")}
+  # A view sees the constants of its helpers ahead of the app's, but not those of a singleton class.
+  class << self
+    module Views
+${parts.join("\n\n")}
+    end
+  end
+
+${mixins.join("\n")}
 end
 `
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util"
 import { contents } from "./cached_folder.mjs"
-import { newestRails } from "./gems.mjs"
+import { NEIGHBOURS, newestRails } from "./gems.mjs"
 import { installAndBuild, run, runOrExit } from "./system.mjs"
 import { adviceFor, provide, TOOLS } from "./tools.mjs"
 
@@ -23,6 +23,9 @@ const rails = newestRails()
 if (rails) {
   runOrExit("bundle", ["exec", "standardrb", "--cache", "false"], rails.env)
   runOrExit("bundle", ["exec", "ruby", "test/rails/nested_form_helper_test.rb"], rails.env)
+}
+if (!missing.includes("neighbours")) {
+  runOrExit("bundle", ["exec", "ruby", "test/rails/neighbours_test.rb"], NEIGHBOURS.env)
 }
 const results = [
   run("npm", ["run", "test:browser"], process.argv.includes("--all") ? { ALL_IN_FIREFOX: "true" } : {}),

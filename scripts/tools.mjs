@@ -3,7 +3,7 @@ import { createRequire } from "node:module"
 import { join } from "node:path"
 import { webkit } from "../e2e/webkit/tool.mjs"
 import { findDjango, installDjango } from "./django.mjs"
-import { RAILS_7_2, RAILS_8_1 } from "./gems.mjs"
+import { NEIGHBOURS, RAILS_7_2, RAILS_8_1 } from "./gems.mjs"
 import { findRuby, installRuby } from "./ruby.mjs"
 import { findOnPath, ROOT, run, succeeds } from "./system.mjs"
 
@@ -67,6 +67,7 @@ export const TOOLS = {
   webkit,
   rails_8_1: rails(RAILS_8_1),
   rails_7_2: rails(RAILS_7_2),
+  neighbours: { ...rails(NEIGHBOURS), title: "Mongoid, Reform and other gems that apps have" },
   rails_6_1: {
     title: "Rails 6.1",
     find() {

@@ -110,6 +110,8 @@ test("a has_one that is removed and added again posts the new record alone", asy
   expect(await form.posted()).toEqual({ user: { profile_attributes: { _destroy: "true", id: "3" } } })
   await form.add("new")
   expect(await form.posted()).toEqual({ user: { profile_attributes: { name: "new" } } })
+  await form.field("name").fill(" ")
+  expect(await form.posted()).toEqual({ user: { profile_attributes: { _destroy: "true", id: "3" } } })
 })
 
 test("a parent's remove control works from inside its child list", async ({ form }) => {

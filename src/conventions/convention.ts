@@ -1,6 +1,7 @@
 import { type Control, isCheckable, isSelect } from "../fields/control.js"
 import type { Field } from "../fields/field.js"
 import type { ItemNames } from "../names/item_names.js"
+import type { NameFormat } from "../names/name_format.js"
 
 /** What a convention may know of an item. */
 export interface Entry {
@@ -93,6 +94,11 @@ export class Convention {
   /** The items in the order of the keys that a sequence gives them. */
   inKeyOrder<Item extends Entry>(items: Item[]): Item[] {
     return [...items.filter(({ isFlagged }) => !isFlagged), ...items.filter(({ isFlagged }) => isFlagged)]
+  }
+
+  /** Whether these are the names of a single nested record, which has no key. */
+  isHasOne(_format: NameFormat | undefined): boolean {
+    return false
   }
 
   /** Whether a flagged item must post nothing at all, because a live one posts under its names. */

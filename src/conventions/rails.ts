@@ -1,3 +1,4 @@
+import type { NameFormat } from "../names/name_format.js"
 import { Convention, type Entry } from "./convention.js"
 
 /** The id of a record nested in the item without a list of its own, such as `address_attributes[id]`. */
@@ -10,10 +11,13 @@ export class RailsConvention extends Convention {
     return false
   }
 
-  // A has_one has no key. With the old record's id and flag beside the new values, Rails would save neither.
+  override isHasOne(format: NameFormat | undefined): boolean {
+    return format?.keyed === false && !format.pattern.includes("[]")
+  }
+
+  // With the old record's id and flag beside the new values, Rails would save neither.
   override isSuperseded({ names }: Entry, live: Entry[]): boolean {
-    const isHasOne = names.format?.keyed === false && !names.prefix.includes("[]")
-    return isHasOne && live.some((item) => item.names.prefix === names.prefix)
+    return this.isHasOne(names.format) && live.some((item) => item.names.prefix === names.prefix)
   }
 }
 

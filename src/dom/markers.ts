@@ -10,6 +10,9 @@ export const TEXT = `${PREFIX}text`
 export const COPY = `${PREFIX}copy`
 export const ATTR = `${PREFIX}attr-`
 
+/** The Rails helper puts this on the container, to say which new records the model drops. */
+export const REJECTS = `${PREFIX}rejects`
+
 // Written by us. This state lives in the page so that Turbo's cache keeps it and a morph clears it.
 /** On an item that the server did not render. */
 export const NEW = `${PREFIX}new`

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require_relative "support"
+require_relative "manners_test"
 require_relative "records_test"
 require_relative "translation_test"
 require_relative "phlex_test" if Gem.loaded_specs.key?("phlex-rails")

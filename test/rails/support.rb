@@ -27,6 +27,7 @@ ActiveRecord::Schema.define do
     create_table table do |t|
       t.string :name
       t.string :token
+      t.json :links if table == :projects
       t.string :type if table == :tasks
       numbers.each { |column| t.integer column }
     end

@@ -1,4 +1,5 @@
 require "rails/engine"
+require_relative "asset_manners"
 require_relative "npm_version"
 
 module NestedFormStimulus
@@ -13,6 +14,16 @@ module NestedFormStimulus
     # Sprockets serves only the files that it has been told of.
     initializer "nested_form_stimulus.assets" do |app|
       app.config.assets.precompile += ASSETS if app.config.respond_to?(:assets)
+    end
+
+    # Sprockets reads the paths as it makes its environment, and Propshaft when it first needs a file.
+    initializer "nested_form_stimulus.asset_manners", group: :all do |app|
+      manners = AssetManners.new(root.join("app/assets"))
+      if defined?(::Sprockets::Railtie)
+        app.config.assets.configure { |environment| manners.adjust_sprockets(environment) }
+      elsif app.config.respond_to?(:assets)
+        app.config.after_initialize { app.config.assets.paths = manners.with_ours_last(app.config.assets.paths) }
+      end
     end
 
     initializer "nested_form_stimulus.helper" do

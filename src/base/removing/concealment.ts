@@ -8,13 +8,17 @@ import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import { LoadedFields } from "./loaded_fields.js"
+import { deleteReplacedRecord } from "./replaced_record.js"
 
 /** Keeps a flagged item out of sight, and has it post what its server needs to delete it. */
 export class Concealment extends Feature {
   readonly #loadedFields = new LoadedFields(this.list)
 
   override start(): void {
+    const { list } = this
     this.#loadedFields.start()
+    // At the root, this comes after the entries that custom elements add.
+    list.listen(list.element.getRootNode(), "formdata", (event: FormDataEvent) => deleteReplacedRecord(list, event))
   }
 
   // The browser's restore may unset a flag before the first render.

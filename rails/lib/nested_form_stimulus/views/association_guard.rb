@@ -2,15 +2,13 @@
 
 module NestedFormStimulus
   module Views
-    # Runs an app's `blank:` lambda, and takes back what building a record does to the form's object.
+    # Runs an app's `blank:` lambda, and takes back what building a record does to an Active Record.
     class AssociationGuard
-      def initialize(association)
-        @owner, @reflection = association.owner, association.reflection
+      def initialize(owner, reflection)
+        @owner, @reflection = owner, reflection
       end
 
       def protect(&build)
-        return yield unless @reflection
-
         keeping_collections { @reflection.collection? ? yield : hiding_the_record(&build) }
       end
 

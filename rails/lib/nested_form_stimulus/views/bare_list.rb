@@ -25,7 +25,7 @@ module NestedFormStimulus
       end
 
       def blank(klass)
-        association.reflection ? (klass || association.reflection.klass).new : super
+        association.model ? (klass || association.model).new : super
       end
     end
   end

@@ -15,7 +15,7 @@ module NestedFormStimulus
         return Markup.flag(f, nested_form_flag_name) + button if list.nil? || list.reads_flag?
 
         # Rails would ignore the flag and keep the record. Without a flag, a new item just leaves the page.
-        raise ArgumentError, list.allow_destroy_advice if saved && !url
+        raise ArgumentError, list.allow_destroy_advice if list.association.saved?(f.object) && !url
         button
       end
 

@@ -15,6 +15,10 @@ module NestedFormStimulus
           defined?(::Phlex::Rails::Builder) && f.is_a?(::Phlex::Rails::Builder)
         end
 
+        def simple?(f)
+          defined?(::SimpleForm::FormBuilder) && unwrap(f).is_a?(::SimpleForm::FormBuilder)
+        end
+
         def unwrap(f)
           prints?(f) ? unwrap(f.unwrap) : f
         end

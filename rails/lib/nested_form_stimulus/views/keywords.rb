@@ -16,7 +16,7 @@ module NestedFormStimulus
     # The keywords that shape the markup.
     OPTIONS = %i[
       add add_html partial locals html container_html before after empty table head
-      records blank templates template_depth identifier
+      records blank templates template_depth identifier fields_for
     ].freeze
   end
 end

@@ -6,29 +6,38 @@ module NestedFormStimulus
     class List
       TEMPLATE_DEPTH = 3
 
-      attr_reader :association, :order, :templates
+      attr_reader :association, :order, :templates, :hidden_fields, :form
+
+      # Whether the record being printed is a template's.
+      attr_reader :in_template
+
+      # The records in the order of their items, once these are printed.
+      attr_reader :records
 
       def initialize(view, form, association, options, block)
         FormBuilders.check(form, "nested_list")
         @view, @form, @options = view, form, options
-        @outer = view.nested_form_lists.dup
+        @printing = Printing.of(view)
+        @outer = @printing.open_lists.dup
         @texts = view.nested_form_texts
-        @association = NestedAssociation.new(form.object, association)
+        @association = NestedAssociation.for(form.object, association)
         check_keywords
         raise ArgumentError, "nested_list :#{association} takes a block or partial:, not both." if block && options[:partial]
         @association.check
 
+        @template_htmls = []
         @order = ListOrder.new(@association, options)
         @templates = ListTemplates.new(@association, options, taken_placeholders)
         @blanks = BlankRecords.new(@association, options[:blank])
+        @hidden_fields = HiddenFields.new(self, options)
         @items = ListItems.new(view, form, self, options, block)
       end
 
       def to_html
         return "".html_safe if too_deep?
 
-        @records = find_records
-        with_refused_removals_lifted { as_innermost_list { markup } }
+        @candidates = ListRecords.new(association, @options[:records])
+        @printing.print(self) { markup }
       end
 
       def identifier
@@ -73,40 +82,35 @@ module NestedFormStimulus
           "Add allow_destroy: true to accepts_nested_attributes_for :#{association.name} in #{association.owner.class}."
       end
 
-      def missing_fields(f, html)
-        names = [order.field_for(f.object), type_name_for(f.object)].compact
-        fields = names.select { |name| Markup.count_fields(f, name, html).zero? }.map { |name| f.hidden_field(name) }
-        [*fields, missing_token(f, html)]
-      end
-
-      # A template's token is blank even if the model makes one, or all new items would share it.
-      def missing_token(f, html)
-        name = @options[:token_field]
-        return unless name && Markup.count_fields(f, name, html).zero?
-        return f.hidden_field(name, @in_template ? {value: nil} : {}) if f.object.respond_to?(name)
-
-        raise ArgumentError, "#{f.object.class} has no #{name}. Add that column, or name another with token_field:."
-      end
-
-      # Only simple_fields_for hands down the form's wrapper and defaults.
+      # Only simple_fields_for hands down the form's wrapper and defaults. simple_form gives it to other builders too.
       def fields_method
-        @form.respond_to?(:simple_fields_for) ? :simple_fields_for : :fields_for
+        FormBuilders.simple?(@form) ? :simple_fields_for : :fields_for
       end
 
       def items_html
-        @items.render(in_order(@records))
+        @records = find_records
+        with_refused_removals_lifted { @items.render(@records = in_order(@records)) }
       end
 
       def template_html(klass, placeholder)
         @in_template = true
         @blank = blank(klass)
-        @items.render([@blank], child_index: placeholder)
+        @items.render([@blank], child_index: placeholder).tap { |html| @template_htmls << html }
       ensure
         @in_template = false
       end
 
       def any_live?
-        @records.any? { |record| !record.try(:marked_for_destruction?) }
+        live_records.any?
+      end
+
+      def live_records
+        records.reject { |record| RemovalFlag.new(record, flag_name).shown_set? }
+      end
+
+      # The record being printed.
+      def current
+        @items.current
       end
 
       def add_label(klass)
@@ -123,15 +127,6 @@ module NestedFormStimulus
         @texts
       end
 
-      protected
-
-      # Whether the record being printed is a template's.
-      attr_reader :in_template
-
-      def current
-        @items.current
-      end
-
       private
 
       def check_keywords
@@ -140,7 +135,8 @@ module NestedFormStimulus
         return unless unknown
 
         near = DidYouMean::SpellChecker.new(dictionary: known).correct(unknown).first if defined?(DidYouMean::SpellChecker)
-        fix = near ? "Did you mean #{near}:?" : "Put HTML attributes in html: { … }, and a partial's variables in locals: { … }."
+        fix = near ? "Did you mean #{near}:?" : "Put HTML attributes in html: { … }, a partial's variables in locals: { … }, " \
+          "and options such as builder: in fields_for: { … }."
         raise ArgumentError, "nested_list has no keyword #{unknown}:. #{fix} The keywords are #{known.join(", ")}."
       end
 
@@ -159,13 +155,6 @@ module NestedFormStimulus
         outer_of_same_kind.count { |list| list.in_template } >= depth
       end
 
-      def as_innermost_list
-        @view.nested_form_lists.push(self)
-        yield
-      ensure
-        @view.nested_form_lists.pop
-      end
-
       def with_refused_removals_lifted
         flags = @records.map { |record| RemovalFlag.new(record, flag_name) }.select(&:refused?)
         flags.each(&:lift)
@@ -181,9 +170,13 @@ module NestedFormStimulus
       end
 
       def find_records
-        found = @options[:records] || association.value
-        found = association.collection? ? found.to_a : Array.wrap(found)
+        found = @candidates.to_a(taken: records_of_sibling_lists, templates: @template_htmls.join)
         found.reject { |record| encloses_itself?(record) || @blanks.stray?(record) }
+      end
+
+      def records_of_sibling_lists
+        siblings = @printing.lists_of(association.owner).select { |list| list.form.equal?(form) }
+        siblings.flat_map(&:records)
       end
 
       # Saved records can form a circle.
@@ -197,15 +190,6 @@ module NestedFormStimulus
 
       def blank(klass)
         @blanks.make(klass)
-      end
-
-      # Without its type, a new record would be saved as the association's own class.
-      def type_name_for(record)
-        column = record.class.try(:inheritance_column)
-        return unless column && record.has_attribute?(column)
-
-        is_subclass = association.model && !record.instance_of?(association.model)
-        column if templates.typed? || is_subclass
       end
     end
   end

@@ -16,20 +16,20 @@ module NestedFormStimulus
         BareList.new(self, form, association, options, nil).to_html
       end
 
-      # An item's wrapper, with the hidden position and type fields that the list needs and the block did not print.
+      # An item's wrapper, with the hidden fields that the list needs and the block did not print.
       def nested_item(f, tag: nil, **html, &block)
         FormBuilders.check(f, "nested_item")
         list = nested_form_lists.last
         content = block ? capture(f, &block) : nil
         f = FormBuilders.unwrap(f)
-        content = safe_join([content, *list&.missing_fields(f, content.to_s)])
+        content = safe_join([content, *list&.hidden_fields&.missing_from(f, content.to_s)])
         content_tag(tag || list&.item_tag || :div, Markup.with_one_flag(f, nested_form_flag_name, content),
           Markup.attributes(html, "class" => list&.item_class || ITEM_CLASS))
       end
 
       # The lists that are being printed, outermost first.
       def nested_form_lists # :nodoc:
-        @_nested_form_lists ||= []
+        Printing.of(self).open_lists
       end
 
       private

@@ -17,6 +17,7 @@ module NestedFormStimulus
       def render(records, **options)
         return "".html_safe if records.empty?
 
+        options = @options[:fields_for].to_h.symbolize_keys.merge(options)
         subject = @association.collection? ? records : records.first
         fields = -> { @form.public_send(@list.fields_method, @association.name, subject, options) { |f| item(f) } }
         FormBuilders.prints?(@form) ? @view.capture(&fields) : fields.call
@@ -28,7 +29,8 @@ module NestedFormStimulus
         @current = f.object
         html = @block ? @view.capture(f, &@block) : @view.render(partial_for(f.object), {f: f}.merge(@options[:locals] || {}))
         f = FormBuilders.unwrap(f)
-        Markup.with_one_flag(f, @list.flag_name, @view.safe_join([html, @list.missing_token(f, html.to_s)]))
+        html = @view.safe_join([html, @list.hidden_fields.missing_token(f, html.to_s)])
+        Markup.with_one_flag(f, @list.flag_name, html)
       end
 
       def partial_for(record)

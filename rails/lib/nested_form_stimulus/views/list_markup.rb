@@ -13,12 +13,12 @@ module NestedFormStimulus
         before, after, head = %i[before after head].map { |name| slot(name) }
         @list.ordered! if [before, after, head].join.include?("#{@list.identifier}#sort")
         templates = template_tags
-        join([before, container(templates, head), empty_note, *templates, *add_buttons, after])
+        join([before, emptying_field, container(templates, head), empty_note, *templates, *add_buttons, after])
       end
 
       def bare_content
         templates = template_tags
-        join([container(templates), *templates, *add_buttons])
+        join([emptying_field, container(templates), *templates, *add_buttons])
       end
 
       private
@@ -40,8 +40,11 @@ module NestedFormStimulus
       end
 
       def container(templates, head = nil)
-        own = {"data-#{@list.identifier}-target" => "container", **position_markers(templates)}
-        body = @view.content_tag(@list.table? ? :tbody : :div, @list.items_html, Markup.attributes(@options[:container_html], own))
+        items = @list.items_html
+        own = {"data-#{@list.identifier}-target" => "container"}
+        markers = @list.association.collection? ? position_markers(templates) : replacement_markers
+        attributes = Markup.attributes(@options[:container_html], own.merge(markers))
+        body = @view.content_tag(@list.table? ? :tbody : :div, items, attributes)
         return body unless @list.table?
 
         @view.content_tag(:table, @view.safe_join([head && @view.tag.thead(head), body]), Hash.try_convert(@options[:table]))
@@ -53,6 +56,22 @@ module NestedFormStimulus
         return {} unless has_position
 
         {"data-nested-form-rejects" => @list.association.rejects, "data-nested-form-stale-positions" => ("" if @list.order.stale?)}
+      end
+
+      # These tell the controller which saved record to delete if its replacement is removed, or is blank and dropped.
+      def replacement_markers
+        association = @list.association
+        {"data-nested-form-rejects" => association.rejects, "data-nested-form-replaced" => association.replaced_id}
+      end
+
+      # With no item left to post a flag, the next save would not mention the list, and its stored records would stay.
+      def emptying_field
+        association = @list.association
+        return unless association.emptied?
+
+        key = "[-1]" if association.collection?
+        name = "#{@list.form.object_name}[#{association.name}_attributes]#{key}[#{@list.flag_name}]"
+        @view.hidden_field_tag(name, true, id: nil)
       end
 
       def empty_note

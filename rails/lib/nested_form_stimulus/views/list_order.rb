@@ -31,7 +31,7 @@ module NestedFormStimulus
         return unless @used && field
         return field if record.respond_to?(field)
 
-        required = @options[:position_field] || (@options[:sortable] && @association.reflection)
+        required = @options[:position_field] || (@options[:sortable] && @association.needs_positions?)
         return unless required
 
         raise ArgumentError, "#{record.class} has no #{field}, so the order of #{@association.name} would not be saved. " \

@@ -32,6 +32,10 @@ module NestedFormStimulus
           text.html_safe
         end
 
+        def lacks_field?(f, name, html)
+          count_fields(f, name, html).zero?
+        end
+
         def count_fields(f, name, html)
           full_name = ERB::Util.html_escape("#{f.object_name}[#{name}]")
           html.to_str.scan(/\sname=["']#{Regexp.escape(full_name)}["']/).size

@@ -2,13 +2,35 @@
 
 module NestedFormStimulus
   module Views
-    # What a model or a form object says about the association that a list shows.
+    # All that a list asks of a model. This class answers for any object that `fields_for` can print, such as a form
+    # object, a Mongoid document or a record with a JSON attribute. Active Record's associations have a subclass.
     class NestedAssociation
-      attr_reader :owner, :name, :reflection
+      class << self
+        def for(owner, name)
+          adapter = ActiveRecordAssociation.fits?(owner, name) ? ActiveRecordAssociation : self
+          adapter.new(owner, name)
+        end
+
+        # Reform looks for a model of the form's name, which may not exist.
+        def reflection_of(model, name)
+          model.try(:reflect_on_association, name.to_sym)
+        rescue NameError
+          nil
+        end
+
+        # A polymorphic association declares no class.
+        def model_of(reflection)
+          reflection&.klass
+        rescue NameError, ArgumentError
+          nil
+        end
+      end
+
+      attr_reader :owner, :name
 
       def initialize(owner, name)
         @owner, @name = owner, name.to_sym
-        @reflection = owner.class.try(:reflect_on_association, @name)
+        @reflection = NestedAssociation.reflection_of(owner.class, name)
       end
 
       def check
@@ -18,37 +40,72 @@ module NestedFormStimulus
         end
         return if owner.respond_to?(:"#{name}_attributes=")
 
-        fix = reflection ? "Add accepts_nested_attributes_for :#{name}, allow_destroy: true" : "Define #{name}_attributes="
-        raise ArgumentError, "#{owner.class} cannot take the fields of #{name}. #{fix} in that class."
+        raise ArgumentError, "#{owner.class} cannot take the fields of #{name}. #{writer_advice} in that class."
       end
 
       # The same for every level of a self-referential association.
       def kind
-        [reflection&.active_record || owner.class, name]
+        [owner.class, name]
       end
 
       # The class of its records, where that is declared.
       def model
-        reflection.klass if reflection && !reflection.polymorphic?
+        NestedAssociation.model_of(@reflection)
       end
 
       def value
         owner.public_send(name)
       end
 
+      def records(given = nil)
+        found = given || value
+        collection? ? found.to_a : Array.wrap(found)
+      end
+
+      # The new records that `given` lacks because it comes from a query.
+      def missed_by(_given)
+        []
+      end
+
       def collection?
-        return reflection.collection? if reflection
         return name.to_s.singularize != name.to_s if value.nil?
 
-        value.is_a?(Enumerable) && !value.respond_to?(:persisted?)
+        value.respond_to?(:to_ary) || (value.is_a?(Enumerable) && !value.respond_to?(:persisted?))
       end
 
       def singular
         collection? ? name.to_s.singularize : name.to_s
       end
 
+      # Whether the order is lost unless each record has a position.
+      def needs_positions?
+        !@reflection.nil?
+      end
+
+      # StoreModel gives its records a `_destroy` only under allow_destroy, and otherwise stores the flag as data.
       def forbids_destroy?
-        settings && !settings[:allow_destroy]
+        stored_model = attribute_type.try(:model_klass)
+        stored_model && !stored_model.method_defined?(:_destroy)
+      end
+
+      # Whether the record stays unless the server hears of its removal.
+      def saved?(record)
+        in_attribute? || record.try(:persisted?)
+      end
+
+      # Whether the records have no ids, so that only a flag can tell of a removal, and the model is known to read one.
+      def needs_flags?
+        in_attribute? && (settings || attribute_type.try(:model_klass)) && !forbids_destroy?
+      end
+
+      # Whether a failed save has taken the last record out of an attribute, which the database still holds.
+      def emptied?
+        in_attribute? && value.blank? && owner.attribute_was(name.to_s).present?
+      end
+
+      # The id of the saved record whose place a new one has taken in a failed save.
+      def replaced_id
+        nil
       end
 
       # Which new records the model drops, in the controller's words. A form object does not say.
@@ -60,17 +117,40 @@ module NestedFormStimulus
         is_all_blank ? "all-blank" : "custom"
       end
 
-      # The records that the form has just posted, in the order that they had on screen. Older Rails does not keep them.
+      # The records that the form has just posted, in the order that they had on screen.
       def posted
-        return [] unless reflection
+        []
+      end
 
-        Array(owner.association(name).try(:nested_attributes_target)).compact
+      def new_record(klass)
+        klass.new
+      end
+
+      # Runs an app's `blank:` lambda, and takes back the record that it may have added.
+      def keeping_records
+        before = value.dup if Array === value
+        yield
+      ensure
+        value.replace(before) if before && value.size != before.size
       end
 
       private
 
+      def writer_advice
+        "Define #{name}_attributes="
+      end
+
       def settings
         owner.class.try(:nested_attributes_options)&.[](name)
+      end
+
+      def in_attribute?
+        owner.respond_to?(:attribute_was) && !attribute_type.nil?
+      end
+
+      def attribute_type
+        types = owner.class.try(:attribute_types)
+        types[name.to_s] if types&.key?(name.to_s)
       end
     end
   end

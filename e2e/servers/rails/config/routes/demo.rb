@@ -5,6 +5,7 @@ patch "projects/:id/autosave", to: "autosaves#update"
 resources :agendas, only: %i[edit update]
 resources :albums, only: %i[new create show edit update]
 resources :checklists, only: %i[new create edit update]
+resources :members, only: %i[new edit update]
 resources :tasks, only: :destroy
 
 post "database/projects", to: "harness#seed"
@@ -15,5 +16,6 @@ get "database/agendas/:id", to: "harness#agenda"
 get "database/recipes/:id", to: "harness#recipe"
 get "database/albums/:id", to: "harness#album"
 get "database/checklists/:id", to: "checklists#stored"
+get "database/members/:id", to: "members#stored"
 get "database/blobs", to: "harness#blobs"
 draw :recipes
