@@ -7,11 +7,15 @@ const controls = control("clear") + control("reset") + control("sort", `data-nes
 const fiveCells = { owner: "Kim", due: "Monday", notes: "None" }
 
 function paste(count) {
-  const clipboardData = new DataTransfer()
   const rows = records(count, fiveCells).map(({ name, owner, estimate, due, notes }) =>
     [name, owner, estimate, due, notes].join("\t"),
   )
-  clipboardData.setData("text/plain", rows.join("\r\n"))
+  return pasteText(rows.join("\r\n"))
+}
+
+function pasteText(text) {
+  const clipboardData = new DataTransfer()
+  clipboardData.setData("text/plain", text)
   const field = document.querySelector(".item input")
   field.focus()
   return () => field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }))
@@ -49,6 +53,11 @@ const OPERATIONS = {
   clear: (count) => [{ count, controls }, 0, () => () => press("clear")],
   paste: (count) => [{ ...PASTES, count: 1 }, count, () => paste(count)],
   "paste over saved items": (count) => [{ ...PASTES, count }, count, () => paste(count)],
+  "paste of 600 times max": (count) => [
+    { count, attributes: `${PASTES.attributes} data-nested-form-max-value="${count}"` },
+    count,
+    () => pasteText("Task\tKim\t12\r\n".repeat(600 * count)),
+  ],
   sort: (count) => [{ count, controls }, count, () => () => press("sort")],
   reset: (count) => [
     { count, controls },

@@ -398,6 +398,31 @@ test("cells outlast what the app's listeners write, and Ctrl+Z takes that back t
   expect(await form.entries()).toEqual(before)
 })
 
+test("selects that depend on each other are filled in turn, and a cell that is lost is marked", async ({ form }) => {
+  const fields = (own) => `<input type="number" name="${own}[rate]">
+    ${["country", "state", "city"].map((name) => `<select name="${own}[${name}]"><option></option><option>A</option></select>`).join("")}`
+  await form.open(sheet({ records: saved("a"), fields }))
+  await form.run(() => {
+    const [rate, country, state, city] = document.querySelectorAll("[type=number], select")
+    country.onchange = () => state.replaceChildren(new Option(""), new Option("B"))
+    state.onchange = () => city.replaceChildren(new Option(""), new Option("C"))
+    city.onchange = () => (rate.value = 9)
+  })
+  const { problems } = await pasteAndReport(form.field("name"), "City\tState\tCountry\tRate\nC\tB\tA\t5")
+  expect(await form.tasks()).toMatchObject([{ country: "A", state: "B", city: "C" }])
+  expect(problems).toEqual([expect.stringContaining('rate: The pasted "5"')])
+})
+
+test("Ctrl+Z takes back a paste that left only a message, and then the paste before it", async ({ form, page }) => {
+  await form.open(sheet())
+  await paste(form.field("name"), "x\ny")
+  await paste(form.field("price"), "?\n?")
+  await page.keyboard.press("ControlOrMeta+z")
+  expect([await messageOf(form.field("price", 1)), await column(form, "name")]).toEqual(["", ["x", "y"]])
+  await page.keyboard.press("ControlOrMeta+z")
+  expect(await column(form, "name")).toEqual(["a", "b"])
+})
+
 test("a custom number input is found by its label, and takes only numbers", async ({ form }) => {
   const fields = (own) => `<sl-input type="number" label="Copies" name="${own}[qty]"></sl-input>`
   await form.open(sheet({ fields }), { head: `<script type="module" src="/shoelace.js"></script>` })

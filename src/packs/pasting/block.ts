@@ -46,6 +46,7 @@ export class Column {
 
 /** Copied cells, laid out on the fields of a list. */
 export interface Block {
+  /** In the order of their fields on screen. */
   columns: Column[]
   /** The rows below any header. */
   rows: string[][]
@@ -73,13 +74,14 @@ export function layOut(
   const names = header?.named ?? namesByPlace
   const sheet = cellsByColumn(body).map((cells, index) => {
     const model = fields.get(names[index] ?? "")
-    return { cells, model, notation: model && notationOf(model) }
+    return { cells, notation: model && notationOf(model) }
   })
   const isWritable = (name: string, model: Field): boolean =>
     takesInput(model) || items.some(({ fields }) => fields.has(name) && takesInput(fields.get(name)!))
-  const columns = sheet.flatMap((typed, index) => {
-    const [name, { model }] = [names[index], typed]
-    return name && model && isWritable(name, model) ? new Column(name, index, model, new Habits(typed, sheet)) : []
+  const columns = [...fields].flatMap(([name, model]) => {
+    const index = names.indexOf(name)
+    const typed = sheet[index]
+    return typed && isWritable(name, model) ? new Column(name, index, model, new Habits(typed, sheet)) : []
   })
 
   const isTaken = (index: number): boolean => columns.some((column) => column.index === index)

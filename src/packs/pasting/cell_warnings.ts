@@ -1,9 +1,7 @@
 import { Announcer } from "../../base/accessibility/announcer.js"
 import type { Control } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
-import { hasState } from "../../fields/state.js"
 import { faceOf } from "../../fields/widgets/widgets.js"
-import type { Step } from "../../list/features/hooks.js"
 import type { List } from "../../list/list.js"
 
 interface CellWarning {
@@ -11,14 +9,11 @@ interface CellWarning {
   message: string
   /** The elements by which the person reaches the field. */
   parts: EventTarget[]
-  step: Step
 }
 
 /** The validity messages on fields whose cells did not fit. Each stays until the person attends to its field. */
 export class CellWarnings {
   readonly #byPart = new Map<EventTarget, CellWarning>()
-  /** The pastes since the oldest message, which an undo takes back from the end. */
-  #steps: Step[] = []
   /** Whether the browser is about to focus a field, to show its message. */
   #isShowing = false
   /** The field that had focus when the window lost it. */
@@ -41,10 +36,9 @@ export class CellWarnings {
     list.listen(list.element, "invalid", () => this.#expectFocus(), true)
   }
 
-  /** Call it for every paste. The first message is shown at once. */
-  raise(step: Step, refusals: { field: Field; message: string }[]): void {
-    if (this.#byPart.size === 0) this.#steps = []
-    this.#steps.push(step)
+  /** The first message is shown at once. Returns a function that withdraws those which still stand. */
+  raise(refusals: { field: Field; message: string }[]): () => void {
+    const raised: CellWarning[] = []
     let first: Control | undefined
     for (const { field, message } of refusals) {
       const parts = field.holders.flatMap((holder) => [holder, faceOf(holder)])
@@ -54,10 +48,13 @@ export class CellWarnings {
       // The app's own message stays.
       if (control.validity.customError) continue
       control.setCustomValidity(message)
-      const warning = { control, message, parts, step }
+      const warning = { control, message, parts }
       for (const part of parts) this.#byPart.set(part, warning)
+      raised.push(warning)
     }
     first?.reportValidity()
+    const stands = (warning: CellWarning): boolean => this.#byPart.get(warning.control) === warning
+    return () => raised.filter(stands).forEach(({ control }) => this.withdraw(control))
   }
 
   withdraw(part: EventTarget): void {
@@ -71,18 +68,6 @@ export class CellWarnings {
 
   withdrawAll(): void {
     for (const part of this.#byPart.keys()) this.withdraw(part)
-    this.#steps = []
-  }
-
-  /** An undo has ended, which may have been of another edit than the latest paste. */
-  followUndo(): void {
-    // A step whose items have all gone was emptied and passed over.
-    this.#steps = this.#steps.filter(({ added, overwritten }) => added.length + overwritten.length > 0)
-    const step = this.#steps.at(-1)
-    if (!step || step.added.some(({ state }) => state !== "gone")) return
-    if (!step.overwritten.every(({ control, state }) => hasState(control, state))) return
-    this.#steps.pop()
-    for (const [part, warning] of this.#byPart) if (warning.step === step) this.withdraw(part)
   }
 
   // A stopped submit fires `invalid`, and moves the focus in the same task.

@@ -8,17 +8,19 @@ import { MAX, MOST_ITEMS } from "../../list/bounds.js"
 import type { WrapperDetail } from "../../list/features/events.js"
 import { Feature, onlyWhenAsked } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
+import { isEmptyStep } from "../../list/writing/deep_step.js"
 import { type Block, layOut } from "./block.js"
 import { CellWarnings } from "./cell_warnings.js"
 import { Copied } from "./clipboard.js"
 import { ItemColumns } from "./item_columns.js"
 import { otherRecord, shiftedRow } from "./obstacles.js"
+import { isUnfit } from "./placed_cell.js"
 import {
-  describeMisfit,
   describePaste,
   PASTE_MESSAGES,
   PASTE_TOO_LARGE,
   type PasteProblem,
+  problemOf,
   showAt,
   totalProblems,
 } from "./reports.js"
@@ -39,7 +41,6 @@ export class Paste extends Feature<PasteEvents, "paste"> {
 
   #cellWarnings: CellWarnings | undefined
   #undoKey: UndoKey | undefined
-  #isUndoingRemoval = false
 
   paste(event: ClipboardEvent): void {
     const { list } = this
@@ -74,13 +75,6 @@ export class Paste extends Feature<PasteEvents, "paste"> {
   override didWrite(control: Control): void {
     // In a removed item only `disabled` changes, and the item may come back.
     if (!control.disabled) this.#cellWarnings?.withdraw(control)
-  }
-
-  override didDispatch(name: string, { action }: { action?: string }): void {
-    if (name === "after-undo") this.#isUndoingRemoval = true
-    if (name !== "change" || action !== "undo") return
-    if (!this.#isUndoingRemoval) this.#cellWarnings?.followUndo()
-    this.#isUndoingRemoval = false
   }
 
   override didReset(): void {
@@ -133,36 +127,39 @@ export class Paste extends Feature<PasteEvents, "paste"> {
   }
 
   #finish(writer: BlockWriter, block: Block): void {
-    const { list } = this
-    writer.finish()
+    const { features } = this.list
     const { step } = writer
-    const items = [...writer.rowsByItem.keys()]
-    const misfits = writer.misfits.map((misfit) => ({ ...misfit, message: describeMisfit(list, misfit) }))
-    // What an earlier paste said of these fields no longer holds.
-    for (const { field } of writer.visited) if (field) this.#cellWarnings?.withdraw(field.holder)
-    if (step.added.length + step.overwritten.length > 0) list.features.service("history")?.record(step)
-    list.features.service("animation")?.enter(step.added)
-    const refusals = misfits.flatMap(({ field, message }) => (field ? { field, message } : []))
-    if (refusals.length > 0) this.#cellWarnings ??= new CellWarnings(list)
-    this.#cellWarnings?.raise(step, refusals)
+    writer.finish()
+    features.service("animation")?.enter(step.added)
+    this.#warn(writer)
+    if (!isEmptyStep(step)) features.service("history")?.record(step)
+    this.#report(writer, block)
+  }
 
-    const problems = [
-      ...misfits.map(({ item, column, text, message }) => ({
-        wrapper: item.element,
-        name: column.name,
-        text,
-        message,
-      })),
-      ...this.#repeats(writer, block),
-    ]
-    const summary = describePaste(list, block, items.length, problems.length)
-    const totals = totalProblems(list, block, items.at(-1)?.element ?? list.element)
-    problems.push(...totals)
-    // A screen reader does not read the bubble in which the browser shows the first refusal.
-    const notes = [...refusals.slice(0, 1), ...totals].map(({ message }) => message)
-    this.feature(Announcer).say([summary, ...notes].join(" "))
+  /** The messages are a part of the paste, so an undo takes them back too, even if nothing else has changed. */
+  #warn({ cells, step }: BlockWriter): void {
+    // What an earlier paste said of these fields no longer holds.
+    for (const { field } of cells) if (field) this.#cellWarnings?.withdraw(field.holder)
+    const refusals = cells.filter(isUnfit).map((cell) => ({ ...problemOf(this.list, cell), field: cell.field! }))
+    if (refusals.length === 0) return
+
+    this.#cellWarnings ??= new CellWarnings(this.list)
+    step.reversals = [this.#cellWarnings.raise(refusals)]
+  }
+
+  #report(writer: BlockWriter, block: Block): void {
+    const { list } = this
     const { skippedColumns } = block
-    this.emit("after-paste", { items: items.map(({ element }) => element), problems, skippedColumns })
+    const items = [...writer.rowsByItem.keys()].map(({ element }) => element)
+    const refused = writer.cells.filter(({ refusal }) => refusal)
+    const problems = [...refused.map((cell) => problemOf(list, cell)), ...this.#repeats(writer, block)]
+    const totals = totalProblems(list, block, items.at(-1) ?? list.element)
+    // A screen reader does not read the bubble in which the browser shows the first refusal.
+    const inBubble = problems[refused.findIndex(isUnfit)]
+    const notes = [inBubble ?? [], totals].flat().map(({ message }) => message)
+
+    this.feature(Announcer).say([describePaste(list, block, items.length, problems.length), ...notes].join(" "))
+    this.emit("after-paste", { items, problems: [...problems, ...totals], skippedColumns })
     this.emitChange("paste")
   }
 

@@ -5,7 +5,7 @@ import type { Control } from "../../fields/control.js"
 import { message } from "../../list/features/feature.js"
 import type { List } from "../../list/list.js"
 import type { Block } from "./block.js"
-import type { PlacedCell } from "./writer.js"
+import type { PlacedCell } from "./placed_cell.js"
 
 const PASTED = message("pasted", "Rows pasted: {rows}.")
 const LINES_SKIPPED = message("linesSkipped", "Lines skipped above the header: {lines}.")
@@ -51,8 +51,9 @@ export interface PasteProblem {
   message: string
 }
 
-export function describeMisfit(list: List, { column, text }: PlacedCell): string {
-  return messageText(list, column.habits.isUnclear(text) ? CELL_UNCLEAR : CELL_REFUSED, { cell: quote(text) })
+export function problemOf(list: List, { item, column, text }: PlacedCell): PasteProblem {
+  const reason = column.habits.isUnclear(text) ? CELL_UNCLEAR : CELL_REFUSED
+  return { wrapper: item.element, name: column.name, text, message: messageText(list, reason, { cell: quote(text) }) }
 }
 
 export function totalProblems(list: List, { skippedTotal: text }: Block, wrapper: HTMLElement): PasteProblem[] {
