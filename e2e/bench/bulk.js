@@ -50,6 +50,7 @@ const OPERATIONS = {
       return () => list.setItems(data)
     },
   ],
+  toJSON: (count) => [{ count }, count, (list) => () => list.toJSON()],
   clear: (count) => [{ count, controls }, 0, () => () => press("clear")],
   paste: (count) => [{ ...PASTES, count: 1 }, count, () => paste(count)],
   "paste over saved items": (count) => [{ ...PASTES, count }, count, () => paste(count)],

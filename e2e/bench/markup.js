@@ -1,5 +1,7 @@
 import { inputs, repeat } from "./contenders.js"
 
+const idOf = (prefix, key) => `${prefix}_${key}_id`.replace(/\W+/g, "_").replaceAll("__", "_")
+
 /** The list as people run it: a11y, positions and numbers on, and saved items with their id inputs. */
 export function fullList({
   count = 0,
@@ -19,7 +21,7 @@ export function fullList({
   ) => `<div class="item nested-fields">${isCore ? "" : "<b data-nested-form-number></b>"}${inputs(key, prefix)}
     <input type="hidden" name="${prefix}[${key}][position]" value="${key === placeholder ? "" : key + 1}">
     ${actions.map((action) => control(action)).join("")}
-    ${nested(`${prefix}[${key}]`)}</div>${key === placeholder ? "" : `<input type="hidden" name="${prefix}[${key}][id]" value="${key + firstId}">`}`
+    ${nested(`${prefix}[${key}]`)}</div>${key === placeholder ? "" : `<input type="hidden" name="${prefix}[${key}][id]" id="${idOf(prefix, key)}" value="${key + firstId}">`}`
   return `<div data-controller="nested-form" ${attributes}><div data-nested-form-target="container">${repeat(count, item)}</div>
     ${items.length > 0 ? `<script type="application/json" data-nested-form-target="data">${JSON.stringify(items)}</script>` : ""}
     <template data-nested-form-template="${placeholder}">${item(placeholder)}</template>

@@ -5,7 +5,12 @@ import { pasteAndReport } from "../support/pasting.js"
 import { ROWS } from "./rows.js"
 
 const STYLED = ["tom-select", "flatpickr", "select2", "select2-4.1", "choices", "lexxy"]
-const SCRIPT_ATTRIBUTES = { alpine: "defer", lexxy: `type="module"`, shoelace: `type="module"` }
+const SCRIPT_ATTRIBUTES = {
+  alpine: "defer",
+  lexxy: `type="module"`,
+  shoelace: `type="module"`,
+  combobox: `type="module"`,
+}
 const TAGS = { trix: "trix-editor", lexxy: "lexxy-editor", shoelace: "sl-checkbox" }
 
 /** One row of the field table in a page. Its values go by the names "blank", "A" and "B". */

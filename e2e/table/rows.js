@@ -3,6 +3,8 @@
 // A row has three `values`, as item data: a new item's, and two others, which the cells call "blank", "A" and "B".
 // `html` is what a server prints for a value. The other functions get the box around that markup, in the page.
 
+import { combobox, PARTS } from "./combobox.js"
+
 const one = (box, selector = "[name]") => box.querySelector(selector)
 const all = (box, selector) => [...box.querySelectorAll(selector)]
 const idOf = (name) => name.replace(/\W+/g, "_")
@@ -228,6 +230,21 @@ export const ROWS = {
       press("Enter"),
       { until: "form:not(:has(.is-open))" },
     ],
+  },
+  hotwire_combobox: {
+    ...SELECT,
+    needs: ["combobox"],
+    values: ["", "2", "1"],
+    html: combobox,
+    enter(box, value) {
+      one(box, value ? "[role=combobox]" : ".hw-combobox__handle").click()
+      if (value) one(box, `[data-value="${value}"]`).click()
+      else document.body.click()
+    },
+    shown: (box) => one(box, "[role=combobox]").value,
+    shows: (value) => PARTS[value] ?? "",
+    parts: ["[role=option][data-value='1']"],
+    keys: ["Lat", press("Enter")],
   },
   flatpickr: {
     ...SELECT,

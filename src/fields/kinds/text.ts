@@ -15,8 +15,9 @@ export const text: FieldKind = {
   },
 
   text(field) {
-    const shown = [text.read(field)].flat().join(", ")
-    return widgetOf(field.holder)?.holdsMarkup ? plainTextOf(shown) : shown
+    const widget = widgetOf(field.holder)
+    const shown = widget?.textOf?.(field.holder) ?? [text.read(field)].flat().join(", ")
+    return widget?.holdsMarkup ? plainTextOf(shown) : shown
   },
 
   fit: (field, datum) => fitTexts(field, datum, fitText),

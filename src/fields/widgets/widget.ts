@@ -6,6 +6,16 @@ export interface Widget {
   faceOf(control: Control): HTMLElement | null | undefined
   /** Has it show the control's state, options and `disabled`. Without this, its controller is restarted. */
   show?(control: Control): void
+  /** For a widget with no `show`: its controller is about to be restarted, to show a new state. */
+  willRestart?(control: Control): void
+  /** The control of an item that is not in the page yet was given a value. It is called for any control. */
+  didFill?(control: Control): void
+  /** The widgets under these nodes may be about to start, or to start again. */
+  willStart?(nodes: Node[]): void
+  /** What the person reads, where the control holds an id. */
+  textOf?(control: Control): string
+  /** The id that a typed text stands for, if there is one. */
+  valueOfText?(control: Control, text: string): string | undefined
   /** Takes what it has drawn out of a clone, so that it starts only once there. It is given every element. */
   clean?(clones: HTMLElement[]): void
   /** Calls back for each change under the root that fires neither `input` nor `change`, until the signal aborts. */

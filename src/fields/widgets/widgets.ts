@@ -1,13 +1,14 @@
 import type { Control } from "../control.js"
 import { choices } from "./choices.js"
 import { flatpickr } from "./flatpickr.js"
+import { hotwireChips, hotwireCombobox } from "./hotwire_combobox.js"
 import { lexxy } from "./lexxy.js"
 import { select2 } from "./select2.js"
 import { tomSelect } from "./tom_select.js"
 import { trix } from "./trix.js"
 import type { Widget } from "./widget.js"
 
-export const WIDGETS = [tomSelect, flatpickr, select2, choices, trix, lexxy]
+export const WIDGETS = [tomSelect, flatpickr, select2, choices, hotwireCombobox, hotwireChips, trix, lexxy]
 
 export function widgetOf(control: Control): Widget | undefined {
   return WIDGETS.find((widget) => widget.faceOf(control))
@@ -23,6 +24,10 @@ export function showInWidget(control: Control): boolean {
   const widget = widgetOf(control)
   widget?.show?.(control)
   return widget?.show !== undefined
+}
+
+export function prepareWidgetsToStart(nodes: Node[]): void {
+  for (const widget of WIDGETS) widget.willStart?.(nodes)
 }
 
 export function mustLeaveToMove(node: Node): boolean {

@@ -7,7 +7,7 @@ import { adoptAsDefault, defaultStateOf, stateOf } from "../../fields/state.js"
 import { BINDINGS_WILL_START, isBound, tellListeners } from "../../fields/widgets/bindings.js"
 import { isInReach } from "../../fields/widgets/hosts.js"
 import { restore, type Snapshot, snapshotOf, ValueGuard } from "../../fields/widgets/value_guard.js"
-import { WIDGETS } from "../../fields/widgets/widgets.js"
+import { prepareWidgetsToStart, WIDGETS } from "../../fields/widgets/widgets.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
@@ -53,6 +53,7 @@ export class KeptValues extends Feature implements Service<"valueKeeper"> {
 
   override willLoad(): void {
     this.#open()
+    prepareWidgetsToStart(this.list.scan.roots)
     const cached = findIn<Control>(this.list.scan.roots, `[${CACHED}]`)
     for (const control of cached) control.removeAttribute(CACHED)
     restore(cached.map((control) => [control, defaultStateOf(control)])).forEach(tellListeners)
@@ -62,21 +63,24 @@ export class KeptValues extends Feature implements Service<"valueKeeper"> {
   /** A field that is not filled is left to its widget. */
   didFill(item: Item, controls: Control[]): void {
     this.#open()
+    for (const widget of WIDGETS) if (widget.didFill) controls.forEach(widget.didFill)
     this.#filled.set(item, [...(this.#filled.get(item) ?? []), ...controls.filter(isFormControl)])
   }
 
   /** For nodes that a morph may move. */
   willMorph(nodes: Node[]): void {
     for (const widget of WIDGETS) widget.willMorph?.(nodes)
-    this.#guardMove(controlsIn(nodes))
+    this.#guardMove(nodes)
   }
 
   override willMove(item: Item): void {
-    this.#guardMove(controlsIn(item.run))
+    this.#guardMove(item.run)
   }
 
-  #guardMove(controls: Control[]): void {
+  #guardMove(nodes: Node[]): void {
     const { identifiers } = this.list.page
+    const controls = controlsIn(nodes)
+    prepareWidgetsToStart(nodes)
     this.#noteReconnecting(controls)
     this.#guard.guard(
       controls.filter((control) => isInReach(control, identifiers)),
@@ -100,6 +104,7 @@ export class KeptValues extends Feature implements Service<"valueKeeper"> {
     const earlier = [...(this.#whileDetached.get(item) ?? [])]
     restore(earlier.filter(([control]) => isCustom(control) || isInReach(control, identifiers)))
     const controls = controlsIn(item.nodes)
+    prepareWidgetsToStart(item.nodes)
     this.#noteReconnecting(controls)
     this.#guardArrival(controls)
   }
@@ -126,6 +131,7 @@ export class KeptValues extends Feature implements Service<"valueKeeper"> {
     const controls = controlsIn(scan.roots).filter(
       (control) => isCustom(control) || isInReach(control, page.identifiers),
     )
+    prepareWidgetsToStart(scan.roots)
     controls.forEach(adoptAsDefault)
     for (const control of controls) if (isBound(control) && !isCustom(control)) control.setAttribute(CACHED, "")
     this.#cached = snapshotOf(controls)

@@ -3,7 +3,7 @@ import type { Control } from "../../fields/control.js"
 import { isBound, tellListeners } from "../../fields/widgets/bindings.js"
 import { hasOneField, hostOf, isCovered, isWidgetPart } from "../../fields/widgets/hosts.js"
 import { ValueGuard } from "../../fields/widgets/value_guard.js"
-import { showInWidget, WIDGETS } from "../../fields/widgets/widgets.js"
+import { showInWidget, widgetOf, WIDGETS } from "../../fields/widgets/widgets.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 
@@ -32,6 +32,7 @@ export class Widgets extends Feature implements Service<"widgets"> {
     // In a removed item only `disabled` changes, which a control in sight shows by itself.
     const hasNewValue = !control.closest(`[${REMOVED}]`)
     if (host && !isBound(control) && (isCovered(control) || (hasNewValue && hasOneField(host)))) {
+      widgetOf(control)?.willRestart?.(control)
       this.list.page.shared(ValueGuard).guard([control], identifiers, "outdated")
     } else if (hasNewValue && (isBound(control) || isCovered(control))) {
       // Listeners may call back in, so they hear of it once the change has ended.

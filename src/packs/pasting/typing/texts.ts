@@ -6,9 +6,10 @@ import type { Typing } from "./typing.js"
 
 export const textTyping: Typing = {
   reader({ holder: model }) {
-    const isMarkup = widgetOf(model)?.holdsMarkup
+    const { holdsMarkup, valueOfText = asHeldBy } = widgetOf(model) ?? {}
     return (typed, { holder }) => {
-      const state = isMarkup ? asMarkup(typed) : asHeldBy(holder, typed)
+      const state = holdsMarkup ? asMarkup(typed) : valueOfText(holder, typed)
+      if (state === undefined) return undefined
       // The browser holds only real typing to `maxlength`.
       const isTooLong = holder.maxLength >= 0 && state.length > holder.maxLength
       return isTooLong ? undefined : [[holder, state]]
