@@ -71,26 +71,20 @@ export default defineConfig({
   projects: [
     chromium && {
       name: "chromium",
-      testIgnore: [...notRun, "**/core.spec.js"],
+      testIgnore: notRun,
       use: { browserName: "chromium", launchOptions: { executablePath: chromium.path } },
     },
     chromium && {
       name: "core",
       // Pages get dist/core.js in place of the full bundle: see the `tab` fixture.
-      testMatch: [
-        "core.spec.js",
-        "features/{adding,removing,limits,tally,accessibility,first_item_template,hidden_templates,diagnostics,stimulus_components,turbo}.spec.js",
-        "conventions/{rails,laravel,django,symfony}.spec.js",
-      ],
+      grep: /@core/,
       testIgnore: notRun,
-      // Of the real servers' tests it runs those tagged @core, and of the others all but those tagged @full.
-      grepInvert: [...tagsNotRun, /@full/, /conventions(?!.*@core)/],
       use: { browserName: "chromium", launchOptions: { executablePath: chromium.path } },
     },
     firefox && {
       name: "firefox",
       // This driver sends no touches or double clicks, and the package is packed and installed only once.
-      testIgnore: [...notRun, "**/core.spec.js", "**/*.chromium.spec.js"],
+      testIgnore: [...notRun, "**/*.chromium.spec.js"],
       grep: process.env.ALL_IN_FIREFOX ? undefined : DIFFERS_BY_ENGINE,
       use: {
         browserName: "firefox",

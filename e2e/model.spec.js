@@ -5,9 +5,8 @@ import { FOUND, FOUND_AMONG_MORPHS, savingStep, sharedStep, step } from "./model
 import { test } from "./support/form_page.js"
 import { leaveAndGoBack } from "./support/history.js"
 
-// A longer search: MODEL_STEPS=25000 MODEL_SEED=1 npx playwright test model --project=chromium
-const stepsFor = (browserName) =>
-  Number(process.env.MODEL_STEPS ?? (browserName === "firefox" && !process.env.ALL_IN_FIREFOX ? 150 : 500))
+// One fixed seed finds little that is new, so these runs are short. `npm run test:search` plays long ones with a new seed.
+const stepsFor = (browserName) => Number(process.env.MODEL_STEPS ?? (browserName === "firefox" ? 60 : 200))
 const SEED = Number(process.env.MODEL_SEED ?? 2027)
 
 async function openPlayer(form, variant, prepare = alone) {

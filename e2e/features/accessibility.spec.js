@@ -1,18 +1,15 @@
-import { expect, isFullBuild, test } from "../support/form_page.js"
+import { expect, test } from "../support/form_page.js"
 import { button, list, listItem, saved, subtasks } from "../support/markup.js"
 
 test("the list is a named group, and loading takes no focus", async ({ form, page }) => {
-  await form.open(
-    list(isFullBuild() ? { settings: { initial: 1 } } : { records: saved("a") }) +
-      list({ attributes: `aria-label="Mine"` }),
-  )
+  await form.open(list({ settings: { initial: 1 } }) + list({ attributes: `aria-label="Mine"` }))
   await expect(page.getByRole("group", { name: "Nested form fields" })).toHaveCount(1)
   await expect(page.getByRole("group", { name: "Mine" })).toHaveCount(1)
   await expect(page.locator("[aria-live=polite]")).toHaveText(["", ""])
   await expect(page.locator("body")).toBeFocused()
 })
 
-test("each change is announced", { tag: "@full" }, async ({ form }) => {
+test("each change is announced", async ({ form }) => {
   await form.open(
     list({ actions: ["remove", "duplicate", "moveDown", "copyDown"], controls: button("undo") + button("reset") }),
   )
@@ -86,7 +83,7 @@ test("a description follows another script's changes, and holds no revealed pass
   await expect(page.locator(":focus")).toHaveAccessibleDescription("Item 1, b")
 })
 
-test("a limit that another script's item reached is not told with a later action @full", async ({ form }) => {
+test("a limit that another script's item reached is not told with a later action", async ({ form }) => {
   await form.open(list({ records: saved("a"), settings: { max: 2 } }))
   const item = listItem(1, { name: "b" })
   await form.run((html) => document.querySelector(".nested-fields").insertAdjacentHTML("beforebegin", html), item)
@@ -145,9 +142,7 @@ test("when no control can take the focus, the list does", async ({ form, page })
 test("the focus value picks the field, and methods leave the focus alone", async ({ form, page }) => {
   await form.open(list({ settings: { focus: "textarea" }, fields: () => "<textarea></textarea>" }))
   await form.click("add")
-  if (isFullBuild())
-    await form.run(() => [controllerOf().addItem(), controllerOf().duplicateItem(0), controllerOf().moveItem(0, 2)])
-  else await form.run(() => controllerOf().addItem({ index: 0 }))
+  await form.run(() => [controllerOf().addItem(), controllerOf().duplicateItem(0), controllerOf().moveItem(0, 2)])
   await expect(page.locator("textarea").last()).toBeFocused()
 })
 

@@ -1,4 +1,4 @@
-import { expect, isFullBuild, test } from "../support/form_page.js"
+import { expect, test } from "../support/form_page.js"
 import { button, escape, list, saved, subtasks, templateList, text } from "../support/markup.js"
 
 const keysOf = async (form) => (await form.entries()).flatMap(([name]) => /\[(\w+)\]\[name\]$/.exec(name)?.[1] ?? [])
@@ -146,7 +146,7 @@ for (const [where, html] of Object.entries({
   test(`rows go into the tbody, with the controller ${where}`, async ({ form, page }) => {
     const row = (key) => `<tr class="nested-fields"><td><input name="t[${key}][name]">${button("remove")}</td></tr>`
     await form.open(html(row(0), `<template data-nested-form-template>${row("NEW_RECORD")}</template>${button("add")}`))
-    await form.run((options) => controllerOf().addItem(options), isFullBuild() ? { data: { id: 5 } } : {})
+    await form.run(() => controllerOf().addItem({ data: { id: 5 } }))
     await form.click("add")
     await expect(page.locator("tbody > tr")).toHaveCount(3)
     await expect(page.locator("table > :not(tbody, tfoot), tbody > :not(tr), tr > :not(td)")).toHaveCount(0)
@@ -155,27 +155,23 @@ for (const [where, html] of Object.entries({
   })
 }
 
-test(
-  "the nodes beside an item come, move and go with it, whoever rendered them",
-  { tag: "@full" },
-  async ({ form, page }) => {
-    const item = (
-      key,
-      name,
-    ) => `<div class="nested-fields">${text(`t[${key}][name]`, name)}${button("remove")}${button("moveUp")}</div>
+test("the nodes beside an item come, move and go with it, whoever rendered them", async ({ form, page }) => {
+  const item = (
+    key,
+    name,
+  ) => `<div class="nested-fields">${text(`t[${key}][name]`, name)}${button("remove")}${button("moveUp")}</div>
     <p class="more"><input name="t[${key}][more]" value="${name}+"></p><hr>`
-    await form.open(
-      templateList(item("NEW_RECORD", "new")).replace("<template", `${item(0, "a")}${item(1, "b")}<template`),
-    )
-    await form.click("add")
-    await form.click("moveUp", 2)
-    await form.click("remove", 0)
-    expect((await form.entries()).map(([, value]) => value)).toEqual(["new", "new+", "b", "b+"])
-    await expect(page.locator("hr")).toHaveCount(2)
-  },
-)
+  await form.open(
+    templateList(item("NEW_RECORD", "new")).replace("<template", `${item(0, "a")}${item(1, "b")}<template`),
+  )
+  await form.click("add")
+  await form.click("moveUp", 2)
+  await form.click("remove", 0)
+  expect((await form.entries()).map(([, value]) => value)).toEqual(["new", "new+", "b", "b+"])
+  await expect(page.locator("hr")).toHaveCount(2)
+})
 
-test("names with no key stay as they are", { tag: "@full" }, async ({ form }) => {
+test("names with no key stay as they are", async ({ form }) => {
   await form.open(
     templateList(
       `<p class="nested-fields"><input name="tags[]"><input name="items[][name]">${button("duplicate")}</p>`,
@@ -201,7 +197,7 @@ test("a canceled before-add leaves no trace", async ({ form, page }) => {
 })
 
 test("a button with no type is never the form's default button", async ({ form, page }) => {
-  const actions = isFullBuild() ? ["remove", "duplicate"] : ["remove"]
+  const actions = ["remove", "duplicate"]
   await form.open(list({ records: saved("a"), actions }).replaceAll(`type="button"`, ""))
   await form.click("add")
   await form.run(() =>
@@ -236,7 +232,7 @@ test("it works under another identifier, as a subclass with its own defaults, in
   await form.add("step", "add subtask")
   await expect(form.page).toHaveTitle("add 1")
   await expect(form.button("add subtask")).toBeDisabled()
-  expect(isFullBuild() ? await form.run(() => controllerOf().toJSON()) : await form.tasks()).toMatchObject([
+  expect(await form.run(() => controllerOf().toJSON())).toMatchObject([
     { name: "a", subtasks_attributes: [{ name: "step" }] },
   ])
 })

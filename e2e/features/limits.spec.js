@@ -1,4 +1,4 @@
-import { expect, isFullBuild, test } from "../support/form_page.js"
+import { expect, test } from "../support/form_page.js"
 import { button, list, saved, subtasks } from "../support/markup.js"
 
 const actions = ["remove", "duplicate", "moveUp", "moveDown"]
@@ -13,7 +13,7 @@ test("controls are disabled at the bounds", async ({ form }) => {
     )
   expect(await disabled()).toEqual(["remove"])
   await form.click("add")
-  expect(await disabled()).toEqual(isFullBuild() ? ["duplicate", "duplicate", "add", "undo"] : ["add"])
+  expect(await disabled()).toEqual(["duplicate", "duplicate", "add", "undo"])
   await form.click("remove")
   expect(await disabled()).toEqual(["remove"])
 })

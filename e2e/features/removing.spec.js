@@ -1,4 +1,4 @@
-import { expect, isFullBuild, test } from "../support/form_page.js"
+import { expect, test } from "../support/form_page.js"
 import { button, hidden, list, saved, subtasks, templateList, text, values } from "../support/markup.js"
 
 const plainList = (items, rest = "") => `<div data-controller="nested-form">${items}${button("undo")}${rest}</div>`
@@ -53,7 +53,6 @@ test("a flagged item is hidden against !important, posts no twin, and does not b
     [`${own}[id]`, "5"],
   ])
   expect(await form.run(() => document.forms[0].checkValidity())).toBe(true)
-  if (!isFullBuild()) return
   await form.click("undo")
   expect(await form.entries()).toEqual(before)
 })
@@ -90,7 +89,6 @@ test("items that arrive flagged are hidden, and undo brings them back", async ({
   }))
   await form.open(list({ records, controls: button("undo") }))
   expect(await form.names()).toEqual(["is ", "is 0", "is F", "is False", "is OFF"])
-  if (!isFullBuild()) return
   await form.click("undo")
   expect((await form.names()).at(-1)).toBe("is yes")
   expect((await form.tasks()).at(-1)).toMatchObject({ name: "is yes", _destroy: "" })
@@ -297,7 +295,7 @@ test("removing an item leaves a modal dialog around the list open", async ({ for
   expect(await form.order()).toEqual(["-101"])
 })
 
-test("the inputs made for a prefilled id and an editable are tied to the form @full", async ({ form }) => {
+test("the inputs made for a prefilled id and an editable are tied to the form", async ({ form }) => {
   const own = "project[tasks_attributes][NEW_RECORD]"
   const fields = `<input form="order" name="${own}[name]"><div contenteditable data-nested-form-field="story"></div>`
   const items = [{ id: 7, name: "a", story: "once" }]

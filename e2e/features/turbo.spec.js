@@ -88,7 +88,7 @@ const morphHead = `<meta name="turbo-refresh-method" content="morph">`
 const itemOf = (html) =>
   /<div class="nested-fields[^]*?(?=<\/div>\s*<template data-nested-form-template="NEW_RECORD")/.exec(html)[0]
 
-test("Back and Forward double nothing, and keep what was edited", async ({ form }) => {
+test("Back and Forward double nothing, and keep what was edited @core", async ({ form }) => {
   await form.open(busyList(saved("a", "gone")), { turbo: true })
   await form.click("remove task", 1)
   await form.add("b", "add task")
@@ -100,23 +100,19 @@ test("Back and Forward double nothing, and keep what was edited", async ({ form 
   expect(comparable(await form.order())).toEqual(comparable(["a@1", "-102", "p@2", "b@3"]))
 })
 
-test(
-  "a page cached in the middle of animations comes back at rest, and undo still works",
-  { tag: "@full" },
-  async ({ form }) => {
-    await form.open(busyList(saved("a"), {}, 600_000), { turbo: true })
-    await form.run(() => [
-      controllerOf().addItem({ data: { name: "b" } }),
-      controllerOf().removeItem(0),
-      controllerOf().removeItem(0),
-    ])
-    // A copy of the page is what Turbo caches. This one is taken before anything disconnects.
-    await form.run(() => document.body.replaceWith(document.body.cloneNode(true)))
-    await expectInOrder(form, ["b"])
-    await form.click("undo")
-    expect(await form.order()).toEqual(["a@1", "b@2"])
-  },
-)
+test("a page cached in the middle of animations comes back at rest, and undo still works", async ({ form }) => {
+  await form.open(busyList(saved("a"), {}, 600_000), { turbo: true })
+  await form.run(() => [
+    controllerOf().addItem({ data: { name: "b" } }),
+    controllerOf().removeItem(0),
+    controllerOf().removeItem(0),
+  ])
+  // A copy of the page is what Turbo caches. This one is taken before anything disconnects.
+  await form.run(() => document.body.replaceWith(document.body.cloneNode(true)))
+  await expectInOrder(form, ["b"])
+  await form.click("undo")
+  expect(await form.order()).toEqual(["a@1", "b@2"])
+})
 
 test("a cached preview gives way to the server's page", async ({ form }) => {
   await form.open(busyList(), { turbo: true })
@@ -196,7 +192,7 @@ for (const [kind, morph] of Object.entries({
   },
   stream: (form, html) => stream(form, `action="replace" method="morph" target="list"`, html),
 })) {
-  test(`after a ${kind} morph the server's HTML is the truth`, async ({ form, page }) => {
+  test(`after a ${kind} morph the server's HTML is the truth @core`, async ({ form, page }) => {
     await form.open(busyList(saved("a", "b")), { turbo: true, head: morphHead })
     await form.run(() => (document.getElementById("list").survived = true))
     await form.click("remove task")
@@ -226,7 +222,7 @@ for (const [kind, morph] of Object.entries({
   })
 }
 
-test("streams append, replace, morph and remove items", async ({ form }) => {
+test("streams append, replace, morph and remove items @core", async ({ form }) => {
   const item = (name, position) =>
     itemOf(busyList([], { records: [{ name, id: 9, position, attributes: `id="nine"` }] })).replace(
       /tasks_attributes(\]\[|_)0/g,
@@ -244,7 +240,7 @@ test("streams append, replace, morph and remove items", async ({ form }) => {
   await expectRight(form, ["a", "p"])
 })
 
-test("reset keeps what a stream brought", { tag: "@full" }, async ({ form }) => {
+test("reset keeps what a stream brought", async ({ form }) => {
   await form.open(busyList([]), { turbo: true })
   await stream(form, `action="append" target="items"`, itemOf(busyList(saved("s"))))
   await form.field("name", 2).fill("typed")

@@ -1,8 +1,11 @@
-import { NestedFormController as Core } from "../dist/core.js"
-import { NestedFormController as Full } from "../dist/index.js"
-import { expect, test } from "./support/form_page.js"
-import { button, escape, list, saved } from "./support/markup.js"
-import { publicNames } from "./support/public_names.js"
+// @vitest-environment jsdom
+import { CATALOGUE } from "../../src/controllers/catalogue.ts"
+import { NestedFormController as Core } from "../../src/core.ts"
+import { NestedFormController as Full } from "../../src/index.ts"
+import { expect } from "vitest"
+import { test } from "../form.js"
+import { button, escape, list, saved } from "../../e2e/support/markup.js"
+import { publicNames } from "../../e2e/support/public_names.js"
 
 const KEPT = {
   values: "min max limit-behavior wrapper-class wrapper-selector a11y focus messages destroy-field id-field".split(" "),
@@ -27,31 +30,35 @@ const SAMPLES = {
 const ARGUMENTS = {
   duplicateItem: [0],
   moveItem: [0, 1],
-  updatePositions: [],
-  toJSON: [],
   updateItem: [0, { name: "x" }],
   setItems: [[]],
-  isDirty: [],
 }
 
 const records = saved("a", "b")
 
+/** Each posted item as "name@position". */
+function orderOf(form) {
+  const posted = new Map(form.entries())
+  const names = [...posted].filter(([name]) => name.endsWith("[name]"))
+  return names.map(([name, value]) => `${value}@${posted.get(name.replace("[name]", "[position]"))}`)
+}
+
 async function expectRefused(form, step) {
-  expect(await form.errors()).toEqual([])
-  const before = await form.entries()
+  expect(form.errors()).toEqual([])
+  const before = form.entries()
   await step()
-  await form.expectOneError("full build")
-  expect(await form.entries()).toEqual(before)
-  expect(await form.names()).toEqual(["a", "b"])
-  expect(await form.eventNames()).toEqual([])
+  form.expectOneError("full build")
+  expect(form.entries()).toEqual(before)
+  expect(form.names()).toEqual(["a", "b"])
+  expect(form.eventNames()).toEqual([])
 }
 
 async function expectRefusedAtConnect(form, options) {
-  await form.open(list({ records, ...options }))
-  await form.expectOneError("full build")
-  expect(await form.order()).toEqual(["a@1", "b@2"])
+  await form.open(list({ records, ...options }), Core)
+  form.expectOneError("full build")
+  expect(orderOf(form)).toEqual(["a@1", "b@2"])
   await form.add("c")
-  expect(await form.order()).toEqual(["a@1", "b@2", "c@"])
+  expect(orderOf(form)).toEqual(["a@1", "b@2", "c@"])
 }
 
 test("the core build has what it keeps, and nothing that the full build has not", () => {
@@ -78,17 +85,17 @@ for (const marker of ["number", `field="name"`, "frozen", "unique", `text="{name
     expectRefusedAtConnect(form, { fields: () => `<b data-nested-form-${marker}></b>` }))
 }
 
+const ACTIONS = CATALOGUE.flatMap(({ actions = [] }) => actions)
+
 for (const name of lacking("members")) {
-  if (Object.hasOwn(ARGUMENTS, name)) {
+  if (!ACTIONS.includes(name)) {
     test(`the method ${name} logs one error, and changes nothing`, async ({ form }) => {
-      await form.open(list({ records }))
-      await expectRefused(form, () =>
-        form.run(([name, given]) => void controllerOf()[name]?.(...given), [name, ARGUMENTS[name]]),
-      )
+      await form.open(list({ records }), Core)
+      await expectRefused(form, () => form.controller[name]?.(...(ARGUMENTS[name] ?? [])))
     })
   } else {
     test(`the action ${name} logs one error when it is used, and changes nothing`, async ({ form }) => {
-      await form.open(list({ records, actions: [name] }))
+      await form.open(list({ records, actions: [name] }), Core)
       await expectRefused(form, () => form.click(name))
     })
   }
@@ -100,12 +107,12 @@ for (const [action, param, value] of [
 ]) {
   test(`the ${param} param logs one error, and changes nothing`, async ({ form }) => {
     const fields = () => button(action, `data-nested-form-${param}-param="${escape(value)}"`, "lacking")
-    await form.open(list({ records, fields }))
+    await form.open(list({ records, fields }), Core)
     await expectRefused(form, () => form.click("lacking"))
   })
 }
 
 test("data for addItem logs one error, and changes nothing", async ({ form }) => {
-  await form.open(list({ records }))
-  await expectRefused(form, () => form.run(() => void controllerOf().addItem({ data: { name: "x" } })))
+  await form.open(list({ records }), Core)
+  await expectRefused(form, () => form.controller.addItem({ data: { name: "x" } }))
 })

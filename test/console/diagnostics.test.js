@@ -1,5 +1,7 @@
-import { expect, test } from "../support/form_page.js"
-import { button, hidden, list, saved, subtasks, templateList, values } from "../support/markup.js"
+// @vitest-environment jsdom
+import { describe, expect, vi } from "vitest"
+import { test } from "../form.js"
+import { button, hidden, list, saved, subtasks, templateList, values } from "../../e2e/support/markup.js"
 
 const input = (name) => `<input name="${name}">`
 const row = (name, label = "remove", className = "nested-fields", rest = "") =>
@@ -39,10 +41,10 @@ for (const [style, name] of Object.entries(STYLES)) {
       test(`${style}: an inner list with ${slip} cannot harm a ${age} parent`, async ({ form }) => {
         await form.open(outer(inner))
         if (nth) await form.click("add")
-        const before = await form.entries()
+        const before = form.entries()
         await form.click(label, nth)
-        await form.expectOneError(mention)
-        expect(await form.entries()).toEqual(before)
+        form.expectOneError(mention)
+        expect(form.entries()).toEqual(before)
       })
     }
   }
@@ -53,7 +55,7 @@ for (const [style, name] of Object.entries(STYLES)) {
     )
     await form.click("add child")
     await form.click("parent")
-    expect(await form.entries()).toEqual([])
+    expect(form.entries()).toEqual([])
   })
 
   for (const key of ["NEW_RECROD", "new_record", "__prefix__", "0"]) {
@@ -63,8 +65,8 @@ for (const [style, name] of Object.entries(STYLES)) {
       }) => {
         await form.open(templateList(`<div>${beside}${input(name(key))}</div>`))
         await form.click("add")
-        await form.expectOneError(`"${key}"`, "NEW_RECORD")
-        expect(await form.entries()).toEqual([])
+        form.expectOneError(`"${key}"`, "NEW_RECORD")
+        expect(form.entries()).toEqual([])
       })
     }
   }
@@ -80,18 +82,18 @@ for (const names of [
   test(`${names} needs no key`, async ({ form }) => {
     await form.open(templateList(`<div>${names.map(input).join("")}</div>`))
     await form.click("add")
-    expect(await form.entries()).toEqual(names.map((name) => [name, ""]))
+    expect(form.entries()).toEqual(names.map((name) => [name, ""]))
   })
 }
 
 test("addItem refuses field values that are not under data", async ({ form }) => {
   await form.open(list())
-  expect(await form.run(() => controllerOf().addItem({ name: "x" }))).toBe(null)
-  await form.expectOneError(`"name"`, "data")
-  expect(await form.entries()).toEqual([])
+  expect(form.controller.addItem({ name: "x" })).toBe(null)
+  form.expectOneError(`"name"`, "data")
+  expect(form.entries()).toEqual([])
 })
 
-test.describe("markup checks @full", () => {
+describe("markup checks", () => {
   const records = saved("a", "b")
   const asking = () => button("remove", `data-nested-form-confirm="Sure?"`, "ask")
   for (const [slip, html, mention] of [
@@ -106,16 +108,16 @@ test.describe("markup checks @full", () => {
     test(`${slip} logs one error, and the list goes on`, async ({ form }) => {
       await form.open(html)
       await form.add("c")
-      await form.expectOneError(mention)
-      expect((await form.names()).at(-1)).toBe("c")
+      form.expectOneError(mention)
+      expect(form.names().at(-1)).toBe("c")
     })
   }
 
   test("a template with no marker logs one error, however often add is clicked", async ({ form }) => {
     await form.open(list().replace(` data-nested-form-template="NEW_RECORD"`, ""))
-    await form.expectOneError("data-nested-form-template")
+    form.expectOneError("data-nested-form-template")
     await form.click("add")
-    expect(await form.entries()).toEqual([])
+    expect(form.entries()).toEqual([])
   })
 
   test("other libraries' templates and a flag that only saved items have are no slips", async ({ form }) => {
@@ -125,31 +127,31 @@ test.describe("markup checks @full", () => {
         templateList(`<p>${hidden("u[NEW_RECORD][a]")}</p>`, { destroyField: "gone" }),
     )
     await form.click("add")
-    expect(await form.entries()).toHaveLength(2)
+    expect(form.entries()).toHaveLength(2)
   })
 
   test("bare names get one warning, and still post", async ({ form }) => {
     await form.open(templateList(row("email")) + templateList(row("phone"), { max: 1 }))
     await form.click("add")
     await form.click("add")
-    expect(await form.warnings()).toEqual([expect.stringMatching(/"email".*name-pattern/)])
-    expect(await form.entries()).toHaveLength(2)
+    expect(form.warnings()).toEqual([expect.stringMatching(/"email".*name-pattern/)])
+    expect(form.entries()).toHaveLength(2)
   })
 
   test("application.debug logs each change and refusal", async ({ form }) => {
     await form.open(list({ records: saved("a", "b", "c"), settings: { min: 1, max: 3 } }))
-    const lines = await form.run(async () => {
-      const [lines, list] = [[], controllerOf()]
-      console.log = (line) => String(line).startsWith("nested-form: ") && lines.push(line.slice(13))
-      await list.removeItem(2)
-      Stimulus.debug = true
-      list.moveItem(0, 1)
-      list.element.addEventListener("nested-form:before-remove", (event) => event.preventDefault(), { once: true })
-      for (let turn = 0; turn < 3; turn++) await list.removeItem(0)
-      list.maxValue = 1
-      list.addItem()
-      return lines
-    })
+    const [lines, { controller }] = [[], form]
+    vi.spyOn(console, "log").mockImplementation(
+      (line) => String(line).startsWith("nested-form: ") && lines.push(line.slice(13)),
+    )
+    for (const method of ["groupCollapsed", "groupEnd"]) vi.spyOn(console, method).mockImplementation(() => {})
+    await controller.removeItem(2)
+    form.application.debug = true
+    controller.moveItem(0, 1)
+    controller.element.addEventListener("nested-form:before-remove", (event) => event.preventDefault(), { once: true })
+    for (let turn = 0; turn < 3; turn++) await controller.removeItem(0)
+    controller.maxValue = 1
+    controller.addItem()
     expect(lines).toEqual([
       "sort, key 0",
       "remove, key 1, refused: a listener canceled before-remove",
