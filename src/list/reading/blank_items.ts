@@ -1,4 +1,4 @@
-import { PREFIX } from "../../dom/markers.js"
+import { REJECTS } from "../../dom/markers.js"
 import { type Control, nameOf } from "../../fields/control.js"
 import { isBlank, postedTexts } from "../../fields/reading.js"
 import { stateOf } from "../../fields/state.js"
@@ -8,9 +8,6 @@ import type { List } from "../list.js"
 import { isUnchanged } from "./extra_forms.js"
 
 // Which new items a server passes over. What we write into such an item must not make the server save it.
-
-/** The Rails helper puts this on the container, to say which new records the model drops. */
-const REJECTS = `${PREFIX}rejects`
 
 /** Whether the server passes over the item, as nobody has filled it in. */
 export function isIdle(list: List, item: Item): boolean {

@@ -1,5 +1,5 @@
 import { isBookkeeping } from "../../conventions/bookkeeping.js"
-import { ORDERED, PREFIX, REJECTS } from "../../dom/markers.js"
+import { ORDERED, PREFIX } from "../../dom/markers.js"
 import { findIn, nameContains } from "../../dom/tree.js"
 import { type Control, isHidden, isNamedControl, nameOf } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
