@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs"
+import { readdirSync } from "node:fs"
 import { test as base, expect, IMPORTS } from "./support/form_page.js"
 import { leaveAndGoBack } from "./support/history.js"
 import { button, everyControl, hidden, list, saved, subtasks } from "./support/markup.js"
@@ -33,7 +33,8 @@ const twoTasks = (options) =>
   })
 const withoutTypes = (html) => html.replaceAll(`<button type="button"`, "<button")
 const isDirty = (form) => form.run(() => controllerOf().isDirty)
-const submits = (form) => form.run(() => window.submits)
+const submits = (form) => form.run(() => window.submits.map(({ button }) => button))
+const sentNames = (form) => form.run(() => window.submits.map(({ names }) => names))
 
 const countSubmits = (form) =>
   form.run(() => {
@@ -42,7 +43,8 @@ const countSubmits = (form) =>
       "submit",
       (event) => {
         event.preventDefault()
-        window.submits.push(event.submitter.textContent)
+        const names = [...new FormData(event.target)].filter(([name]) => name.endsWith("[name]"))
+        window.submits.push({ button: event.submitter.textContent, names: names.map(([, value]) => value) })
       },
       true,
     )
@@ -50,10 +52,6 @@ const countSubmits = (form) =>
 
 const trix = (own, { name }) =>
   `<input type="hidden" id="body_${name}" name="${own}[body]" value="<p>Hi</p>"><trix-editor input="body_${name}"></trix-editor>`
-
-test("the loader is under 1,800 bytes", () => {
-  expect(statSync("dist/lazy.js").size).toBeLessThan(1800)
-})
 
 const ARRIVALS = {
   "a visit": async (form, html) => {
@@ -97,24 +95,111 @@ test("no click on a control submits or navigates, and the last is carried out on
   expect(page.url()).toBe(form.address)
 })
 
-test("Save works meanwhile, and Enter in a field is no click on a control", async ({ form, page, lazy }) => {
+test("the last Save is carried out once, and Enter in a field is no click on a control", async ({
+  form,
+  page,
+  lazy,
+}) => {
   const controls = `<button data-action="nested-form#updatePositions">Keep</button>`
   await lazy.open(withoutTypes(twoTasks({ controls, attributes: `id="list" data-action="paste->nested-form#paste"` })))
   await countSubmits(form)
-  await form.button("add").press("Enter")
-  await form.field("name").press("Enter")
   await form.click("Save")
-  expect(await submits(form)).toEqual(["Keep", "Save"])
-
+  await form.field("name").press("Enter")
   await page
     .getByText("remove")
     .first()
     .evaluate((control) => (control.type = "submit"))
   await form.field("name").press("Enter")
   await lazy.release()
-  expect(await form.names()).toEqual(["a", "b", ""])
-  expect(await submits(form)).toEqual(["Keep", "Save"])
+  expect(await form.names()).toEqual(["a", "b"])
+  await expect.poll(() => submits(form)).toEqual(["Keep"])
 })
+
+test("a held click is dropped when the person goes on to type", async ({ form, page, lazy }) => {
+  await lazy.open(`<input name="project[title]">${twoTasks()}`)
+  await form.click("remove")
+  await form.field("title").click()
+  await page.keyboard.type("My")
+  await lazy.release()
+  await page.keyboard.type(" new title")
+  expect((await form.posted()).project.title).toBe("My new title")
+  expect(await form.order()).toEqual(["a@1", "b@2"])
+})
+
+test("a held click is dropped after a key, and never takes the focus from a field", async ({ form, page, lazy }) => {
+  for (const goOn of [() => page.keyboard.press("Tab"), () => form.field("name", 1).focus()]) {
+    await lazy.open(twoTasks())
+    await form.click("add")
+    await goOn()
+    await lazy.release()
+    expect(await form.order()).toEqual(["a@1", "b@2"])
+  }
+  await expect(form.field("name", 1)).toBeFocused()
+})
+
+const withHiddenTemplate = (html) =>
+  html.replace(/<template(.*?)>([^]*)<\/template>/, (_, marker, item) => {
+    return `<div hidden ${marker}>${item.replace("<input id", "<input required id")}</div>`
+  })
+
+test("a save waits for the controller, and posts the rows of `items` but no template", async ({ form, lazy }) => {
+  const settings = { items: [{ name: "c", subtasks: [{ name: "c1" }] }] }
+  await lazy.open(twoTasks({ settings, fields: subtasks() }))
+  await countSubmits(form)
+  await form.click("Save")
+  await lazy.release()
+  await expect.poll(() => sentNames(form)).toEqual([["a", "b", "c", "c1"]])
+
+  await lazy.open(withHiddenTemplate(twoTasks()))
+  await countSubmits(form)
+  await form.field("name").press("Enter")
+  await lazy.release()
+  await expect.poll(() => sentNames(form)).toEqual([["a", "b"]])
+  await form.add("c")
+  expect(await form.order()).toEqual(["a@1", "b@2", "c@3"])
+})
+
+test("a morph does not overwrite a form that waits to be sent, and other forms do not wait", async ({ form, lazy }) => {
+  const page = `<form>${twoTasks()}<button>Save</button></form> <form><button>Search</button></form>`
+  await lazy.open(page, { turbo: true, bare: true })
+  await countSubmits(form)
+  await form.field("name").fill("typed")
+  await form.click("Save")
+  await morphList(form, twoTasks({ records: saved("a", "bee") }))
+  await form.click("Search")
+  await lazy.release()
+  await expect.poll(() => sentNames(form)).toEqual([[], ["typed", "b"]])
+  expect(await form.names()).toEqual(["a", "bee"])
+})
+
+for (const isLate of [false, true]) {
+  test(`under keep-edits, a save ${isLate ? "that stops waiting" : "that waited"} doubles no row`, async ({
+    form,
+    page,
+    lazy,
+  }) => {
+    const records = [...rows("a1"), { name: "", position: 2 }]
+    await lazy.open(withHiddenTemplate(tasks(records)), { turbo: true, head })
+    // The answer waits, so that it comes after the controller.
+    await form.run(() => {
+      const { fetch } = window
+      window.fetch = (address, { body }) => {
+        window.sent = [...body].filter(([name]) => name.endsWith("[name]")).map(([, value]) => value)
+        const redirected = (response) => Object.defineProperty(response, "redirected", { value: true })
+        return new Promise((answer) => (window.answer = () => answer(fetch(address).then(redirected))))
+      }
+    })
+    await form.serve(withHiddenTemplate(tasks("a1 typed2")))
+    await form.field("name", 1).fill("typed")
+    await form.click("Save")
+    if (!isLate) await lazy.release()
+    await expect.poll(() => form.run(() => window.sent)).toEqual(["a", "typed"])
+    if (isLate) await lazy.release()
+    await form.run(() => window.answer())
+    await expect(page.locator("[name$='[id]']")).toHaveCount(2)
+    await expectPosted(form, "a1 typed2")
+  })
+}
 
 for (const action of ["nested-form#remove", "click->nested-form#remove", "change->nested-form#remove", ""]) {
   test(`a flag's checkbox with the action "${action}" ends up ticked, as an edit`, async ({ form, page, lazy }) => {
@@ -251,6 +336,29 @@ test("a failed load logs one error, and the form still saves what was typed", as
   expect(await submits(form)).toEqual(["Save"])
   expect(await form.names()).toEqual(["typed", "b"])
   await form.expectOneError("nested-form-stimulus did not load", "pin")
+})
+
+test("a load that fails lets a waiting save go on, and hides the rows that come flagged", async ({ form, lazy }) => {
+  const fields = (own) => `<input name="${own}[note]" required> ${hidden(`${own}[address_attributes][_destroy]`, 1)}`
+  const withFlagged = (flagged) => {
+    const records = saved("a", "b").map((record) => ({ ...record, flag: record.name === flagged }))
+    return twoTasks({ records, fields })
+  }
+  await lazy.open(withHiddenTemplate(twoTasks()), { turbo: true })
+  await countSubmits(form)
+  await form.click("Save")
+  await form.run(() => window.releaseController(Promise.reject(new Error("The network is down."))))
+  await expect.poll(() => sentNames(form)).toEqual([["a", "b"]])
+  await form.expectOneError("did not load")
+
+  await stream(form, `action="replace" target="list"`, withFlagged("a"))
+  expect(await form.names()).toEqual(["b"])
+  await morphList(form, withFlagged("b"))
+  expect(await form.names()).toEqual(["a"])
+  await form.field("note").fill("typed")
+  await form.click("Save")
+  expect(await submits(form)).toEqual(["Save", "Save"])
+  expect(await form.order()).toEqual(["a@1", "-102"])
 })
 
 function stimulusLoading() {

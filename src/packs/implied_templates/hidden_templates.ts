@@ -1,5 +1,5 @@
 import { HIDDEN_TEMPLATE } from "../../dom/markers.js"
-import { show } from "../../dom/overrides.js"
+import { dropOverrides, show } from "../../dom/overrides.js"
 import { findIn, inertCloneOf } from "../../dom/tree.js"
 import { Feature } from "../../list/features/feature.js"
 import { Settings } from "../../list/settings.js"
@@ -24,6 +24,8 @@ export class HiddenTemplates extends Feature {
     const template = document.createElement("template")
     // A clone, because Stimulus may be about to connect the controllers in the original.
     const clone = inertCloneOf(element)
+    // The loader disables these fields while it waits for the controller.
+    dropOverrides([clone], "disabled")
     const namesTemplate = (name: string): boolean =>
       /^(id|data-.+-(template|target))$/.test(name) || name === this.list.kind.wiring.targetAttribute
     for (const name of clone.getAttributeNames().filter(namesTemplate)) {
