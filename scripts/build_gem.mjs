@@ -1,6 +1,6 @@
 // Writes the gem's built files from dist/. They are committed, so that the gem installs with no Node.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
-import { dirname, join } from "node:path"
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { basename, dirname, join } from "node:path"
 import { transformSync } from "esbuild"
 import { rollup } from "rollup"
 import { dts } from "rollup-plugin-dts"
@@ -14,6 +14,8 @@ const files = {
   "app/assets/javascripts/nested-form-stimulus.js": read("dist/index.js"),
   "app/assets/javascripts/nested-form-stimulus/core.js": read("dist/core.js"),
   "app/assets/javascripts/nested-form-stimulus/lazy.js": read("dist/lazy.js"),
+  "app/assets/javascripts/nested-form-stimulus/packs.js": withBareImports(read("dist/packs.js")),
+  ...packFiles(".js", "app/assets/javascripts/nested-form-stimulus/packs"),
   "app/assets/javascripts/sortablejs.js": sortable(),
   "app/assets/stylesheets/nested_form.css": read("css/animations.css"),
   "lib/nested_form_stimulus/version.rb": versionFile(),
@@ -23,6 +25,7 @@ const files = {
   // Under its real name, tools would take it for a package inside the one that holds this folder.
   "npm/manifest.json": npmManifest(),
   "npm/css/animations.css.d.ts": read("css/animations.css.d.ts"),
+  ...packFiles(".d.ts", "npm/dist/packs"),
   ...(await declarations()),
 }
 
@@ -30,6 +33,17 @@ for (const folder of ["rails/app/assets", "rails/npm"]) remove(folder)
 for (const [path, text] of Object.entries(files)) {
   mkdirSync(dirname(join("rails", path)), { recursive: true })
   writeFileSync(join("rails", path), text)
+}
+
+function packFiles(extension, folder) {
+  const hasScript = (name) => existsSync(`dist/packs/${basename(name, extension)}.js`)
+  const names = readdirSync("dist/packs").filter((name) => name.endsWith(extension) && hasScript(name))
+  return Object.fromEntries(names.map((name) => [`${folder}/${name}`, withBareImports(read(`dist/packs/${name}`))]))
+}
+
+/** An asset's file name has a digest in it, so only a name that is pinned can find it. */
+function withBareImports(code) {
+  return code.replace(/(from ?|import ?)"\.\/(?:packs\/)?([\w-]+)\.js"/g, `$1"${manifest.name}/packs/$2"`)
 }
 
 function sortable() {
@@ -51,10 +65,10 @@ function npmManifest() {
   return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`
 }
 
-/** The types in four files, where dist/ has one for each source file. An app may import both builds, so they share one. */
+/** The types in a few files, where dist/ has one for each source file. An app may import several builds, so they share one. */
 async function declarations() {
   const bundle = await rollup({
-    input: { index: "dist/index.d.ts", core: "dist/core.d.ts", lazy: "dist/lazy.d.ts" },
+    input: { index: "dist/index.d.ts", core: "dist/core.d.ts", lazy: "dist/lazy.d.ts", packs: "dist/packs.d.ts" },
     external: [manifest.name, ...Object.keys({ ...manifest.peerDependencies, ...manifest.dependencies })],
     plugins: [dts()],
     // The plugin advises exporting our internal types, which we keep private on purpose.

@@ -3,3 +3,6 @@ pin "nested-form-stimulus/lazy"
 pin "nested-form-stimulus", preload: false
 pin "nested-form-stimulus/core", preload: false
 pin "sortablejs", preload: false
+
+# A page fetches only the packs that the app imports, and the files that those import.
+NestedFormStimulus::Engine::PACK_SCRIPTS.each { |script| pin script.delete_suffix(".js"), preload: false }

@@ -4,7 +4,8 @@ require_relative "npm_version"
 
 module NestedFormStimulus
   class Engine < ::Rails::Engine
-    ASSETS = %w[nested-form-stimulus.js nested-form-stimulus/lazy.js nested-form-stimulus/core.js sortablejs.js nested_form.css].freeze
+    PACK_SCRIPTS = Dir.glob("nested-form-stimulus/packs{.js,/*.js}", base: root.join("app/assets/javascripts")).freeze
+    ASSETS = (%w[nested-form-stimulus.js nested-form-stimulus/lazy.js nested-form-stimulus/core.js sortablejs.js nested_form.css] + PACK_SCRIPTS).freeze
 
     # Later pins win, so the app and its other gems can replace these.
     initializer "nested_form_stimulus.importmap", before: "importmap" do |app|

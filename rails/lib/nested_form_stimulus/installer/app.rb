@@ -29,8 +29,10 @@ module NestedFormStimulus
 
       def pin(name) = code("config/importmap.rb")[/^\s*pin[\s(]+["']#{Regexp.escape(name)}["'].*/]
 
+      def pin_target(name) = pin(name).to_s[/to(?::|\s*=>)\s*["'](.*?)["']/, 1]
+
       def pinned_elsewhere?(name)
-        target = pin(name).to_s[/to(?::|\s*=>)\s*["'](.*?)["']/, 1]
+        target = pin_target(name)
         target && target != "#{name}.js"
       end
 

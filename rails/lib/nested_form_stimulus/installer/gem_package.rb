@@ -5,8 +5,6 @@ module NestedFormStimulus
       ROOT = Pathname(__dir__).join("../../..").expand_path
       ASSETS = {
         "dist/index.js" => "javascripts/#{NAME}.js",
-        "dist/core.js" => "javascripts/#{NAME}/core.js",
-        "dist/lazy.js" => "javascripts/#{NAME}/lazy.js",
         "css/animations.css" => "stylesheets/nested_form.css"
       }.freeze
 
@@ -16,9 +14,17 @@ module NestedFormStimulus
       def files
         folder = ROOT.join("npm")
         own = Dir.glob("**/*", base: folder).select { |path| folder.join(path).file? }
-        assets = ASSETS.transform_values { |path| ROOT.join("app/assets", path).binread }
+        assets = ASSETS.merge(other_scripts).transform_values { |path| ROOT.join("app/assets", path).binread }
         named = own.to_h { |path| [path, folder.join(path).binread] }.transform_keys("manifest.json" => "package.json")
         named.merge(assets, "LICENSE" => ROOT.join("LICENSE").binread)
+      end
+
+      private
+
+      # The core build, the loader and the packs.
+      def other_scripts
+        folder = "javascripts/#{NAME}"
+        Dir.glob("**/*.js", base: ROOT.join("app/assets", folder)).to_h { |path| ["dist/#{path}", "#{folder}/#{path}"] }
       end
     end
   end

@@ -51,9 +51,13 @@ module NestedFormStimulus
 
       def check_pin(name)
         return unless @app.pinned_elsewhere?(name)
-        return if @app.pin(name).include?("#{NAME}/core.js")
+        return if @app.pin(name).include?("#{NAME}/core.js") || lists_packs?(@app.pin_target(name))
 
         @app.leave_to_do "#{PINS_FILE} pins #{name} to another file, which hides the gem's. To use the gem's, delete that pin."
+      end
+
+      def lists_packs?(file)
+        @app.scripts.any? { |path| path.end_with?("/#{file}") && @app.code(path).include?("#{NAME}/packs") }
       end
     end
   end

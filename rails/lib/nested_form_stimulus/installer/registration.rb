@@ -2,7 +2,7 @@ module NestedFormStimulus
   module Installer
     # Registers the controller through a file of its own, which `stimulus:manifest:update` keeps and eager loading finds.
     class Registration
-      IMPORTS_PACKAGE = %r{["']#{NAME}(?:/core|/lazy)?["']}
+      IMPORTS_PACKAGE = %r{["']#{NAME}(?:/core|/lazy|/packs(?:/\w+)?)?["']}
       REGISTERS = /register\(\s*["']nested-form["']/
       LOADS_FOLDER = /LoadControllersFrom\(|definitionsFromContext\(|registerControllers\(|\*_controller/
 
