@@ -4,6 +4,9 @@ import type { Field } from "./field.js"
 import { postedTexts } from "./reading.js"
 import { type ControlState, stateOf } from "./state.js"
 
+const DECIMAL = /^-?\d*\.\d*$/
+const ZERO_SECONDS = /(?<=\d:\d\d)(:00)?(\.0+)?$/
+
 /** A field's value as one text, which is the same in whichever controls the value stands. */
 export function printOf({ holders, isShared }: Field, read: (control: Control) => ControlState = stateOf): string {
   const texts = holders.flatMap((control) => {
@@ -26,10 +29,10 @@ export function isBlankPrint(print: string): boolean {
   return tidied(print) === ""
 }
 
-function tidied(print: string): string {
+export function tidied(print: string): string {
   const tidy = (text: string): string => {
     const bare = text.replace(/<.*?>|&nbsp;|\s/g, "").toLowerCase()
-    return /^-?\d*\.\d*$/.test(bare) ? String(Number(bare)) : bare
+    return DECIMAL.test(bare) ? String(Number(bare)) : bare.replace(ZERO_SECONDS, "")
   }
   return (JSON.parse(print) as string[]).map(tidy).filter(Boolean).join()
 }

@@ -106,6 +106,10 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     return this.settings.given(POSITION_FIELD) ?? this.convention.orderName ?? POSITION_FIELD.fallback
   }
 
+  get tokenName(): string | undefined {
+    return this.settings.given(TOKEN_FIELD)
+  }
+
   /** The live index, or -1. The search starts at the end, where most items are added. */
   indexOf(item: Item): number {
     return this.items.lastIndexOf(item)

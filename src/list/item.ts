@@ -17,6 +17,7 @@ export interface ItemHost {
   readonly element: HTMLElement
   readonly page: { identifiers: Identifiers; owners: Owners<Item> }
   readonly flagName: string
+  readonly tokenName: string | undefined
   readonly convention: Convention
   readonly templates: Templates
   readNames(item: Item): ItemNames
@@ -116,6 +117,12 @@ export class Item implements Entry {
 
   get recordId(): string {
     return this.host.convention.recordIdOf(this)
+  }
+
+  /** Blank in a list without `token-field`. */
+  get token(): string {
+    const { tokenName } = this.host
+    return (tokenName && this.fields.get(tokenName)?.holder.value) || ""
   }
 
   /** Whether the server is known not to have it: we made it, or its id is one that stands for a new record. */

@@ -47,6 +47,8 @@ export const DESTROY_FIELD = reshaping(shortName("destroyField", "_destroy"))
 export const ID_FIELD = reshaping(shortName("idField", "id"))
 /** Only the `ordering` pack offers this value. Other packs must still know the field, to leave it alone. */
 export const POSITION_FIELD = shortName("positionField", "position")
+/** The same holds for this value of the `tokens` pack. */
+export const TOKEN_FIELD = shortName("tokenField", "")
 
 /** The values that the list itself reads. */
 export const LIST_VALUES = [WRAPPER_CLASS, WRAPPER_SELECTOR, DESTROY_FIELD, ID_FIELD]

@@ -1,4 +1,8 @@
+import { findIn, inertCloneOf } from "../dom/tree.js"
 import type { Listen } from "./events.js"
+
+/** These come from a proxy, and say nothing of what the server did. */
+const GATEWAY_ERRORS = [502, 503, 504]
 
 export type SubmitState =
   | "underway"
@@ -22,6 +26,7 @@ export interface SubmitDelegate {
 }
 
 interface Response {
+  statusCode: number
   contentType?: string | null
   responseHTML: Promise<string | undefined>
 }
@@ -35,7 +40,7 @@ type SubmitEvent = CustomEvent<{
 /** What has come back for a submit, and is not on screen yet. */
 interface Answer {
   submit: Submit
-  /** The markup of each of its streams. A page or a frame has none. */
+  /** The fingerprint of each of its streams. A page or a frame has none. */
   streams: Set<string> | undefined
 }
 
@@ -44,6 +49,7 @@ export class SubmitWatch {
   /** Until this resolves, it is not known what an answer holds. */
   reading: Promise<void> | undefined
   readonly #underway = new WeakMap<object, Submit>()
+  readonly #arrivals = new WeakMap<Response, Event>()
   #answer: Answer | undefined
 
   constructor(listen: Listen, delegate: SubmitDelegate) {
@@ -59,12 +65,14 @@ export class SubmitWatch {
       const submit = this.#underway.get(formSubmission)
       if (!submit) return
       submit.state = "unanswered"
-      if (fetchResponse) {
+      if (fetchResponse && !GATEWAY_ERRORS.includes(fetchResponse.statusCode)) {
         submit.state = success ? "saved" : "refused"
-        this.reading = this.#read(submit, fetchResponse)
+        if (success || !this.#isDiscarded(fetchResponse)) this.reading = this.#read(submit, fetchResponse)
       }
       delegate.didEnd(submit)
     }
+    const arrive = (event: SubmitEvent): unknown => this.#arrivals.set(event.detail.fetchResponse!, event)
+    listen(window, "turbo:before-fetch-response", arrive, true)
     // Ahead of the app's listeners, which may ask what is still unsaved.
     listen(window, "turbo:submit-end", end, true)
     for (const type of ["turbo:render", "turbo:frame-render"]) {
@@ -75,13 +83,18 @@ export class SubmitWatch {
   /** The submit that this stream answers, or with none given, the page or frame that is about to render. */
   answeredBy(stream?: Element): Submit | undefined {
     const { submit, streams } = this.#answer ?? {}
-    const isAnswer = stream ? streams?.delete(stream.outerHTML) : !streams
+    const isAnswer = stream ? streams?.delete(fingerprintOf(stream)) : !streams
     return isAnswer ? submit : undefined
   }
 
+  /** Whether the app has kept an error page from the screen. The next rendering is then no answer. */
+  #isDiscarded(response: Response): boolean {
+    const mayHoldForm = response.statusCode === 422 || isStream(response)
+    return !mayHoldForm && Boolean(this.#arrivals.get(response)?.defaultPrevented)
+  }
+
   async #read(submit: Submit, response: Response): Promise<void> {
-    const isStream = response.contentType?.includes("turbo-stream")
-    const answer: Answer = (this.#answer = { submit, streams: isStream ? new Set() : undefined })
+    const answer: Answer = (this.#answer = { submit, streams: isStream(response) ? new Set() : undefined })
     const html = await response.responseHTML.catch(() => "")
     this.reading = undefined
     // Nothing is rendered after an empty answer.
@@ -89,6 +102,19 @@ export class SubmitWatch {
     if (!html || !answer.streams) return
 
     const template = Object.assign(document.createElement("template"), { innerHTML: html })
-    for (const { outerHTML } of template.content.querySelectorAll("turbo-stream")) answer.streams.add(outerHTML)
+    for (const stream of template.content.querySelectorAll("turbo-stream")) answer.streams.add(fingerprintOf(stream))
   }
+}
+
+function isStream({ contentType }: Response): boolean {
+  return Boolean(contentType?.includes("turbo-stream"))
+}
+
+/** A stream's markup, without the parts that Turbo rewrites before it renders one. */
+function fingerprintOf(stream: Element): string {
+  const copy = inertCloneOf(stream)
+  const content = [...(copy.querySelector("template")?.content.children ?? [])]
+  for (const element of findIn(content, "[data-turbo-permanent],script")) element.remove()
+  for (const element of findIn(content, "[autofocus]")) element.removeAttribute("id")
+  return copy.outerHTML
 }

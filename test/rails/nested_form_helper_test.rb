@@ -3,6 +3,7 @@
 require_relative "support"
 require_relative "manners_test"
 require_relative "records_test"
+require_relative "tokens_test"
 require_relative "translation_test"
 require_relative "phlex_test" if Gem.loaded_specs.key?("phlex-rails")
 

@@ -1,5 +1,6 @@
 require "rails/engine"
 require_relative "asset_manners"
+require_relative "models/nested_tokens"
 require_relative "npm_version"
 
 module NestedFormStimulus
@@ -29,6 +30,10 @@ module NestedFormStimulus
 
     initializer "nested_form_stimulus.helper" do
       ActiveSupport.on_load(:action_view) { include Helper }
+    end
+
+    initializer "nested_form_stimulus.models" do
+      ActiveSupport.on_load(:active_record) { include Models::NestedTokens }
     end
 
     config.after_initialize do |app|

@@ -22,8 +22,8 @@ export function isEmpty(list: List, item: Item): boolean {
 }
 
 /** The short names of the fields that the list fills in, and the person does not. */
-export function managedNamesOf({ flagName, positionName }: List): string[] {
-  return [flagName, positionName]
+export function managedNamesOf({ flagName, tokenName, positionName }: List): (string | undefined)[] {
+  return [flagName, tokenName, positionName]
 }
 
 /** "nothing", "all-blank" or "custom". Hand-written markup does not say. */

@@ -19,15 +19,17 @@ export const STARTED_WITH = `${PREFIX}started-with`
 
 type Texts = Record<string, string>
 
-/** Notes what the server's extra forms start with. It must run before their positions are written. */
-export function noteStarts(list: List, items: Iterable<Item>, positionName: string, firstPosition: number): void {
-  for (const item of items) {
+/**
+ * Notes what the server's extra forms start with. It must run before their positions and tokens are written.
+ * `looksFresh` tells a form with `initial` values from one that was filled in before a failed save.
+ */
+export function noteStarts(list: List, items: Iterable<Item>, looksFresh: (item: Item) => boolean): void {
+  for (const item of list.convention.skipsUnchanged ? items : []) {
     const isServersExtra = item.isInitial === false && !item.isNew
     if (!isServersExtra || item.element.hasAttribute(STARTED_WITH)) continue
 
-    const canTell = item.fields.has(positionName)
     const hasErrors = item.find("[aria-invalid=true]").length > 0
-    const isAtStart = canTell && !hasErrors && !wasPlaced(list, item, positionName, firstPosition)
+    const isAtStart = !hasErrors && looksFresh(item)
     item.element.setAttribute(STARTED_WITH, isAtStart ? JSON.stringify(textsOf(item, printedStateOf)) : "")
   }
 }
@@ -46,9 +48,9 @@ export function isUnchanged(list: List, item: Item, ignoredNames: (string | unde
   })
 }
 
-/** The position that leaves the form unchanged. */
-export function unchangedPositionOf(list: List, item: Item, positionName: string): string {
-  return twinOf(item, positionName)?.value ?? list.templates.valuesOf(positionName, item.names.key)[0] ?? ""
+/** The position or the token that leaves the form unchanged. */
+export function unchangedValueOf(list: List, item: Item, name: string): string {
+  return twinOf(item, name)?.value ?? list.templates.valuesOf(name, item.names.key)[0] ?? ""
 }
 
 export function twinOf(item: Item, name: string): Control | undefined {
@@ -56,11 +58,11 @@ export function twinOf(item: Item, name: string): Control | undefined {
 }
 
 /** Only a form that was filled in is posted with a position, so that tells it from one with `initial` values. */
-function wasPlaced(list: List, item: Item, positionName: string, firstPosition: number): boolean {
+export function wasPlaced(list: List, item: Item, positionName: string, firstPosition: number): boolean {
   const positionOf = ({ fields }: Item): string => textOf(fields.get(positionName), printedStateOf)
   const position = positionOf(item)
   if (position === "") return false
-  if (position !== unchangedPositionOf(list, item, positionName)) return true
+  if (position !== unchangedValueOf(list, item, positionName)) return true
 
   // The field's default may be a real place, which then no other form has.
   const isShared = list.all.some((other) => other !== item && positionOf(other) === position)

@@ -11,7 +11,8 @@ const CLEARS_FILE = /^remove_|-clear$/
 export function copiedFields(item: Item): [string, Field][] {
   const clearsFile = (name: string): boolean =>
     CLEARS_FILE.test(name) && Boolean(item.fields.get(name.replace(CLEARS_FILE, ""))?.holders.some(isFile))
-  return [...item.fields].filter(([name]) => !item.isRecordId(name) && name !== item.host.flagName && !clearsFile(name))
+  const isIdentity = (name: string): boolean => item.isRecordId(name) || name === item.host.tokenName
+  return [...item.fields].filter(([name]) => !isIdentity(name) && name !== item.host.flagName && !clearsFile(name))
 }
 
 /** Each control of the target's field that takes its state from the source's, with that state. */

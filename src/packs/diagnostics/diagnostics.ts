@@ -3,7 +3,13 @@ import { remember } from "../../dom/remember.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
 import { checkParamSuffixes, checkValueSuffixes } from "./attribute_checks.js"
-import { checkBareNames, checkDestroyField, checkPositionField, checkSortHandle } from "./field_checks.js"
+import {
+  checkBareNames,
+  checkDestroyField,
+  checkPositionField,
+  checkSortHandle,
+  checkTokenField,
+} from "./field_checks.js"
 import { checkInnerTemplates, checkUnmarkedTemplates } from "./template_checks.js"
 
 const CHECKS = [
@@ -13,6 +19,7 @@ const CHECKS = [
   checkInnerTemplates,
   checkBareNames,
   checkPositionField,
+  checkTokenField,
   checkDestroyField,
   checkSortHandle,
 ]

@@ -31,6 +31,10 @@ export function checkPositionField(list: List): void {
   checkField(list, POSITION_FIELD, () => true)
 }
 
+export function checkTokenField(list: List): void {
+  checkField(list, TOKEN_FIELD, () => true)
+}
+
 export function checkDestroyField(list: List): void {
   // Only a saved item needs a flag, and one that has the server's usual name can be done without.
   checkField(list, DESTROY_FIELD, (name, known) => {

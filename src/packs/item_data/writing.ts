@@ -15,6 +15,8 @@ export function writeValues(editor: ListEditor, keys: ItemKeys, values: Map<stri
   const { item } = keys
   for (const [name, value] of values) {
     if (isBlank(value) && outlastsBlank(keys, name)) continue
+    // The server may know the item by its token already.
+    if (name === item.host.tokenName && item.state !== "draft") continue
     if (keys.isId(name) && !item.fields.has(name)) item.addHiddenInput(item.names.nameFor(name))
     const fit = fitValue(item, name, value)
     if (fit) editor.write(item, fit.states, { asDefault: true })

@@ -1,13 +1,14 @@
 import { UNSAVED } from "../../dom/markers.js"
 import { remember } from "../../dom/remember.js"
 import { type Control, isHidden } from "../../fields/control.js"
-import { areAlike, isBlankPrint, printOf } from "../../fields/prints.js"
-import { valueOf } from "../../fields/reading.js"
+import { isBlankPrint, printOf } from "../../fields/prints.js"
 import type { ControlState } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { managedNamesOf } from "../../list/reading/blank_items.js"
+import type { Template } from "../../templates/template.js"
 import { Baseline } from "../resetting/baseline.js"
+import { Likeness, type Row } from "./likeness.js"
 import type { Merge } from "./merge.js"
 import { loadedStateOf, StoredValues } from "./stored_values.js"
 import type { Submission } from "./submission.js"
@@ -16,6 +17,7 @@ import type { Submission } from "./submission.js"
 export class Counterparts extends Map<Item, Item> {
   readonly #list: List
   readonly #unpaired: Set<Item>
+  #blankItems: Item[] | undefined
 
   /** `ids` has the record id of each item that may be paired. */
   constructor(merge: Merge, list: List, ids: Map<Item, string>, sent: Item[]) {
@@ -26,10 +28,13 @@ export class Counterparts extends Map<Item, Item> {
     for (const [item, id] of ids) if (id) this.#pair(item, byId.get(id))
 
     const idless = [...ids].flatMap(([item, id]) => (id ? [] : item))
-    const submissions = merge.submissions.filter((each) => each === merge.answered || each.submit?.state !== "refused")
-    for (const submission of submissions.toReversed()) this.#pairByValues(submission, idless)
+    const byToken = new Map([...this.#unpaired].map((item) => [item.token, item]))
+    for (const item of idless) if (item.token) this.#pair(item, byToken.get(item.token))
+
+    const submissions = merge.submissions.filter((each) => each === merge.answered || !each.isRefused)
+    for (const submission of submissions.toReversed()) this.#pairByLikeness(submission, idless)
     this.#pairAsLoaded(idless)
-    for (const submission of submissions.toReversed()) this.#pairByOrder(submission, idless)
+    for (const submission of submissions.toReversed()) this.#pairWithIdless(submission, idless)
 
     for (const submission of submissions) {
       for (const item of idless.filter((item) => this.has(item))) this.#settle(submission, item)
@@ -40,13 +45,14 @@ export class Counterparts extends Map<Item, Item> {
     if (sent && this.#unpaired.delete(sent)) this.set(item, sent)
   }
 
-  #pairByValues(submission: Submission, idless: Item[]): void {
-    const isRefusal = submission.submit?.state === "refused"
-    for (const item of this.#waitingIn(submission, idless)) {
-      const isEqual = (sent: Item): boolean => this.#compare(submission, item, sent).every(Boolean)
-      // A blank item equals too much, but a refusal sends it back.
-      if (isRefusal || this.#enteredIn(submission, item).length > 0) this.#pair(item, [...this.#unpaired].find(isEqual))
-    }
+  #pairByLikeness(submission: Submission, idless: Item[]): void {
+    const rows = this.#rowsOf(submission, idless).filter(({ item, entered }) => !item.token && entered.length > 0)
+    if (rows.length === 0) return
+
+    // A refusal has made no record.
+    const candidates = [...this.#unpaired].filter(({ recordId }) => !(recordId && submission.isRefused))
+    const likeness = new Likeness(candidates, managedNamesOf(this.#list), (item, sent) => this.#pair(item, sent))
+    likeness.pair(rows, submission.isJustAnsweredFor(this.#list))
   }
 
   /** An item that the server rendered with no id, such as a spare blank one, is known again by what it showed. */
@@ -64,61 +70,43 @@ export class Counterparts extends Map<Item, Item> {
     }
   }
 
-  #pairByOrder(submission: Submission, idless: Item[]): void {
-    if (submission.mergedLists.has(this.#list) && !submission.isInDoubt) return
-    const waiting = this.#waitingIn(submission, idless)
+  /** A sent item with no id is nobody's record, so order may decide. A refusal sends blank items back so. */
+  #pairWithIdless(submission: Submission, idless: Item[]): void {
+    const candidates = [...this.#unpaired].filter(({ recordId }) => !recordId)
+    if (candidates.length === 0 || !submission.isJustAnsweredFor(this.#list)) return
+
+    // A blank item has posted no token.
+    const rows = this.#rowsOf(submission, idless).filter(({ item, entered }) => !item.token || entered.length === 0)
     // A server may well pass over a blank item, and send a spare one.
-    const filled = waiting.filter((item) => this.#enteredIn(submission, item).length > 0)
-    const records = [...this.#unpaired].filter(({ recordId }) => recordId)
-    const candidates = records.length > 0 && submission.submit?.state !== "refused" ? records : [...this.#unpaired]
-    const items = [waiting, filled].find(({ length }) => length === candidates.length) ?? []
-    for (const [index, item] of items.entries()) {
-      // Without an answer, the new record may as well be a colleague's, and the person's item would be lost.
-      const isLikely = !submission.isInDoubt || this.#compare(submission, item, candidates[index]!, true).some(Boolean)
-      if (isLikely) this.#pair(item, candidates[index])
-    }
+    const filled = rows.filter(({ entered }) => entered.length > 0)
+    const alike = [rows, filled].find(({ length }) => length === candidates.length)
+    alike?.forEach(({ item }, index) => this.#pair(item, candidates[index]))
   }
 
-  #waitingIn({ newItems }: Submission, idless: Item[]): Item[] {
-    const isHere = new Set(idless)
-    return [...newItems.keys()].filter((item) => isHere.has(item) && !this.has(item))
+  /** The submitted items that have no pair yet. */
+  #rowsOf({ newItems }: Submission, idless: Item[]): Row[] {
+    const waiting = new Set(idless.filter((item) => !this.has(item)))
+    const submitted = [...newItems].filter(([item]) => waiting.has(item))
+    return submitted.map(([item, prints]) => ({ item, prints, entered: this.#enteredAmong(prints) }))
   }
 
-  /** The short names of the submitted values that the template does not give. */
-  #enteredIn({ newItems }: Submission, item: Item): string[] {
-    const { templates } = this.#list
-    const pristine = item.remember(
-      "pristine",
-      () => templates.all[0]?.element && this.#list.build(templates.all[0]).item,
-    )
-    const isDefault = (name: string, print: string): boolean => {
-      const field = pristine?.fields.get(name)
-      return isBlankPrint(print) || (field !== undefined && printOf(field) === print)
-    }
+  #enteredAmong(prints: Map<string, string>): string[] {
     const ignored = managedNamesOf(this.#list)
-    return [...newItems.get(item)!].flatMap(([name, print]) =>
-      ignored.includes(name) || isDefault(name, print) ? [] : name,
-    )
+    const entered = [...prints].filter(([name, print]) => !ignored.includes(name) && !this.#isDefault(name, print))
+    return entered.map(([name]) => name)
   }
 
-  /** For each value that was submitted and that people see, whether the sent item has it too. */
-  #compare(submission: Submission, item: Item, sent: Item, onlyEntered = false): boolean[] {
-    const entered = this.#enteredIn(submission, item)
-    const ignored = managedNamesOf(this.#list)
-    return [...submission.newItems.get(item)!].flatMap(([name, print]) => {
-      const field = sent.fields.get(name)
-      if (!field || valueOf(field) === undefined || ignored.includes(name)) return []
-      const counts = entered.includes(name) || (!onlyEntered && !field.holders.every(isHidden))
-      return counts ? areAlike(print, printOf(field)) : []
-    })
+  #isDefault(name: string, print: string): boolean {
+    const list = this.#list
+    const usable = (template: Template): boolean => Boolean(template.element) && !list.isInnerTemplate(template)
+    this.#blankItems ??= list.templates.all.filter(usable).map((each) => list.prepare(each, undefined, "").item)
+    const hasIt = ({ fields }: Item): boolean => fields.has(name) && printOf(fields.get(name)!) === print
+    return isBlankPrint(print) || this.#blankItems.some(hasIt)
   }
 
-  /** The record has come, so a submit that was in doubt did save this item. */
   #settle(submission: Submission, item: Item): void {
-    const isSaved = submission.newItems.delete(item) && submission.isInDoubt && this.get(item)!.recordId !== ""
-    for (const { holder } of isSaved ? item.fields.values() : []) {
-      if (submission.fields.has(holder)) submission.accept(holder, this.#list.page.shared(StoredValues))
-    }
+    const hasRecordCome = submission.newItems.delete(item) && submission.isInDoubt && this.get(item)!.recordId !== ""
+    if (hasRecordCome) submission.acceptFirstValues([...item.fields.values()], this.#list.page.shared(StoredValues))
   }
 }
 

@@ -74,8 +74,9 @@ export class EditMemories {
 function keyedFieldsOf(list: List, formFields: Map<string, Field>): [key: string, Field, Item?][] {
   const derived = derivedFieldsOf(list)
   const ofItems = list.all.flatMap((item) => {
-    const fields = item.recordId ? [...item.fields].filter(([name]) => !derived.includes(name)) : []
-    return fields.map(([name, field]): [string, Field, Item] => [`${item.recordId} ${name}`, field, item])
+    const identity = item.recordId || item.token
+    const fields = identity ? [...item.fields].filter(([name]) => !derived.includes(name)) : []
+    return fields.map(([name, field]): [string, Field, Item] => [`${identity} ${name}`, field, item])
   })
   return [...formFields, ...ofItems]
 }

@@ -45,6 +45,7 @@ export class FieldMerge {
       if (!sent || field.controls.length === 0) continue
       const states = sentStatesOf(field, sent, pairs)
       if (name === this.#list.flagName) this.#baseline.accept(states)
+      else if (name === this.#item?.host.tokenName) this.#takeToken(states)
       else if (derived.includes(name) || this.#isIdentity(name)) this.#take(states)
       else this.#mergeField(name, field, sent, states)
     }
@@ -69,13 +70,16 @@ export class FieldMerge {
     const isHalfTyped = holder instanceof HTMLInputElement && holder.validity.badInput
     const keepsVersion = isLock(name) && this.#hasConflict
     const isEdited = isHalfTyped || keepsVersion || this.#baseline.isEdited(field, this.#item)
-    const wasCarried = this.#baseline.carriedEdits.delete(holder)
+    const carried = this.#baseline.carriedEdits.get(holder)
+    this.#baseline.carriedEdits.delete(holder)
     this.#stored.set(holder, { print: theirs })
-    if (!hasChanged && !wasCarried) return
+    if (!hasChanged && !carried) return
     if (!isEdited) return isOwnDoing ? this.#takeGently(field, states) : this.#take(states)
 
     this.#baseline.accept(states)
-    const isClash = hasChanged && !isOwnDoing && theirs !== printOf(field)
+    // A page that has loaded again no longer knows what it submitted, which the server may have tidied.
+    const isTidied = carried && [...carried, printOf(field)].some((print) => areAlike(print, theirs))
+    const isClash = hasChanged && !isOwnDoing && !isTidied && theirs !== printOf(field)
     // With its old version, the record is refused as stale, so that Rails still notices.
     if (!isClash || isLock(name) || this.#item?.isLive === false) return
     this.#hasConflict = true
@@ -90,6 +94,11 @@ export class FieldMerge {
     this.#baseline.carriedEdits.set(field.holder, this.#stored.printsOf(field, this.#list))
     if (printOf(field) === submitted) this.#takeGently(field, states)
     else this.#baseline.accept(states)
+  }
+
+  /** An item that was blank when it was posted comes back without its token. */
+  #takeToken(states: States): void {
+    if (!this.#item?.token) this.#take(states)
   }
 
   /** The person may be half way through a value that the server has tidied. */

@@ -12,7 +12,7 @@ import { ItemMerge, type Region } from "./item_merge.js"
 import { didMergeList, type Merge } from "./merge.js"
 import { MergePlan } from "./merge_plan.js"
 import { looseParts, RecordMerge, type RecordParts } from "./record_merge.js"
-import { becomeNew, becomeRecord, bringIn, releaseDistantNodes, takeKeys, takeOut } from "./records.js"
+import { becomeNew, becomeRecord, bringIn, releaseDistantNodes, releaseMarkup, takeKeys, takeOut } from "./records.js"
 import { renderData } from "./sent_lists.js"
 import { Surroundings } from "./surroundings.js"
 import { weave } from "./weaving.js"
@@ -68,6 +68,7 @@ export class ListMerge {
       list.invalidate()
       list.catchUp()
     })
+    this.#sentItems.forEach(releaseMarkup)
     didMergeList(this.#merge, list)
   }
 

@@ -7,7 +7,7 @@ import { Baseline } from "../resetting/baseline.js"
 import { ItemMerge, type Region } from "./item_merge.js"
 import { mergeWhole } from "./list_merge.js"
 import { conflictsOf, type Merge } from "./merge.js"
-import { becomeRecord } from "./records.js"
+import { becomeRecord, releaseMarkup } from "./records.js"
 import { listAround } from "./sent_lists.js"
 
 /** Merges a morph of one item, or of a part of one. The rest of the list stays as it is, so the item keeps its key. */
@@ -31,6 +31,7 @@ export function mergeIntoItem(merge: Merge, list: List, item: Item, region: Regi
     list.invalidate()
     list.catchUp()
   })
+  releaseMarkup(sent)
   conflictsOf(merge, list)
 }
 

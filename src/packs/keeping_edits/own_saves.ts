@@ -1,11 +1,12 @@
 import type { Field } from "../../fields/field.js"
+import { isFreeText } from "../../fields/reading.js"
 import type { List } from "../../list/list.js"
 import type { Submit, SubmitDelegate } from "../../turbo/submits.js"
 import { EditMemories } from "./edit_memory.js"
 import { StoredValues } from "./stored_values.js"
 import { Submission } from "./submission.js"
 
-/** A submit that never got an answer is waited for through this many later ones. */
+/** The records of a submit are waited for through this many later ones, or while its values are in doubt. */
 const MOST_SUBMISSIONS = 5
 
 export interface OwnSavesDelegate {
@@ -45,7 +46,10 @@ export class OwnSaves implements SubmitDelegate {
     // A script can start a submit without a `submit` event.
     if (!this.#next) this.willSubmit()
     this.#next!.begin(submit)
-    this.submissions = [...this.submissions, this.#next!].slice(-MOST_SUBMISSIONS)
+    const oldestKept = this.submissions.length + 1 - MOST_SUBMISSIONS
+    const isKept = ({ isInDoubt, fields }: Submission, index: number): boolean =>
+      index >= oldestKept || (isInDoubt && fields.size > 0)
+    this.submissions = [...this.submissions.filter(isKept), this.#next!]
     this.#next = undefined
   }
 
@@ -53,10 +57,17 @@ export class OwnSaves implements SubmitDelegate {
     const { page } = this.#list
     const submission = this.submissionOf(submit)
     if (submit.state === "refused") this.#delegate.didRefuse()
+    if (submission?.isInDoubt) this.#acceptFirstTexts(submission)
     if (!submission?.isSaved) return
 
     for (const earlier of this.submissions.slice(0, this.submissions.indexOf(submission))) earlier.supersede()
     submission.acceptAll(page.shared(StoredValues))
     for (const list of submission.lists.keys()) page.shared(EditMemories).forget(list)
+  }
+
+  // The person may be leaving the page. After Back, only what they typed since must count as an edit of the record.
+  #acceptFirstTexts(submission: Submission): void {
+    const fields = [...submission.newItems.keys()].flatMap(({ token, fields }) => (token ? [...fields.values()] : []))
+    submission.acceptFirstValues(fields.filter(isFreeText), this.#list.page.shared(StoredValues))
   }
 }

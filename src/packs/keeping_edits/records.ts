@@ -44,6 +44,9 @@ export function becomeNew(editor: ListEditor, list: List, item: Item): void {
   for (const input of ids as Control[]) input.remove()
   item.release((node) => ids.includes(node))
   item.forget()
+  // The record may live on elsewhere with its token. The item gets a new one when it renders.
+  const token = item.token && item.fields.get(list.tokenName!)
+  if (token) editor.write(item, [[token.holder, ""]])
   item.isInitial = false
   item.element.setAttribute(NEW, "")
   list.features.get(Baseline).items.delete(item)
@@ -82,6 +85,11 @@ export function takeKeys(editor: ListEditor, list: List, counterparts: Map<Item,
     if (list.isInSequence(item) || taken.has(item.names.key)) keys.set(item, list.page.keys.next())
   }
   if (keys.size > 0) rekey(editor, list, keys)
+}
+
+/** The sent elements are remembered for later merges. Through their item, they would keep the whole sent list alive. */
+export function releaseMarkup(sent: Item): void {
+  sent.release(() => true)
 }
 
 /** An input that stands apart from its item goes by its name, so it is morphed like any other markup and claimed again. */

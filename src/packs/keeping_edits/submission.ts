@@ -49,6 +49,15 @@ export class Submission {
     return this.submit?.state === "saved"
   }
 
+  get isRefused(): boolean {
+    return this.submit?.state === "refused"
+  }
+
+  /** Whether its outcome is known, and the morph at hand is the first to reach the list since. */
+  isJustAnsweredFor(list: List): boolean {
+    return !this.isInDoubt && !this.mergedLists.has(list)
+  }
+
   /** Drops the fields that the body lacks, such as a disabled one. They are still edits. */
   begin(submit: Submit): void {
     this.submit = submit
@@ -92,6 +101,17 @@ export class Submission {
         item.element.removeAttribute(UNSAVED)
         item.lostInputs.clear()
       }
+    }
+  }
+
+  /**
+   * Of the submits in doubt that sent a new item, any may have made its record. So only the first one's values count as
+   * saved, and later ones are edits until the server shows them.
+   */
+  acceptFirstValues(fields: Field[], stored: StoredValues): void {
+    for (const { holder } of fields) {
+      const baseline = this.fields.get(holder)?.baseline
+      if (baseline && baseline.stateOf(holder) === undefined) this.accept(holder, stored)
     }
   }
 

@@ -10,7 +10,7 @@ import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
 import { isIdle, rejectionRuleOf } from "../../list/reading/blank_items.js"
-import { noteStarts, STARTED_WITH, unchangedPositionOf } from "../../list/reading/extra_forms.js"
+import { noteStarts, STARTED_WITH, unchangedValueOf, wasPlaced } from "../../list/reading/extra_forms.js"
 import { boolean, integer, POSITION_FIELD } from "../../list/values.js"
 import { lastNameOf } from "../../names/item_names.js"
 
@@ -66,7 +66,7 @@ export class Positions extends Feature implements Service<"positions"> {
     this.#isRenumberingAsked = this.#isStandingDown = false
     if (!isAsked && !this.#usesOrder) return
     const start = this.value(POSITION_START)
-    if (this.list.convention.skipsUnchanged) noteStarts(this.list, change.touched, this.list.positionName, start)
+    noteStarts(this.list, change.touched, (item) => this.#wasNeverPlaced(item, start))
     const isAsLoaded = !isAsked && !wasRenumbered && (isLoading || !change.isEdit)
     if (isAsLoaded && !this.#container?.hasAttribute(STALE_POSITIONS)) return this.#fillBlankPositions(change)
     element.toggleAttribute(ORDERED, true)
@@ -124,6 +124,10 @@ export class Positions extends Feature implements Service<"positions"> {
     return item?.fields.get(this.list.positionName)
   }
 
+  #wasNeverPlaced(item: Item, start: number): boolean {
+    return this.#fieldOf(item) !== undefined && !wasPlaced(this.list, item, this.list.positionName, start)
+  }
+
   // Loading renumbers nothing, but an item from `items` or `initial` needs a position to be saved in its place.
   // So does a record that the server built, in a list of the Rails helper's.
   #fillBlankPositions(change: Change): void {
@@ -159,7 +163,7 @@ export class Positions extends Feature implements Service<"positions"> {
       // Items with no key share their names, and one cannot be blanked without the others.
       if (control?.form !== target || !item.names.key || item.isInitial) continue
 
-      const unchanged = skipsUnchanged ? unchangedPositionOf(list, item, positionName) : ""
+      const unchanged = skipsUnchanged ? unchangedValueOf(list, item, positionName) : ""
       if (isIdle(list, item)) {
         formData.set(nameOf(control), unchanged)
       } else if (skipsUnchanged && control.value === unchanged && !list.element.hasAttribute(ORDERED)) {

@@ -27,7 +27,7 @@ function editedFields(list: List, item: Item): string[] {
   return [...names].filter((name) => !ours.includes(name))
 }
 
-/** The flag and the positions that we write follow from which items there are, and in what order. */
+/** The flag, the tokens and the positions that we write follow from which items there are, and in what order. */
 export function derivedFieldsOf(list: List): (string | undefined)[] {
-  return list.element.hasAttribute(ORDERED) ? managedNamesOf(list) : [list.flagName]
+  return list.element.hasAttribute(ORDERED) ? managedNamesOf(list) : [list.flagName, list.tokenName]
 }
