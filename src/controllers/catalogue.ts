@@ -36,6 +36,7 @@ export const CATALOGUE: Offer[] = [
   { pack: "stimulusComponents", targets: ["template", "target"], isEssential: true },
   { pack: "summaries", markers: ["data-nested-form-text"] },
   { pack: "symfony", isEssential: true },
+  { pack: "tokens", values: ["tokenField"] },
   { pack: "undoing", actions: ["undo"] },
   { pack: "uniqueValues", markers: ["data-nested-form-unique"] },
   { pack: "updating", methods: ["updateItem", "setItems"] },

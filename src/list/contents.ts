@@ -21,7 +21,7 @@ import { ListReader } from "./reading/reader.js"
 import type { ListScan } from "./reading/scan.js"
 import { Roster } from "./roster.js"
 import type { Schema, Settings } from "./settings.js"
-import { DESTROY_FIELD, ID_FIELD, POSITION_FIELD } from "./values.js"
+import { DESTROY_FIELD, ID_FIELD, POSITION_FIELD, TOKEN_FIELD } from "./values.js"
 import type { Draft } from "./writing/editor.js"
 
 /** What a list holds, read from the page on demand. It needs no controller, and the element need not be connected. */

@@ -102,7 +102,6 @@ export interface Services {
     /** Deletes the record at once. Resolves to the item that stands for it by then, or to nothing on a failure. */
     deleteRecord(item: Item, params: Params): Promise<Item | undefined> | undefined
   }
-  tokens: { readonly fieldName: string }
   uniqueness: {
     /** The item's unique fields whose value another item had first, each with the message that it shows. */
     repeatsIn(item: Item): { name: string; message: string }[]

@@ -3,7 +3,7 @@ import { findIn, isSelector } from "../../dom/tree.js"
 import { MAX } from "../../list/bounds.js"
 import type { List } from "../../list/list.js"
 import { valueAttribute } from "../../list/settings.js"
-import { DESTROY_FIELD, POSITION_FIELD, type Value } from "../../list/values.js"
+import { DESTROY_FIELD, POSITION_FIELD, TOKEN_FIELD, type Value } from "../../list/values.js"
 import { ItemNames } from "../../names/item_names.js"
 import { findStrayKey } from "../../templates/stray_key.js"
 

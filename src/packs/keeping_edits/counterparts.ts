@@ -5,11 +5,10 @@ import { isBlankPrint, printOf } from "../../fields/prints.js"
 import type { ControlState } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { managedNamesOf } from "../../list/reading/blank_items.js"
-import type { Template } from "../../templates/template.js"
 import { Baseline } from "../resetting/baseline.js"
-import { Likeness, type Row } from "./likeness.js"
+import { Likeness } from "./likeness.js"
 import type { Merge } from "./merge.js"
+import { type Row, RowReader } from "./rows.js"
 import { loadedStateOf, StoredValues } from "./stored_values.js"
 import type { Submission } from "./submission.js"
 
@@ -17,7 +16,7 @@ import type { Submission } from "./submission.js"
 export class Counterparts extends Map<Item, Item> {
   readonly #list: List
   readonly #unpaired: Set<Item>
-  #blankItems: Item[] | undefined
+  readonly #rows = new RowReader()
 
   /** `ids` has the record id of each item that may be paired. */
   constructor(merge: Merge, list: List, ids: Map<Item, string>, sent: Item[]) {
@@ -46,13 +45,21 @@ export class Counterparts extends Map<Item, Item> {
   }
 
   #pairByLikeness(submission: Submission, idless: Item[]): void {
+    const isSure = submission.isJustAnsweredFor(this.#list)
+    // A refusal sends its rows back with no id. It has seldom made a record, so only an equal one will do.
+    if (submission.isRefused) this.#pairAlike(submission, idless, this.#unpairedIdless, isSure)
+    this.#pairAlike(submission, idless, [...this.#unpaired], isSure && !submission.isRefused)
+  }
+
+  #pairAlike(submission: Submission, idless: Item[], candidates: Item[], isSure: boolean): void {
     const rows = this.#rowsOf(submission, idless).filter(({ item, entered }) => !item.token && entered.length > 0)
     if (rows.length === 0) return
 
-    // A refusal has made no record.
-    const candidates = [...this.#unpaired].filter(({ recordId }) => !(recordId && submission.isRefused))
-    const likeness = new Likeness(candidates, managedNamesOf(this.#list), (item, sent) => this.#pair(item, sent))
-    likeness.pair(rows, submission.isJustAnsweredFor(this.#list))
+    new Likeness(this.#list, candidates, (item, sent) => this.#pair(item, sent)).pair(rows, isSure)
+  }
+
+  get #unpairedIdless(): Item[] {
+    return [...this.#unpaired].filter(({ recordId }) => !recordId)
   }
 
   /** An item that the server rendered with no id, such as a spare blank one, is known again by what it showed. */
@@ -72,7 +79,7 @@ export class Counterparts extends Map<Item, Item> {
 
   /** A sent item with no id is nobody's record, so order may decide. A refusal sends blank items back so. */
   #pairWithIdless(submission: Submission, idless: Item[]): void {
-    const candidates = [...this.#unpaired].filter(({ recordId }) => !recordId)
+    const candidates = this.#unpairedIdless
     if (candidates.length === 0 || !submission.isJustAnsweredFor(this.#list)) return
 
     // A blank item has posted no token.
@@ -84,24 +91,10 @@ export class Counterparts extends Map<Item, Item> {
   }
 
   /** The submitted items that have no pair yet. */
-  #rowsOf({ newItems }: Submission, idless: Item[]): Row[] {
+  #rowsOf(submission: Submission, idless: Item[]): Row[] {
     const waiting = new Set(idless.filter((item) => !this.has(item)))
-    const submitted = [...newItems].filter(([item]) => waiting.has(item))
-    return submitted.map(([item, prints]) => ({ item, prints, entered: this.#enteredAmong(prints) }))
-  }
-
-  #enteredAmong(prints: Map<string, string>): string[] {
-    const ignored = managedNamesOf(this.#list)
-    const entered = [...prints].filter(([name, print]) => !ignored.includes(name) && !this.#isDefault(name, print))
-    return entered.map(([name]) => name)
-  }
-
-  #isDefault(name: string, print: string): boolean {
-    const list = this.#list
-    const usable = (template: Template): boolean => Boolean(template.element) && !list.isInnerTemplate(template)
-    this.#blankItems ??= list.templates.all.filter(usable).map((each) => list.prepare(each, undefined, "").item)
-    const hasIt = ({ fields }: Item): boolean => fields.has(name) && printOf(fields.get(name)!) === print
-    return isBlankPrint(print) || this.#blankItems.some(hasIt)
+    const submitted = [...submission.newItems.keys()].filter((item) => waiting.has(item))
+    return submitted.map((item) => this.#rows.read(this.#list, item, submission))
   }
 
   #settle(submission: Submission, item: Item): void {

@@ -4,17 +4,11 @@ import type { Field } from "../../fields/field.js"
 import { printOf, tidied } from "../../fields/prints.js"
 import { isFreeText, valueOf } from "../../fields/reading.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
+import { managedNamesOf } from "../../list/reading/blank_items.js"
+import { INNER_TEXT, type Row, sentInnerPrintOf } from "./rows.js"
 
 // Without tokens, only its values can show which record a new item has become.
-
-/** A submitted item. */
-export interface Row {
-  item: Item
-  /** The prints of all its fields, by short name. */
-  prints: Map<string, string>
-  /** The names of those that the person entered. */
-  entered: string[]
-}
 
 /** A value in the form in which it is compared. */
 interface Clue {
@@ -36,11 +30,13 @@ export class Likeness {
   readonly #echoedNames = new Set<string>()
   readonly #pair: (item: Item, sent: Item) => void
 
-  constructor(sentItems: Item[], ignoredNames: (string | undefined)[], pair: (item: Item, sent: Item) => void) {
+  constructor(list: List, sentItems: Item[], pair: (item: Item, sent: Item) => void) {
     this.#pair = pair
+    const ignoredNames = managedNamesOf(list)
     for (const sent of sentItems) {
       const echoes = [...sent.fields].filter(([name, field]) => !ignoredNames.includes(name) && isEcho(field))
-      const clues = echoes.map(([name, field]) => clueOf(name, field, printOf(field)))
+      const clues = echoes.map(([name, field]) => clueOf(name, printOf(field), isWrittenIn(field)))
+      clues.push(clueOf(INNER_TEXT, sentInnerPrintOf(list, sent), true))
       this.#texts.set(sent, new Map(clues.map(({ name, text }) => [name, text])))
       for (const { name } of clues) this.#echoedNames.add(name)
       for (const key of clues.flatMap(keysOf)) remember(this.#byKey, key, () => new Set()).add(sent)
@@ -49,36 +45,56 @@ export class Likeness {
 
   /** `isSure` says that the server has just taken the rows, so that a likeness in part is enough. */
   pair(rows: Row[], isSure: boolean): void {
-    const isMute = ({ entered }: Row): boolean => !entered.some((name) => this.#echoedNames.has(name))
+    const isMute = (row: Row): boolean => this.#evidenceOf(row).every(({ text }) => text === "")
     const waiting = new Set(rows.filter((row) => !isMute(row)).sort((a, b) => b.entered.length - a.entered.length))
     this.#pairEquals(waiting, (row) => this.#shownCluesOf(row))
     this.#pairEquals(waiting, (row) => this.#evidenceOf(row))
     if (!isSure) return
 
     this.#pairClosest(waiting)
+    this.#pairWithFirstAlike(waiting)
     this.#pairInOrder(rows.filter(isMute))
   }
 
   #pairEquals(waiting: Set<Row>, cluesOf: (row: Row) => Clue[]): void {
+    const indexes = new Map<string, Map<string, Set<Item>>>()
     for (const row of waiting) {
       const clues = cluesOf(row)
-      for (const sent of this.#groupsOf(row)[0] ?? []) {
-        if (!this.#hasAll(sent, clues)) continue
-        this.#take(row, sent)
-        waiting.delete(row)
-        break
+      const names = clues.map(({ name }) => name)
+      const index = remember(indexes, JSON.stringify(names), () => this.#indexBy(names))
+      const equals = index.get(JSON.stringify(clues.map(({ text }) => text))) ?? new Set()
+      for (const sent of equals) {
+        equals.delete(sent)
+        if (this.#takeIfFree(waiting, row, sent)) break
       }
     }
+  }
+
+  #indexBy(names: string[]): Map<string, Set<Item>> {
+    const index = new Map<string, Set<Item>>()
+    for (const [sent, texts] of this.#texts) {
+      const key = JSON.stringify(names.map((name) => texts.get(name) ?? ""))
+      remember(index, key, () => new Set()).add(sent)
+    }
+    return index
   }
 
   #pairClosest(waiting: Set<Row>): void {
     const matches = [...waiting].flatMap((row) => {
       const clues = this.#evidenceOf(row)
-      const groups = this.#groupsOf(row).filter(({ size }, index) => index === 0 || size <= COMMON)
+      const groups = this.#groupsOf(row).filter(({ size }) => size <= COMMON)
       return groups.flatMap((group) => [...group]).map((sent) => ({ row, sent, score: this.#score(sent, clues) }))
     })
     for (const { row, sent, score } of matches.sort((a, b) => b.score - a.score)) {
-      if (score > 0 && this.#texts.has(sent) && waiting.delete(row)) this.#take(row, sent)
+      if (score > 0) this.#takeIfFree(waiting, row, sent)
+    }
+  }
+
+  /** These rows share only common values with the sent items, so order breaks the tie. */
+  #pairWithFirstAlike(waiting: Set<Row>): void {
+    for (const row of waiting) {
+      const [sent] = this.#groupsOf(row)[0] ?? []
+      if (sent && this.#score(sent, this.#evidenceOf(row)) > 0) this.#takeIfFree(waiting, row, sent)
     }
   }
 
@@ -89,6 +105,12 @@ export class Likeness {
     const bare = left.filter((sent) => this.#hasAll(sent, clues))
     const sentItems = [bare, left].find(({ length }) => length === rows.length)
     sentItems?.forEach((sent, index) => this.#take(rows[index]!, sent))
+  }
+
+  #takeIfFree(waiting: Set<Row>, row: Row, sent: Item): boolean {
+    const areFree = this.#texts.has(sent) && waiting.delete(row)
+    if (areFree) this.#take(row, sent)
+    return areFree
   }
 
   #take({ item }: Row, sent: Item): void {
@@ -125,21 +147,25 @@ export class Likeness {
   #evidenceOf(row: Row): Clue[] {
     const clues = this.#shownCluesOf(row)
     const entered = clues.filter(({ name }) => row.entered.includes(name))
-    const hasWriting = entered.some(({ isWritten }) => isWritten)
-    return hasWriting ? entered : clues.filter((clue) => clue.isWritten || entered.includes(clue))
+    const hasOnlyChoices = entered.length > 0 && !entered.some(({ isWritten }) => isWritten)
+    return hasOnlyChoices ? clues.filter((clue) => clue.isWritten || entered.includes(clue)) : entered
   }
 
   #shownCluesOf({ item, prints, entered }: Row): Clue[] {
     return [...prints].flatMap(([name, print]) => {
+      if (name === INNER_TEXT) return clueOf(name, print, true)
       const field = item.fields.get(name)
       if (!field || !this.#echoedNames.has(name)) return []
-      return entered.includes(name) || !isPlainHidden(field) ? clueOf(name, field, print) : []
+      return entered.includes(name) || !isPlainHidden(field) ? clueOf(name, print, isWrittenIn(field)) : []
     })
   }
 }
 
-function clueOf(name: string, field: Field, print: string): Clue {
-  const isWritten = isFreeText(field) || /email|url/.test(field.holder.type)
+function isWrittenIn(field: Field): boolean {
+  return isFreeText(field) || /email|url/.test(field.holder.type)
+}
+
+function clueOf(name: string, print: string, isWritten: boolean): Clue {
   const text = tidied(print)
   const letters = isWritten && text.normalize("NFD").replace(/[\p{P}\u0300-\u036f]/gu, "")
   return { name, isWritten, text: letters || text }

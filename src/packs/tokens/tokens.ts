@@ -3,26 +3,22 @@ import { findIn, nameContains } from "../../dom/tree.js"
 import type { Control } from "../../fields/control.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
-import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { isIdle } from "../../list/reading/blank_items.js"
 import { noteStarts, unchangedValueOf } from "../../list/reading/extra_forms.js"
-import { shortName } from "../../list/values.js"
+import { TOKEN_FIELD } from "../../list/values.js"
 import { lastNameOf } from "../../names/item_names.js"
 
-export const TOKEN_FIELD = shortName("tokenField", "")
-
 /** Gives each new item a random token, by which the server and a merge know the record that was made from it. */
-export class Tokens extends Feature implements Service<"tokens"> {
+export class Tokens extends Feature {
   static values = [TOKEN_FIELD]
-  static service = "tokens" as const
 
   static isUsedIn({ settings }: List): boolean {
     return Boolean(settings.given(TOKEN_FIELD))
   }
 
-  get fieldName(): string {
+  get #fieldName(): string {
     return this.value(TOKEN_FIELD)
   }
 
@@ -36,7 +32,7 @@ export class Tokens extends Feature implements Service<"tokens"> {
     const newItems = this.#newAmong(change.concerns(TOKEN_FIELD) ? list.items : [...change.touched])
     const bringsToken = (item: Item): boolean => item.token !== "" && (list.isLoading || change.arrivals.has(item))
     // A form that the server rendered with a token of ours had been filled in before a failed save.
-    noteStarts(list, newItems, (item) => item.token === unchangedValueOf(list, item, this.fieldName))
+    noteStarts(list, newItems, (item) => item.token === unchangedValueOf(list, item, this.#fieldName))
     this.#replaceTakenTokens(newItems.filter(bringsToken))
     for (const item of newItems) if (!item.token) this.#giveToken(item)
   }
@@ -47,7 +43,7 @@ export class Tokens extends Feature implements Service<"tokens"> {
   }
 
   #newAmong(items: Item[]): Item[] {
-    return items.filter((item) => item.isLive && item.recordId === "" && item.fields.has(this.fieldName))
+    return items.filter((item) => item.isLive && item.recordId === "" && item.fields.has(this.#fieldName))
   }
 
   /** An item keeps a token that came with its markup or its data, unless a template or another item has it too. */
@@ -56,7 +52,7 @@ export class Tokens extends Feature implements Service<"tokens"> {
 
     const taken = this.#tokensOutside(items)
     for (const item of items) {
-      const isTemplates = this.list.templates.valuesOf(this.fieldName, item.names.key).includes(item.token)
+      const isTemplates = this.list.templates.valuesOf(this.#fieldName, item.names.key).includes(item.token)
       if (isTemplates || taken.has(item.token)) this.#giveToken(item)
       taken.add(item.token)
     }
@@ -65,7 +61,7 @@ export class Tokens extends Feature implements Service<"tokens"> {
   #tokensOutside(items: Item[]): Set<string> {
     const { form, element } = this.list
     const own = new Set(items.map((item) => this.#controlOf(item)))
-    const controls = findIn<Control>([form ?? element], nameContains(lastNameOf(this.fieldName)))
+    const controls = findIn<Control>([form ?? element], nameContains(lastNameOf(this.#fieldName)))
     return new Set(controls.filter((control) => !own.has(control)).map(({ value }) => value))
   }
 
@@ -81,13 +77,13 @@ export class Tokens extends Feature implements Service<"tokens"> {
     list.catchUp()
     const idleItems = this.#newAmong(list.items).filter((item) => isIdle(list, item))
     const blankFor = (item: Item): string =>
-      list.convention.skipsUnchanged ? unchangedValueOf(list, item, this.fieldName) : ""
+      list.convention.skipsUnchanged ? unchangedValueOf(list, item, this.#fieldName) : ""
     const posting = idleItems.filter((item) => !this.#controlOf(item).matches(":disabled"))
     replaceEntries(event, new Map(posting.map((item) => [this.#controlOf(item), [blankFor(item)]])))
   }
 
   #controlOf({ fields }: Item): Control {
-    return fields.get(this.fieldName)!.holder
+    return fields.get(this.#fieldName)!.holder
   }
 }
 
