@@ -1,5 +1,6 @@
 import axe from "axe-core"
 import { expect, test } from "./support/form_page.js"
+import { paste } from "./support/pasting.js"
 
 const DESKTOP = { width: 1200, height: 900 }
 const PHONE = { width: 360, height: 740 }
@@ -109,6 +110,12 @@ test("a colleague's save is merged with the person's edits, and the conflict is 
   expect(await postedBy(plan)).toBe("Book the venue|Me|1|Send invitations|Edsger|2|Hire a band||Order the cake|Grace|3")
   await expect(plan.getByLabel("Owner").first()).toHaveClass("conflict")
   await expect(plan.getByRole("button", { name: "Play a colleague's save" })).toBeFocused()
+  await plan.getByLabel("Owner").first().fill("Grace")
+  await expect(plan.locator(".conflict, .warning")).toHaveCount(0)
+
+  await page.evaluate(() => (window.fetch = () => Promise.reject(new TypeError("The network is down."))))
+  await press(plan, "Play a colleague's save")
+  await expect(plan.locator("form").getByRole("status").last()).toHaveText(/^Your colleague could not save/)
 })
 
 test("a colleague's save changes a field that the person left alone", async ({ page }) => {
@@ -127,7 +134,9 @@ test("the widgets are filled by keyboard, and a duplicate shows and posts the sa
   await page.keyboard.press("Tab")
   await page.keyboard.type("Test")
   await expect(talks.locator(".ts-dropdown .option:visible")).toHaveText(["Testing"])
-  for (const key of ["Enter", "Escape", "Tab"]) await page.keyboard.press(key)
+  await page.keyboard.press("Enter")
+  await expect(talks.locator(".ts-control input").last()).toHaveValue("")
+  for (const key of ["Escape", "Tab"]) await page.keyboard.press(key)
   await page.keyboard.type("2027-05-13")
   await page.keyboard.press("Enter")
   await talks.locator("trix-editor").last().pressSequentially("Why not")
@@ -170,4 +179,71 @@ test("a question's correct answer is one of its own, and its summary follows", a
       .map((key) => posted.get(`quiz[questions][0][answers][${key}][text]`))
   })
   expect(correct).toEqual(["Neptune"])
+})
+
+test("the quiz can be reordered, and saving it says what came of it", async ({ page }) => {
+  const quiz = page.locator("#quiz")
+  await press(quiz, "Add question")
+  await page.keyboard.type("Why?")
+  for (const [nth, answer] of ["So", "No"].entries())
+    await quiz.getByRole("textbox", { name: "Answer" }).nth(nth).fill(answer)
+  await quiz.getByRole("radio").first().check()
+  await press(quiz, "Move up")
+  expect(await postedBy(quiz)).toMatch(/^Why\?\|1\|1\|So.*largest\?\|1\|2\|Jupiter/)
+  await press(quiz, "Save quiz")
+  await expect(quiz.locator(".notices")).toContainText("The form is valid.")
+})
+
+test("the panel follows a link, a widget's own writing and the page's scrolling", async ({ page }) => {
+  const panel = page.locator("aside details").first()
+  await page.getByRole("link", { name: "Widgets" }).click()
+  await expect(panel).toContainText("Forms that grow")
+  await page.locator("#widgets").getByLabel("Day").fill("2027-5-3")
+  await page.locator("#widgets h2").click()
+  await expect(panel).toContainText("[day] = 2027-05-03")
+  await page.locator("#django").evaluate((example) => example.scrollIntoView())
+  await expect(panel).not.toContainText("Forms that grow")
+  await page.evaluate(() => scrollTo(0, 0))
+  await expect(panel.locator("summary")).toContainText(await page.locator("h2").first().textContent())
+})
+
+test("on a phone, the open panel leaves a new item's field in sight", async ({ page }) => {
+  await page.setViewportSize(PHONE)
+  await page.reload()
+  await page.locator("aside summary").first().click()
+  const isInSight = () => {
+    const { x, bottom } = document.activeElement.getBoundingClientRect()
+    return document.elementFromPoint(x + 10, bottom - 2) === document.activeElement
+  }
+  for (const name of ["Add line", "Add row", "Add book"]) {
+    const add = page.getByRole("button", { name, exact: true })
+    await add.evaluate((button) => button.scrollIntoView({ block: "end" }))
+    await add.click()
+    await expect(page.locator(".nested-form-enter")).toHaveCount(0)
+    await expect(page.locator("input:focus")).toHaveCount(1)
+    await expect.poll(() => page.evaluate(isInSight), name).toBe(true)
+  }
+})
+
+test("a refused add and a refused delete say why, until the next action", async ({ page }) => {
+  const [chart, files] = [page.locator("#blocks"), page.locator("#server-delete")]
+  for (let count = 2; count <= 10; count++) await press(chart, "Add song")
+  await expect(chart.getByText("This list takes no more than 10.")).toBeInViewport()
+  await press(chart, "Remove")
+  await expect(chart.locator(".notices")).toHaveText("")
+  await press(files, "Delete", 1)
+  await expect(files.getByText("Not deleted, because it is locked on the server")).toBeInViewport()
+})
+
+test("each of the invoice's warnings names its line, and stays until its cell is corrected", async ({ page }) => {
+  const invoice = page.locator("#paste")
+  const warnings = invoice.locator(".warning")
+  await paste(invoice.getByLabel("Article in line 1"), "Nut\t0\t-5\nBolt\tmany\t2\nPipe\t1\tdear")
+  await expect(invoice.locator("td.amount").first()).toHaveText("£0.00")
+  await expect(warnings).toHaveText(/^Line 2, quantity: .*many.*\nLine 3, price: .*dear/)
+  await invoice.getByLabel("Quantity in line 2").fill("3")
+  await press(invoice, "Remove")
+  await expect(warnings).toHaveText(/^Line 2, price: .*dear.*$/)
+  for (let step = 0; step < 2; step++) await press(invoice, "Undo")
+  await expect(warnings).toBeHidden()
 })

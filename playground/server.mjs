@@ -10,6 +10,11 @@ const filesIn = (folder) =>
 const CONTROLLERS = filesIn("controllers").map((file) => `/controllers/${file}`)
 const OWN_FILES = ["/playground.css", "/widgets.css", "/playground.js", ...CONTROLLERS]
 
+// A notice is cleared on the way down, before the list can refuse the same click.
+const NOTICE_ACTIONS = `click->notice#clear:capture input->notice#clear submit->notice#showSubmit
+  nested-form:limit-reached->notice#showMax nested-form:minimum-reached->notice#showMin
+  nested-form:remove-failed->notice#showFailedRemoval`
+
 const escape = (text) => text.replace(/[&<]/g, (character) => (character === "&" ? "&amp;" : "&lt;"))
 
 // An example's file is a comment with its title and a line about it, and then its markup.
@@ -32,10 +37,11 @@ function controllersIn(markup) {
 function section({ id, title, about, markup: source }) {
   const markup = withSavedTasks(source)
   const scripts = controllersIn(markup).map((path) => listing(basename(path), readProjectFile(`playground${path}`)))
-  return `<section class="example" id="${id}" aria-labelledby="${id}-title">
+  return `<section class="example" id="${id}" aria-labelledby="${id}-title" data-controller="notice" data-action="${NOTICE_ACTIONS}">
     <h2 id="${id}-title">${title}</h2>
     <p class="about">${about}</p>
     ${markup}
+    <div class="notices"><p data-notice-target="refusal"></p><p role="status" data-notice-target="result"></p></div>
     ${listing("Markup", markup)}${scripts.join("")}
   </section>`
 }

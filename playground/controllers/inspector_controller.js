@@ -5,6 +5,7 @@ const EVENTS =
   before-sort after-sort before-copy-down after-copy-down before-update after-update limit-reached minimum-reached
   before-paste after-paste conflict change ready`.split(/\s+/)
 const MOST_EVENTS = 40
+const REFRESH_MILLISECONDS = 200
 
 /** Shows what the form in use would post, and the events of all lists. */
 export default class extends Controller {
@@ -12,15 +13,28 @@ export default class extends Controller {
 
   connect() {
     this.form = this.element.querySelector("form")
-    // On a phone the inspector lies over the page, so it starts folded.
-    if (matchMedia("(max-width: 60rem)").matches)
-      for (const panel of this.element.querySelectorAll("aside details")) panel.open = false
+    this.followLink()
     for (const name of EVENTS) this.element.addEventListener(`nested-form:${name}`, (event) => this.log(name, event))
+    // Widgets and the browser's Back button change values without an event.
+    this.timer = setInterval(() => this.show(), REFRESH_MILLISECONDS)
+  }
+
+  disconnect() {
+    clearInterval(this.timer)
   }
 
   follow({ target }) {
     this.form = target.closest("form") ?? this.form
     this.show()
+  }
+
+  followLink() {
+    this.form = this.element.querySelector(":target form") ?? this.form
+  }
+
+  followScroll() {
+    if (isInSight(this.form)) return
+    this.form = [...this.element.querySelectorAll("form")].find(isInSight) ?? this.form
   }
 
   log(name, event) {
@@ -34,16 +48,25 @@ export default class extends Controller {
   }
 
   show() {
+    const title = `${this.form.closest("section").querySelector("h2").textContent}: what it would post`
     const entries = [...new FormData(this.form)].map(([name, value]) => line("div", `${name} = `, value.name ?? value))
     const list = this.form.querySelector("[data-controller~=nested-form]")
-    this.titleTarget.textContent = `${this.form.closest("section").querySelector("h2").textContent}: what it would post`
-    this.postedTarget.replaceChildren(...entries)
-    this.jsonTarget.textContent = JSON.stringify(
-      this.application.getControllerForElementAndIdentifier(list, "nested-form"),
-      null,
-      2,
-    )
+    const controller = this.application.getControllerForElementAndIdentifier(list, "nested-form")
+    fill(this.titleTarget, [new Text(title)])
+    fill(this.postedTarget, entries)
+    fill(this.jsonTarget, [new Text(JSON.stringify(controller, null, 2))])
   }
+}
+
+function isInSight(form) {
+  const { top, bottom } = form.closest("section").getBoundingClientRect()
+  return bottom > 0 && top < innerHeight
+}
+
+// Writing the same text again would end the person's selection in it.
+function fill(element, nodes) {
+  const text = nodes.map(({ textContent }) => textContent).join("")
+  if (text !== element.textContent) element.replaceChildren(...nodes)
 }
 
 function line(tag, name, value) {

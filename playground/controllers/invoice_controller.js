@@ -1,12 +1,20 @@
 import { Controller } from "@hotwired/stimulus"
 
-const POUNDS = new Intl.NumberFormat("en-GB", { style: "currency", currency: "GBP" })
+const POUNDS = new Intl.NumberFormat("en-GB", { style: "currency", currency: "GBP", signDisplay: "negative" })
 
 export default class extends Controller {
   static targets = ["list", "sample", "copied", "total", "problems"]
 
+  problems = []
+  /** The problems of the latest paste. */
+  latest = []
+
+  get list() {
+    return this.application.getControllerForElementAndIdentifier(this.listTarget, "nested-form")
+  }
+
   sum() {
-    const list = this.application.getControllerForElementAndIdentifier(this.listTarget, "nested-form")
+    const { list } = this
     let total = 0
     for (const [index, { quantity, price }] of list.toJSON().entries()) {
       const pence = Math.round(quantity * price * 100)
@@ -16,14 +24,30 @@ export default class extends Controller {
     this.totalTarget.textContent = POUNDS.format(total / 100)
   }
 
-  showProblems({ detail: { problems, skippedColumns } }) {
-    const notes = problems.map(({ message }) => message)
-    if (skippedColumns.length > 0) notes.push(`Columns left out: ${skippedColumns.join(", ")}.`)
-    this.problemsTarget.textContent = notes.join("\n")
+  notePaste({ detail: { problems, skippedColumns } }) {
+    const skipped = skippedColumns.length > 0 ? [{ message: `Columns left out: ${skippedColumns.join(", ")}.` }] : []
+    this.latest = [...problems, ...skipped].map((problem) => ({ ...problem, field: fieldOf(problem) }))
+    const stillHolds = ({ field }) => field && !this.latest.some((problem) => problem.field === field)
+    this.showProblems([...this.problems.filter(stillHolds), ...this.latest])
   }
 
-  clearProblems({ detail }) {
-    if (detail?.action !== "paste") this.problemsTarget.textContent = ""
+  noteEdit({ target }) {
+    this.showProblems(this.problems.filter(({ field }) => field !== target))
+  }
+
+  // An undo that brings back a removed line names that line. Any other takes back a paste.
+  noteChange({ detail: { action, wrapper } }) {
+    const undone = action === "undo" && !wrapper ? this.latest : []
+    this.showProblems(this.problems.filter((problem) => !undone.includes(problem)))
+  }
+
+  showProblems(problems) {
+    const { items } = this.list
+    const isShown = ({ wrapper, field }) => !field || items.includes(wrapper)
+    const describe = ({ wrapper, field, name, message }) =>
+      field ? `Line ${items.indexOf(wrapper) + 1}, ${name}: ${message}` : message
+    this.problems = problems
+    this.problemsTarget.textContent = problems.filter(isShown).map(describe).join("\n")
   }
 
   async copy() {
@@ -35,4 +59,8 @@ export default class extends Controller {
       this.copiedTarget.textContent = "The browser did not allow it. The cells are selected: copy them yourself."
     }
   }
+}
+
+function fieldOf({ wrapper, name }) {
+  return wrapper?.querySelector(`[name$="[${name}]"]`)
 }
