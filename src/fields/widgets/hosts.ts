@@ -67,7 +67,10 @@ export async function restart(
   }
 }
 
-/** Observers are called in the order they were made, so a new one runs right after those of Stimulus and Alpine. */
+/**
+ * Observers are called in the order they were made, so a new one runs right after those of Stimulus and Alpine.
+ * A later microtask would not do: the app's code after an `await` would run first, and its writes be taken for a widget's.
+ */
 export function afterObservers(callback: () => void): void {
   const probe = document.createTextNode("")
   const observer = new MutationObserver(() => {
