@@ -15,6 +15,10 @@ de:
       clear: "Alle entfernen"
       expand_all: "Alle ausklappen"
       collapse_all: "Alle einklappen"
+    errors:
+      item: "%{model} %{number}"
+      separator: ", "
+      message: "%{place}: %{message}"
     messages:
       label: "Liste von Einträgen"
       added: "Eintrag {number} hinzugefügt."

@@ -15,6 +15,10 @@ es:
       clear: "Eliminar todo"
       expand_all: "Expandir todo"
       collapse_all: "Contraer todo"
+    errors:
+      item: "%{model} %{number}"
+      separator: ", "
+      message: "%{place}: %{message}"
     messages:
       label: "Lista de elementos"
       added: "Elemento {number} añadido."

@@ -15,6 +15,10 @@ fr:
       clear: "Tout supprimer"
       expand_all: "Tout déplier"
       collapse_all: "Tout replier"
+    errors:
+      item: "%{model} %{number}"
+      separator: ", "
+      message: "%{place}\u00A0: %{message}"
     messages:
       label: "Liste d’éléments"
       added: "Élément {number} ajouté."

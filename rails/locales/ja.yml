@@ -15,6 +15,10 @@ ja:
       clear: "すべて削除"
       expand_all: "すべて展開"
       collapse_all: "すべて折りたたむ"
+    errors:
+      item: "%{model}%{number}"
+      separator: "、"
+      message: "%{place}：%{message}"
     messages:
       label: "項目の一覧"
       added: "項目{number}を追加しました。"

@@ -15,6 +15,10 @@ pt-BR:
       clear: "Remover tudo"
       expand_all: "Expandir tudo"
       collapse_all: "Recolher tudo"
+    errors:
+      item: "%{model} %{number}"
+      separator: ", "
+      message: "%{place}: %{message}"
     messages:
       label: "Lista de itens"
       added: "Item {number} adicionado."

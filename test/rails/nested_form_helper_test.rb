@@ -1,10 +1,13 @@
 # frozen_string_literal: true
 
 require_relative "support"
+require_relative "errors_test"
 require_relative "manners_test"
+require_relative "params_test"
 require_relative "records_test"
 require_relative "tokens_test"
 require_relative "translation_test"
+require_relative "values_test"
 require_relative "phlex_test" if Gem.loaded_specs.key?("phlex-rails")
 
 class NestedFormHelperTest < ViewTest

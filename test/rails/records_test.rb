@@ -101,6 +101,23 @@ class RecordsTest < ViewTest
     assert_equal 0, ids.call(list(":tasks, fields_for: {include_id: false}"), "*")
   end
 
+  def test_a_foot_is_given_as_a_head_is
+    page = render(EXAMPLES["Tables"][0])
+    assert_equal [%w[thead tbody tfoot], %w[Tasks 2]], [page.css("table > *").map(&:name), page.css("tfoot > tr > td").map(&:text)]
+    assert_equal "<tr><th>Sum</th></tr>", list(":tasks, foot: -> { tag.tr tag.th('Sum') }").at_css("tfoot").inner_html.delete("\n")
+    assert_equal %w[<i>], list(":tasks, foot: ['<i>']").css("tfoot td").map(&:text)
+  end
+
+  def test_update_only_writes_a_replacement_into_the_saved_record
+    model = Class.new(Project) do
+      def self.name = "UpdatingProject"
+      accepts_nested_attributes_for :address, update_only: true, allow_destroy: true
+    end
+    address = @project.create_address!(name: "old", token: "kept")
+    model.first.update!(address_attributes: {name: "new"})
+    assert_equal [[address.id, "new", "kept"]], Address.pluck(:id, :name, :token)
+  end
+
   def test_building_a_blank_leaves_a_belongs_to_alone
     task = Task.first
     page = list(":project, blank: -> { form.object.build_project }", task, project_fields: "<%= f.text_field :name %>")

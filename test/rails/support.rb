@@ -9,6 +9,7 @@ require "active_record"
 require "nokogiri"
 require_relative "../../rails/nested_form_helper"
 require_relative "../../rails/lib/nested_form_stimulus/helper"
+require_relative "../../rails/lib/nested_form_stimulus/controllers/nested_params"
 
 # Without Bundler, the tests run on the system's Rails, which may not have simple_form.
 if ENV["BUNDLE_GEMFILE"]
@@ -159,6 +160,10 @@ class GemPagesController < ActionController::Base
   def self.controller_path = "pages"
 end
 
+class ParamsController < ActionController::Base
+  include NestedFormStimulus::Controllers::NestedParams
+end
+
 class ViewTest < Minitest::Test
   MANUAL = File.read(File.expand_path("../../docs/rails_helper.md", __dir__), encoding: "UTF-8")
   REFERENCE = File.read(File.expand_path("../../docs/reference.md", __dir__), encoding: "UTF-8")
@@ -187,6 +192,13 @@ class ViewTest < Minitest::Test
   def list(arguments, record = @project, **partials) = render("<%= nested_list form, #{arguments} %>", record, **partials)
 
   def save(page, record = @project) = record.class.find(record.id).update!(page.params)
+
+  # What nested_params permits of these parameters.
+  def permit(posted, ...)
+    controller = ParamsController.new
+    controller.params = posted
+    controller.nested_params(...)
+  end
 
   def failed_save(page) = Project.find(@project.id).tap { |project| refute project.update(page.params.merge("name" => "")) }
 

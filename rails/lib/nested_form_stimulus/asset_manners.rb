@@ -23,7 +23,19 @@ module NestedFormStimulus
       paths = with_ours_last(environment.paths)
       environment.clear_paths
       paths.each { |path| environment.append_path(path) }
-      environment.js_compressor &&= SparingCompressor.new(environment.js_compressor, self)
+      spare_our_scripts(environment)
+    end
+
+    private
+
+    # sprockets-rails sets the compressor last of all, as a name, a processor, or an object that can `compress`.
+    def spare_our_scripts(environment)
+      manners = self
+      environment.define_singleton_method(:js_compressor=) do |given|
+        compressor = given.is_a?(Symbol) ? compressors["application/javascript"][given] : given
+        compressor = ->(input) { given.compress(input[:data]) } if given.respond_to?(:compress)
+        super(compressor ? SparingCompressor.new(compressor, manners) : given)
+      end
     end
   end
 end

@@ -1,5 +1,6 @@
 require "rails/engine"
 require_relative "asset_manners"
+require_relative "controllers/nested_params"
 require_relative "models/nested_tokens"
 require_relative "npm_version"
 
@@ -34,6 +35,10 @@ module NestedFormStimulus
 
     initializer "nested_form_stimulus.models" do
       ActiveSupport.on_load(:active_record) { include Models::NestedTokens }
+    end
+
+    initializer "nested_form_stimulus.controllers" do
+      ActiveSupport.on_load(:action_controller) { include Controllers::NestedParams }
     end
 
     config.after_initialize do |app|

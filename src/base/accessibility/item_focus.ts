@@ -84,7 +84,7 @@ function isField(element: Element): boolean {
 }
 
 /** What the person uses of a field. A widget draws around the control that it covers, or right after it. */
-function facesOf(field: HTMLElement): HTMLElement[] {
+export function facesOf(field: HTMLElement): HTMLElement[] {
   const { shadowRoot, nextElementSibling: next } = field
   if (shadowRoot) return findIn(shadowRoot.children, FIELDS)
   if (!field.matches(COVERED)) return [field]

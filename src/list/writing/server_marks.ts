@@ -13,11 +13,7 @@ export function isErrorClass(name: string): boolean {
 }
 
 /** Takes the clones by their originals. */
-export function stripErrors(
-  clones: Map<Element, HTMLElement>,
-  content: DocumentFragment,
-  actionAttribute: string,
-): void {
+export function stripErrors(clones: Map<Element, HTMLElement>, content: ParentNode, actionAttribute: string): void {
   for (const [original, clone] of clones) {
     clone.removeAttribute("aria-invalid")
     const classes = [...clone.classList].filter(isErrorClass)
@@ -33,7 +29,7 @@ export function stripErrors(
   }
 }
 
-function removeMessage(message: HTMLElement, content: DocumentFragment): void {
+function removeMessage(message: HTMLElement, content: ParentNode): void {
   message.remove()
   for (const attribute of message.id ? ["aria-describedby", "aria-errormessage"] : []) {
     for (const field of content.querySelectorAll(`[${attribute}]`)) {

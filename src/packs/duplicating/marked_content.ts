@@ -1,11 +1,11 @@
 import { makeIdsUnique } from "../../dom/ids.js"
 import { COPY } from "../../dom/markers.js"
 import { findIn, inertCloneOf } from "../../dom/tree.js"
-import type { Control } from "../../fields/control.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { stripState } from "../../list/writing/blank_markup.js"
 import { type Lineage, renameAlong } from "../../list/writing/lineage.js"
+import { stripErrors } from "../../list/writing/server_marks.js"
 
 /** The elements whose content a duplicate takes from its source. A list is copied item by item instead. */
 export function markedIn(item: Item): HTMLElement[] {
@@ -39,7 +39,9 @@ function cleanCloneOf(original: HTMLElement, source: Item, list: List): HTMLElem
   const clone = inertCloneOf(original)
   const clones = findIn([clone], "*")
   const recordIds = [...source.fields].flatMap(([name, { controls }]) => (source.isRecordId(name) ? controls : []))
-  findIn<Control>([original], "*").forEach((element, index) => recordIds.includes(element) && clones[index]!.remove())
+  const twins = new Map(findIn([original], "*").map((element, index) => [element as Element, clones[index]!]))
+  for (const recordId of recordIds) twins.get(recordId)?.remove()
+  stripErrors(twins, clone, list.kind.wiring.actionAttribute)
   list.features.cleanClone(clones)
   clones.forEach(stripState)
   return clone

@@ -34,7 +34,7 @@ export class InvalidFolds {
   }
 }
 
-function closedAround(control: Element): HTMLDetailsElement[] {
+export function closedAround(control: Element): HTMLDetailsElement[] {
   const fold = control.parentElement?.closest<HTMLDetailsElement>("details:not([open])")
   if (!fold) return []
   const isInSight = fold.querySelector(":scope>summary")?.contains(control)

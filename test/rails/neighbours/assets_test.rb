@@ -39,9 +39,11 @@ class AssetsTest < Minitest::Test
   RUBY
 
   def test_under_sprockets_the_apps_files_win_and_uglifier_skips_ours
-    built = precompile("sprockets/railtie", "config.assets.js_compressor = :uglifier")
-    assert_equal %w[var\ apps=1; var\ own=1;], built.values_at("sortablejs", "own").map(&:strip)
-    assert_includes built["nested-form-stimulus"], "nested-fields"
+    [":uglifier", "require('uglifier').then { Uglifier.new }"].each do |compressor|
+      built = precompile("sprockets/railtie", "config.assets.js_compressor = #{compressor}")
+      assert_equal ["var apps=1;", "var own=1;"], built.values_at("sortablejs", "own").map(&:strip)
+      assert_includes built["nested-form-stimulus"], "nested-fields"
+    end
   end
 
   def test_under_propshaft_the_apps_files_win

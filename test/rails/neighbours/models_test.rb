@@ -30,14 +30,20 @@ class StoredLink
   include StoreModel::Model
 
   attribute :name, :string
+  validates :name, presence: true
 end
 
-class StoreProject < ActiveRecord::Base
+class StoreRecord < ActiveRecord::Base
+  self.abstract_class = true
+  self.table_name = "projects"
+end
+
+class StoreProject < StoreRecord
   include StoreModel::NestedAttributes
 
-  self.table_name = "projects"
   attribute :links, StoredLink.to_array_type
   accepts_nested_attributes_for :links, allow_destroy: true
+  validates :links, store_model: true
   validates :name, presence: true
 end
 
@@ -46,6 +52,7 @@ class Track
 
   field :name
   embedded_in :disc
+  validates :name, presence: true
 end
 
 class BonusTrack < Track; end
@@ -121,6 +128,34 @@ class ModelsTest < ViewTest
       attribute :links, link.to_array_type
     end
     assert_advice(/allow_destroy: true/) { list(":links, blank: StoredLink.new, partial: 'note_fields'", model.new) }
+  end
+
+  def test_nested_params_takes_the_rows_of_an_attribute
+    [[json_project, :sites, Link], [store_project, :links, StoredLink]].each do |project, name, klass|
+      page = plain(":#{name}, blank: #{klass}.new", project)
+      page.add("Add #{name.to_s.singularize}", "z")
+      page.set(:_destroy, [true, false, false])
+      project.update!(permit({record: page.params}, project.class, :scope => :record, name => [:name]))
+      assert_equal %w[y z], project.reload.public_send(name).map(&:name)
+    end
+  end
+
+  def test_the_manuals_array_of_hashes
+    body = MANUAL[/^class Project < ApplicationRecord\n(.*?)^end/m, 1]
+    assert_includes File.read(__FILE__, encoding: "UTF-8").gsub("StoredLink", "Link"), body
+  end
+
+  def test_errors
+    contract = ProjectContract.new(@project)
+    refute contract.validate("tasks_attributes" => {"0" => {"name" => "a"}, "1" => {"name" => ""}})
+    disc = Disc.new(tracks: [{name: "a"}, {}]).tap(&:validate)
+    stored = StoreProject.new(name: "S", links: [{name: "a"}, {}]).tap(&:validate)
+    {"Task" => [contract, ":tasks"], "Track" => [disc, ":tracks"], "Link" => [stored, ":links, blank: StoredLink.new"]}.each do |noun, (record, list)|
+      row = "<%= nested_item(f) { f.text_field(:name) + nested_errors(f) } %>"
+      page = render("<%= nested_error_summary form %><%= nested_list form, #{list}, partial: 'row' %>", record, row: row)
+      assert_equal ["#{noun} 2: Name can't be blank", "Name can't be blank"], page.css("li").map(&:text)
+      assert_equal "##{page.at_css("[aria-invalid]")["id"]}", page.at_css("a")["href"]
+    end
   end
 
   def test_mongoid

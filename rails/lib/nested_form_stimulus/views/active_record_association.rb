@@ -27,6 +27,10 @@ module NestedFormStimulus
         super.map { |record| assigned.fetch(record, record) }
       end
 
+      def loaded_records
+        target
+      end
+
       def missed_by(given)
         return [] unless queried?(given)
 

@@ -9,9 +9,9 @@ module NestedFormStimulus
       end
 
       def make(klass)
-        return call_given(klass) if @given.is_a?(Proc)
+        return @association.new_record(klass || declared_model) unless @given
 
-        @given || @association.new_record(klass || declared_model)
+        @association.blank_for(@given.is_a?(Proc) ? call_given(klass) : @given)
       end
 
       # `blank: project.tasks.build`, with no lambda, has added its record before the list is printed.

@@ -15,7 +15,7 @@ module NestedFormStimulus
 
     # The keywords that shape the markup.
     OPTIONS = %i[
-      add add_html partial locals html container_html before after empty table head
+      add add_html partial locals html container_html before after empty table head foot
       records blank templates template_depth identifier fields_for
     ].freeze
   end

@@ -30,7 +30,7 @@ module NestedFormStimulus
         @templates = ListTemplates.new(@association, options, taken_placeholders)
         @blanks = BlankRecords.new(@association, options[:blank])
         @hidden_fields = HiddenFields.new(self, options)
-        @items = ListItems.new(view, form, self, options, block)
+        @items = (@association.plain_values? ? ValueItems : ListItems).new(view, form, self, options, block)
       end
 
       def to_html
@@ -53,7 +53,7 @@ module NestedFormStimulus
       end
 
       def table?
-        @options[:table] || @options[:head]
+        @options[:table] || @options[:head] || @options[:foot]
       end
 
       def flag_name
@@ -111,6 +111,11 @@ module NestedFormStimulus
       # The record being printed.
       def current
         @items.current
+      end
+
+      # The number that the screen shows for the live item with this index.
+      def number_at(index)
+        (@options[:count_from] || 1).to_i + index * (@options[:count_by] || 1).to_i
       end
 
       def add_label(klass)

@@ -22,6 +22,9 @@ module NestedFormStimulus
         list = nested_form_lists.last
         content = block ? capture(f, &block) : nil
         f = FormBuilders.unwrap(f)
+        printing = Printing.of(self)
+        printing.note_item(f)
+        content = printing.waiting_errors.complete(content)
         content = safe_join([content, *list&.hidden_fields&.missing_from(f, content.to_s)])
         content_tag(tag || list&.item_tag || :div, Markup.with_one_flag(f, nested_form_flag_name, content),
           Markup.attributes(html, "class" => list&.item_class || ITEM_CLASS))

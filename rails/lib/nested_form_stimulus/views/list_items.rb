@@ -18,19 +18,32 @@ module NestedFormStimulus
         return "".html_safe if records.empty?
 
         options = @options[:fields_for].to_h.symbolize_keys.merge(options)
-        subject = @association.collection? ? records : records.first
-        fields = -> { @form.public_send(@list.fields_method, @association.name, subject, options) { |f| item(f) } }
-        FormBuilders.prints?(@form) ? @view.capture(&fields) : fields.call
+        fields_for(@association.collection? ? records : records.first, options)
       end
 
       private
 
+      def fields_for(subject, options)
+        fields = -> { @form.public_send(@list.fields_method, @association.name, subject, options) { |f| item(f) } }
+        FormBuilders.prints?(@form) ? @view.capture(&fields) : fields.call
+      end
+
       def item(f)
         @current = f.object
-        html = @block ? @view.capture(f, &@block) : @view.render(partial_for(f.object), {f: f}.merge(@options[:locals] || {}))
+        html = content(f)
         f = FormBuilders.unwrap(f)
+        Printing.of(@view).note_item(f)
         html = @view.safe_join([html, @list.hidden_fields.missing_token(f, html.to_s)])
         Markup.with_one_flag(f, @list.flag_name, html)
+      end
+
+      def content(f)
+        @block ? @view.capture(f, &@block) : @view.render(partial_for(f.object), {f: f}.merge(@options[:locals] || {}))
+      end
+
+      def partial_exists?(name)
+        lookup = @view.lookup_context
+        lookup.exists?(name, lookup.prefixes, true)
       end
 
       def partial_for(record)
@@ -38,8 +51,7 @@ module NestedFormStimulus
         return given.is_a?(Proc) ? given.call(record) : given.to_s if given
 
         own = "#{record.class.name.demodulize.underscore}_fields" if @list.templates.typed?
-        lookup = @view.lookup_context
-        (own && lookup.exists?(own, lookup.prefixes, true)) ? own : "#{@association.singular}_fields"
+        (own && partial_exists?(own)) ? own : "#{@association.singular}_fields"
       end
     end
   end

@@ -10,10 +10,10 @@ module NestedFormStimulus
 
       # The controls and the templates are made first, as they show whether the list is ordered.
       def content
-        before, after, head = %i[before after head].map { |name| slot(name) }
-        @list.ordered! if [before, after, head].join.include?("#{@list.identifier}#sort")
+        before, after, head, foot = %i[before after head foot].map { |name| slot(name) }
+        @list.ordered! if [before, after, head, foot].join.include?("#{@list.identifier}#sort")
         templates = template_tags
-        join([before, emptying_field, container(templates, head), empty_note, *templates, *add_buttons, after])
+        join([before, emptying_field, container(templates, head, foot), empty_note, *templates, *add_buttons, after])
       end
 
       def bare_content
@@ -32,14 +32,18 @@ module NestedFormStimulus
         content = @view.capture(&content) if content.is_a?(Proc)
         return content unless content.is_a?(Array)
 
-        @view.safe_join((name == :head) ? [head_row(content)] : content, " ")
+        case name
+        when :head then row(content, :th, scope: "col")
+        when :foot then row(content, :td)
+        else @view.safe_join(content, " ")
+        end
       end
 
-      def head_row(cells)
-        @view.tag.tr(@view.safe_join(cells.map { |cell| @view.tag.th(cell, scope: "col") }))
+      def row(cells, tag, attributes = nil)
+        @view.tag.tr(@view.safe_join(cells.map { |cell| @view.content_tag(tag, cell, attributes) }))
       end
 
-      def container(templates, head = nil)
+      def container(templates, head = nil, foot = nil)
         items = @list.items_html
         own = {"data-#{@list.identifier}-target" => "container"}
         markers = @list.association.collection? ? position_markers(templates) : replacement_markers
@@ -47,7 +51,8 @@ module NestedFormStimulus
         body = @view.content_tag(@list.table? ? :tbody : :div, items, attributes)
         return body unless @list.table?
 
-        @view.content_tag(:table, @view.safe_join([head && @view.tag.thead(head), body]), Hash.try_convert(@options[:table]))
+        sections = [head && @view.tag.thead(head), body, foot && @view.tag.tfoot(foot)]
+        @view.content_tag(:table, @view.safe_join(sections), Hash.try_convert(@options[:table]))
       end
 
       # These tell the controller whether an empty new item should post its position, and whether to renumber at once.
@@ -67,11 +72,16 @@ module NestedFormStimulus
       # With no item left to post a flag, the next save would not mention the list, and its stored records would stay.
       def emptying_field
         association = @list.association
+        return blank_value_field if association.plain_values?
         return unless association.emptied?
 
         key = "[-1]" if association.collection?
         name = "#{@list.form.object_name}[#{association.name}_attributes]#{key}[#{@list.flag_name}]"
         @view.hidden_field_tag(name, true, id: nil)
+      end
+
+      def blank_value_field
+        FormBuilders.unwrap(@list.form).hidden_field(@list.association.name, multiple: true, value: "", id: nil)
       end
 
       def empty_note

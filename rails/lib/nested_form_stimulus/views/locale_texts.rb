@@ -11,6 +11,8 @@ module NestedFormStimulus
         expand_all: "Expand all", collapse_all: "Collapse all"
       }.freeze
 
+      ENGLISH_ERRORS = {item: "%{model} %{number}", separator: ", ", message: "%{place}: %{message}"}.freeze
+
       # `shipped` gives the package's own texts for a locale, if it has any.
       def initialize(locale, shipped)
         @locales = chain_for(locale)
@@ -32,16 +34,48 @@ module NestedFormStimulus
         @messages ||= section(:messages).to_h { |name, text| [name.to_s.camelize(:lower), text.gsub("%{", "{")] }
       end
 
-      def association_name(owner_class, name)
+      def association_name(owner_class, name, plural_form = :other)
         models = owner_class.try(:lookup_ancestors) || []
         keys = models.map { |model| "#{owner_class.i18n_scope}.attributes.#{model.model_name.i18n_key}.#{name}" }
-        app_name([*keys, "attributes.#{name}"], :other)
+        app_name([*keys, "attributes.#{name}"], plural_form)
+      end
+
+      def value_name(association)
+        association_name(association.owner.class, association.name, :one) || association.singular.humanize
+      end
+
+      # "Question 2", or with no number, "Billing address".
+      def item_name(association, number)
+        own_name = association_name(association.owner.class, association.name) unless association.collection?
+        name = own_name || model_name(association.model) || association.singular.humanize
+        number ? error_text(:item, model: name, number: number) : name
+      end
+
+      # "Section 2, question 1: Text can't be blank".
+      def error_at(item_names, message)
+        return message if item_names.empty?
+
+        outermost, *inner = item_names
+        place = [outermost.upcase_first, *inner.map { |name| in_mid_sentence(name) }].join(error_text(:separator))
+        error_text(:message, place: place, message: message)
       end
 
       private
 
       def buttons
         @buttons ||= section(:buttons)
+      end
+
+      def error_text(name, values = {})
+        @errors ||= ENGLISH_ERRORS.merge(section(:errors))
+        @errors.fetch(name).gsub(/%\{(\w+)\}/) { |written| values.fetch($1.to_sym, written) }
+      end
+
+      # German gives every noun a capital, and a name such as "FAQ" keeps its capitals in any language.
+      def in_mid_sentence(name)
+        return name if @locales.first.to_s.match?(/\Ade\b/)
+
+        name.sub(/\A\p{Upper}(?!\p{Upper})/, &:downcase)
       end
 
       def english_add_button?

@@ -3,12 +3,23 @@
 module NestedFormStimulus
   module Views
     # All that a list asks of a model. This class answers for any object that `fields_for` can print, such as a form
-    # object, a Mongoid document or a record with a JSON attribute. Active Record's associations have a subclass.
+    # object, a Mongoid document or a record with a JSON attribute. Two kinds have a subclass.
     class NestedAssociation
       class << self
         def for(owner, name)
-          adapter = ActiveRecordAssociation.fits?(owner, name) ? ActiveRecordAssociation : self
-          adapter.new(owner, name)
+          adapter = [ActiveRecordAssociation, ValueArray].find { |kind| kind.fits?(owner, name) }
+          (adapter || self).new(owner, name)
+        end
+
+        # The names of the associations whose fields the objects of a class take.
+        def names_in(model)
+          names = model.public_instance_methods.filter_map { |method| method[/\A(\w+)_attributes=\z/, 1] }
+          names.select { |name| model.public_method_defined?(name) }
+        end
+
+        def attribute_type(model, name)
+          types = model.try(:attribute_types)
+          types[name.to_s] if types&.key?(name.to_s)
         end
 
         # Reform looks for a model of the form's name, which may not exist.
@@ -38,9 +49,7 @@ module NestedFormStimulus
         unless owner.respond_to?(name)
           raise ArgumentError, "#{owner.class} has no #{name}. Give nested_list the name of one of its associations."
         end
-        return if owner.respond_to?(:"#{name}_attributes=")
-
-        raise ArgumentError, "#{owner.class} cannot take the fields of #{name}. #{writer_advice} in that class."
+        refuse_fields unless owner.respond_to?(:"#{name}_attributes=")
       end
 
       # The same for every level of a self-referential association.
@@ -62,6 +71,11 @@ module NestedFormStimulus
         collection? ? found.to_a : Array.wrap(found)
       end
 
+      # The records that are in memory, as only these can have errors.
+      def loaded_records
+        records.select { |record| record.respond_to?(:errors) }
+      end
+
       # The new records that `given` lacks because it comes from a query.
       def missed_by(_given)
         []
@@ -71,6 +85,10 @@ module NestedFormStimulus
         return name.to_s.singularize != name.to_s if value.nil?
 
         value.respond_to?(:to_ary) || (value.is_a?(Enumerable) && !value.respond_to?(:persisted?))
+      end
+
+      def plain_values?
+        false
       end
 
       def singular
@@ -126,6 +144,11 @@ module NestedFormStimulus
         klass.new
       end
 
+      # The record that a template shows for what `blank:` gives.
+      def blank_for(given)
+        given
+      end
+
       # Runs an app's `blank:` lambda, and takes back the record that it may have added.
       def keeping_records
         before = value.dup if Array === value
@@ -136,8 +159,14 @@ module NestedFormStimulus
 
       private
 
+      def refuse_fields
+        raise ArgumentError, "#{owner.class} cannot take the fields of #{name}. #{writer_advice} in that class."
+      end
+
       def writer_advice
-        "Define #{name}_attributes="
+        return "Define #{name}_attributes=" unless attribute_type
+
+        "For an array of hashes, use StoreModel or attr_json and their nested attributes, or define #{name}_attributes="
       end
 
       def settings
@@ -149,8 +178,7 @@ module NestedFormStimulus
       end
 
       def attribute_type
-        types = owner.class.try(:attribute_types)
-        types[name.to_s] if types&.key?(name.to_s)
+        NestedAssociation.attribute_type(owner.class, name)
       end
     end
   end
