@@ -19,6 +19,7 @@ de:
       item: "%{model} %{number}"
       separator: ", "
       message: "%{place}: %{message}"
+      rejected_parent: "%{model} ist unvollständig. Füllen Sie die Felder aus oder verschieben Sie die Einträge an eine andere Stelle."
     messages:
       label: "Liste von Einträgen"
       added: "Eintrag {number} hinzugefügt."

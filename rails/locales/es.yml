@@ -19,6 +19,7 @@ es:
       item: "%{model} %{number}"
       separator: ", "
       message: "%{place}: %{message}"
+      rejected_parent: "Faltan datos en %{model}. Complételos o mueva sus elementos a otro lugar."
     messages:
       label: "Lista de elementos"
       added: "Elemento {number} añadido."

@@ -19,6 +19,7 @@ fr:
       item: "%{model} %{number}"
       separator: ", "
       message: "%{place}\u00A0: %{message}"
+      rejected_parent: "%{model} : des informations manquent. Complétez-les ou déplacez ses éléments ailleurs."
     messages:
       label: "Liste d’éléments"
       added: "Élément {number} ajouté."

@@ -19,6 +19,7 @@ ja:
       item: "%{model}%{number}"
       separator: "、"
       message: "%{place}：%{message}"
+      rejected_parent: "%{model}の入力が不完全です。入力するか、中の項目を別の場所へ移動してください。"
     messages:
       label: "項目の一覧"
       added: "項目{number}を追加しました。"

@@ -19,6 +19,7 @@ pt-BR:
       item: "%{model} %{number}"
       separator: ", "
       message: "%{place}: %{message}"
+      rejected_parent: "Faltam dados em %{model}. Preencha-os ou mova os itens para outro lugar."
     messages:
       label: "Lista de itens"
       added: "Item {number} adicionado."

@@ -1,6 +1,7 @@
 require "rails/engine"
 require_relative "asset_manners"
 require_relative "controllers/nested_params"
+require_relative "models/nested_moves"
 require_relative "models/nested_tokens"
 require_relative "npm_version"
 
@@ -34,7 +35,7 @@ module NestedFormStimulus
     end
 
     initializer "nested_form_stimulus.models" do
-      ActiveSupport.on_load(:active_record) { include Models::NestedTokens }
+      ActiveSupport.on_load(:active_record) { include Models::NestedMoves, Models::NestedTokens }
     end
 
     initializer "nested_form_stimulus.controllers" do

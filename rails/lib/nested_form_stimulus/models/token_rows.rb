@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "posted_rows"
+
 module NestedFormStimulus
   module Models
     # Rewrites the posted rows of one association, so that a row whose token a record has carries that record's id.
@@ -11,27 +13,16 @@ module NestedFormStimulus
 
       # Whatever is no row is left as it is, for Active Record to refuse.
       def resolve(posted)
-        posted = plain(posted)
-        rows = rows_in(posted)
-        return posted unless rows&.all?(Hash)
+        rows = PostedRows.of(@association.reflection, posted)
+        return posted unless rows
 
-        resolved = resolve_rows(rows.map(&:with_indifferent_access))
+        resolved = resolve_rows(rows)
         collection? ? resolved : resolved.first
       end
 
       private
 
       def collection? = @association.reflection.collection?
-
-      def plain(posted) = posted.respond_to?(:permitted?) ? posted.to_h : posted
-
-      def rows_in(posted)
-        return [posted] unless collection?
-        return posted.map { |row| plain(row) } if posted.is_a?(Array)
-        return unless posted.is_a?(Hash)
-
-        (posted.key?("id") || posted.key?(:id)) ? [posted] : posted.values.map { |row| plain(row) }
-      end
 
       def resolve_rows(rows)
         rows = one_row_for_each_token(rows)
