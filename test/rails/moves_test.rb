@@ -133,6 +133,14 @@ module Moving
       assert_stored "A" => %w[q], "B" => %w[r]
     end
 
+    def test_reject_if_does_not_matter_inside_a_removed_parent
+      choice = Choice.create!(name: "c", question_id: @q.id)
+      @survey.reload
+      post(holding(@b, row(@r, name: "rejected", choices_attributes: [row(choice)]), _destroy: "1"))
+      assert_stored "A" => %w[q]
+      assert_empty Choice.all
+    end
+
     def test_one_object_is_assigned_and_saved_several_times
       @survey.sections_attributes = [holding(@b, @q, @r)]
       post(holding(@a, @q))

@@ -27,6 +27,9 @@ module Moving
     table.call(:menus, %i[nodes_count])
     table.call(:nodes, %i[children_count]) { |t| [key.call(t, :menu, :menus), key.call(t, :parent, :nodes, null: true)] }
     table.call(:twigs, %i[children_count]) { |t| [key.call(t, :menu, :menus, null: true), key.call(t, :parent, :twigs, null: true)] }
+    table.call(:outlines)
+    table.call(:chapters, %i[points_count]) { |t| key.call(t, :outline, :outlines) }
+    table.call(:points) { |t| [key.call(t, :chapter, :chapters), key.call(t, :parent, :points, null: true)] }
     table.call(:boards, %i[notes_count])
     table.call(:lanes, %i[notes_count cards_count]) { |t| key.call(t, :board, :boards) }
     table.call(:backlogs) { |t| key.call(t, :board, :boards) }
@@ -62,7 +65,7 @@ module Moving
 
   class Section < Record
     belongs_to :survey, counter_cache: true, touch: true
-    nests :questions, inverse_of: :section
+    nests :questions, inverse_of: :section, reject_if: ->(row) { row[:name] == "rejected" }
     has_many :ratings, dependent: :destroy
     belongs_to :owner, class_name: "Survey", foreign_key: :survey_id, optional: true
     accepts_nested_attributes_for :owner
@@ -108,6 +111,26 @@ module Moving
     nests :children, class_name: "Twig", foreign_key: :parent_id, inverse_of: false
     belongs_to :parent, class_name: "Twig", optional: true, counter_cache: :children_count, inverse_of: false
     accepts_nested_moves_for :children
+  end
+
+  # Each chapter has a tree, and every point in it has that chapter's key.
+  class Outline < Record
+    nests :chapters, inverse_of: :outline
+    accepts_nested_moves_for :points, :children
+  end
+
+  class Chapter < Record
+    # Active Record cannot destroy a locked record whose grandchildren count towards it.
+    self.lock_optimistically = false
+    belongs_to :outline
+    nests :points, -> { where("parent_id IS NULL").order(:position) }, inverse_of: :chapter
+  end
+
+  class Point < Record
+    belongs_to :chapter, counter_cache: true, optional: true
+    belongs_to :parent, class_name: "Point", optional: true
+    nests :children, class_name: "Point", foreign_key: :parent_id, inverse_of: :parent
+    before_create { self.chapter = parent.chapter if parent }
   end
 
   class Board < Record

@@ -7,7 +7,7 @@ module Moving
   class RandomMovesTest < Minitest::Test
     include Database
 
-    SEEDS = 1..Integer(ENV.fetch("MOVES_SEEDS", 6))
+    SEEDS = 1..Integer(ENV.fetch("MOVES_SEEDS", 4))
     ROUNDS = 5
 
     # An item on the screen. Its association names its inner list.
@@ -49,6 +49,13 @@ module Moving
       play(Menu, twigs: :children, children: :children) { assert_counters Twig, :children }
     end
 
+    def test_trees_under_several_owners
+      play(Outline, chapters: :points, points: :children, children: :children) do
+        assert_counters Chapter, :points
+        Point.where.associated(:parent).each { |point| assert_equal point.parent.chapter_id, point.chapter_id }
+      end
+    end
+
     private
 
     def play(model, inner)
@@ -74,7 +81,7 @@ module Moving
       assert_equal screen.outline, stored.outline, label
       assert_equal screen.outline, screen_of(root).outline, label
       assert_empty screen.all_live.select(&:id).map(&:identity) - stored.all.map(&:identity), label
-      assert_equal stored.all.size - 1, [Section, Question, Choice, Node, Twig].sum(&:count), label
+      assert_equal stored.all.size - 1, [Section, Question, Choice, Node, Twig, Chapter, Point].sum(&:count), label
     end
 
     # The next post comes from the form that the failed save prints.

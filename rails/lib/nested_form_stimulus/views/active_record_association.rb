@@ -24,7 +24,8 @@ module NestedFormStimulus
         return super unless given
 
         assigned = target.select(&:persisted?).index_by(&:itself)
-        super.map { |record| assigned.fetch(record, record) }
+        departed = pending_moves.select { |move| move.from.equal?(association) }.map(&:record)
+        (super - departed).map { |record| assigned.fetch(record, record) }
       end
 
       def loaded_records
@@ -35,7 +36,8 @@ module NestedFormStimulus
         return [] unless queried?(given)
 
         candidates = (collection? && association.respond_to?(:nested_attributes_target)) ? posted : target
-        candidates.select(&:new_record?) - Array.wrap(given)
+        arrived = pending_moves.select { |move| move.to.equal?(association) }.map(&:record)
+        candidates.select { |record| record.new_record? || arrived.include?(record) } - Array.wrap(given)
       end
 
       def forbids_destroy?
@@ -64,6 +66,16 @@ module NestedFormStimulus
         klass.new { |record| association.initialize_attributes(record) }
       end
 
+      def presets
+        return {} unless @reflection.scope
+
+        @reflection.scope_for(model.unscoped, owner).scope_for_create.compact.reject { |name, _| name.end_with?("_id") }
+      end
+
+      def owns_records?
+        !@reflection.belongs_to? && !@reflection.through_reflection?
+      end
+
       def keeping_records(&build)
         AssociationGuard.new(owner, @reflection).protect(&build)
       end
@@ -72,6 +84,11 @@ module NestedFormStimulus
 
       def association
         owner.association(name)
+      end
+
+      # The moves to or from the owner that a failed save has left unwritten.
+      def pending_moves
+        owner.try(:pending_nested_moves) || []
       end
 
       def target

@@ -15,6 +15,11 @@ module NestedFormStimulus
 
       private
 
+      # It has no element to put the marker on.
+      def find_lender
+        nil
+      end
+
       def markup
         ListMarkup.new(@view, self, @options).bare_content
       end

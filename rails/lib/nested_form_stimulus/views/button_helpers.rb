@@ -41,6 +41,16 @@ module NestedFormStimulus
         nested_form_button("moveDown", label, html, &block)
       end
 
+      def nested_indent_button(label = nested_form_label(:indent), **html, &block)
+        nested_form_lists.last&.ordered!
+        nested_form_button("indent", label, html, &block)
+      end
+
+      def nested_outdent_button(label = nested_form_label(:outdent), **html, &block)
+        nested_form_lists.last&.ordered!
+        nested_form_button("outdent", label, html, &block)
+      end
+
       def nested_copy_down_button(label = nested_form_label(:copy_down), fields: nil, **html, &block)
         nested_form_button("copyDown", label, html, {fields: Array(fields).join(",").presence}, &block)
       end
@@ -51,6 +61,10 @@ module NestedFormStimulus
 
       def nested_undo_button(label = nested_form_label(:undo), **html, &block)
         nested_form_button("undo", label, html, &block)
+      end
+
+      def nested_redo_button(label = nested_form_label(:redo), **html, &block)
+        nested_form_button("redo", label, html, &block)
       end
 
       def nested_reset_button(label = nested_form_label(:reset), **html, &block)

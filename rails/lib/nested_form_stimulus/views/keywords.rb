@@ -10,7 +10,7 @@ module NestedFormStimulus
     VALUES = %i[
       min max limit_behavior wrapper_class wrapper_selector sortable sort_handle position_field position_start
       animation animation_duration a11y focus messages destroy_field id_field token_field items initial defaults keep_edits
-      name_pattern reindex start_index index_step count_from count_by
+      name_pattern reindex start_index index_step count_from count_by group history
     ].freeze
 
     # The keywords that shape the markup.

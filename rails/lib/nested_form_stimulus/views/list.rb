@@ -8,6 +8,9 @@ module NestedFormStimulus
 
       attr_reader :association, :order, :templates, :hidden_fields, :form
 
+      # The outer list whose templates this one borrows, and what decides that.
+      attr_reader :lender, :loan
+
       # Whether the record being printed is a template's.
       attr_reader :in_template
 
@@ -31,13 +34,24 @@ module NestedFormStimulus
         @blanks = BlankRecords.new(@association, options[:blank])
         @hidden_fields = HiddenFields.new(self, options)
         @items = (@association.plain_values? ? ValueItems : ListItems).new(view, form, self, options, block)
+        @loan = TemplateLoan.new(self, options, @items)
+        @lender = find_lender
       end
 
       def to_html
         return "".html_safe if too_deep?
 
         @candidates = ListRecords.new(association, @options[:records])
-        @printing.print(self) { markup }
+        @printing.print(self) { markup }.tap { check_group }
+      end
+
+      def group
+        @options[:group].presence&.to_s
+      end
+
+      # The templates that the add buttons name.
+      def usable_templates
+        (lender || self).templates
       end
 
       def identifier
@@ -150,12 +164,24 @@ module NestedFormStimulus
         @outer.flat_map { |list| list.templates.placeholders.values } + @form.object_name.to_s.scan(/\w+/)
       end
 
+      def find_lender
+        loan.lender_around(@outer.last)
+      end
+
+      # The innermost list is checked first, so that its advice names every level of a tree.
+      def check_group
+        GroupCheck.new(self, @outer.select { |list| list.group == group }).run if group
+      end
+
       def outer_of_same_kind
         @outer.select { |list| list.association.kind == association.kind }
       end
 
       # A template of a self-referential association holds another, so the chain has to end somewhere.
+      # A borrower prints its own template only to learn what an item holds, and throws it away.
       def too_deep?
+        return @outer.any? { |list| list.lender && list.in_template } if lender
+
         depth = [@options[:template_depth] || TEMPLATE_DEPTH, 1].max
         outer_of_same_kind.count { |list| list.in_template } >= depth
       end

@@ -11,18 +11,22 @@ module NestedFormStimulus
       def to_h
         own = values.to_h { |name, value| ["data-#{@list.identifier}-#{name.to_s.dasherize}-value", Markup.encode(value)] }
         names = {"aria-label" => label, "data-nested-form-default-label" => default_label}
-        Markup.attributes(@options[:html], {"data-controller" => @list.identifier, **own, **names})
+        Markup.attributes(@options[:html], {"data-controller" => @list.identifier, **own, **names, "data-nested-form-borrow" => borrowed_for})
       end
 
       private
 
       def values
         values = @options.slice(*VALUES)
-        %i[position_field token_field].each { |name| values.delete(name) unless values[name] }
+        %i[position_field token_field group].each { |name| values.delete(name) unless values[name] }
         values[:max] ||= 1 unless @list.association.collection?
         values[:sort_handle] ||= ".#{HANDLE_CLASS}" if values[:sortable] && @list.handle?
         values[:messages] = @texts.messages.except("label").merge(own_messages) if prints_translations?
         values
+      end
+
+      def borrowed_for
+        "#{@list.association.name}_attributes" if @list.lender
       end
 
       def prints_translations?

@@ -21,7 +21,23 @@ module NestedFormStimulus
         fields_for(@association.collection? ? records : records.first, options)
       end
 
+      # It is equal for two lists that print their items with the same code.
+      def source
+        code = @block || @options[:partial]
+        return [code.source_location, counters_around(code)] if code.is_a?(Proc)
+
+        @list.templates.classes.map { |klass| find_partial(partial_for_class(klass))&.identifier }
+      end
+
       private
+
+      # A block that knows its depth may print each level in another way.
+      def counters_around(code)
+        scope = code.binding
+        scope.local_variables.map { |name| scope.local_variable_get(name) }.grep(Integer)
+      rescue ArgumentError
+        []
+      end
 
       def fields_for(subject, options)
         fields = -> { @form.public_send(@list.fields_method, @association.name, subject, options) { |f| item(f) } }
@@ -42,15 +58,23 @@ module NestedFormStimulus
       end
 
       def partial_exists?(name)
+        !find_partial(name).nil?
+      end
+
+      def find_partial(name)
         lookup = @view.lookup_context
-        lookup.exists?(name, lookup.prefixes, true)
+        lookup.find_all(name, name.include?("/") ? [] : lookup.prefixes, true).first
       end
 
       def partial_for(record)
         given = @options[:partial]
-        return given.is_a?(Proc) ? given.call(record) : given.to_s if given
+        given.is_a?(Proc) ? given.call(record) : partial_for_class(record.class)
+      end
 
-        own = "#{record.class.name.demodulize.underscore}_fields" if @list.templates.typed?
+      def partial_for_class(klass)
+        return @options[:partial].to_s if @options[:partial]
+
+        own = "#{klass.name.demodulize.underscore}_fields" if @list.templates.typed?
         (own && partial_exists?(own)) ? own : "#{@association.singular}_fields"
       end
     end

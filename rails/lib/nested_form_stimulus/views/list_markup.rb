@@ -13,7 +13,7 @@ module NestedFormStimulus
         before, after, head, foot = %i[before after head foot].map { |name| slot(name) }
         @list.ordered! if [before, after, head, foot].join.include?("#{@list.identifier}#sort")
         templates = template_tags
-        join([before, emptying_field, container(templates, head, foot), empty_note, *templates, *add_buttons, after])
+        join([before, emptying_field, container(templates, head, foot), empty_note, *(templates unless @list.lender), *add_buttons, after])
       end
 
       def bare_content
@@ -24,7 +24,7 @@ module NestedFormStimulus
       private
 
       def join(parts)
-        @list.templates.fill_pending(@view.safe_join(parts.compact))
+        @list.usable_templates.fill_pending(@view.safe_join(parts.compact))
       end
 
       def slot(name)
@@ -100,7 +100,7 @@ module NestedFormStimulus
         html = (@options[:add_html] || {}).symbolize_keys
         add_labels.map do |klass, label|
           label = @list.add_label(klass) if label == true
-          @view.nested_add_button(label, placeholder: @list.templates.placeholder_for(klass.to_s), **html)
+          @view.nested_add_button(label, placeholder: @list.usable_templates.placeholder_for(klass.to_s), **html)
         end
       end
 

@@ -8,7 +8,7 @@ module NestedFormStimulus
       ENGLISH_BUTTONS = {
         add: "Add", add_model: "Add %{model}", remove: "Remove", duplicate: "Duplicate", move_up: "Move up",
         move_down: "Move down", copy_down: "Copy down", sort: "Sort", undo: "Undo", reset: "Reset", clear: "Remove all",
-        expand_all: "Expand all", collapse_all: "Collapse all"
+        expand_all: "Expand all", collapse_all: "Collapse all", indent: "Indent", outdent: "Outdent", redo: "Redo"
       }.freeze
 
       ENGLISH_ERRORS = {item: "%{model} %{number}", separator: ", ", message: "%{place}: %{message}"}.freeze

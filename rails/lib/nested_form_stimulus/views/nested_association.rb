@@ -140,6 +140,11 @@ module NestedFormStimulus
         []
       end
 
+      # The values that the association gives each new record, besides the keys of its parents.
+      def presets
+        {}
+      end
+
       def new_record(klass)
         klass.new
       end

@@ -50,7 +50,7 @@ module NestedFormStimulus
           @claimed = Set.new
           @destinations = {}.compare_by_identity
           @replaced = {}.compare_by_identity
-          @rejected_models = []
+          @rejecting = []
         end
 
         def run
@@ -88,7 +88,7 @@ module NestedFormStimulus
 
         # Skipping this row would skip a move, and the record might then go with its old parent. So the save fails.
         def keeps_rejected?(association, row)
-          brings_records?(association, row) && @rejected_models.push(association.klass)
+          brings_records?(association, row) && @rejecting.push(association)
         end
 
         private
@@ -101,7 +101,7 @@ module NestedFormStimulus
         def hand_over
           return unless @layout || @root.instance_variable_get(:@nested_rearrangement)
 
-          @root.nested_rearrangement.add(layout, destinations: @destinations, replaced: @replaced, rejected_models: @rejected_models)
+          @root.nested_rearrangement.add(layout, destinations: @destinations, replaced: @replaced, rejecting: @rejecting)
         end
 
         # The removals go too, as a record that is back in its old parent would be destroyed with it.

@@ -31,6 +31,11 @@ module NestedFormStimulus
 
         def parents_of(record) = places_above(record).map(&:owner)
 
+        # Whether the record or a parent is marked. The root's own mark is for the save of a record above it.
+        def removed?(record)
+          include?(record) && (record.marked_for_destruction? || removed?(place_of(record).owner))
+        end
+
         # The saved records that may move and that the destination can hold, by their ids.
         def movable_with_id(destination, id)
           @by_identity ||= movable.group_by { |record| Targets.identity(record.class, record.id) }

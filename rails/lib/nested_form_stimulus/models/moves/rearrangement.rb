@@ -30,14 +30,14 @@ module NestedFormStimulus
         end
 
         # `layout` is from before the assignment's first move. `replaced` has the records that a has_one has lost.
-        def add(layout, destinations:, replaced:, rejected_models:)
+        # `rejecting` has the associations whose `reject_if` would have dropped a row that a record moved into.
+        def add(layout, destinations:, replaced:, rejecting:)
           @before ||= layout
           @destinations.merge!(destinations)
           @replaced.merge!(replaced).delete_if { |record, _| destinations.key?(record) }
-          @rejected_models = rejected_models.uniq
           @keys.each(&:revert)
           destinations.each { |record, destination| KeyChanges.fit_scope(record, destination) }
-          plan
+          plan(rejecting)
           finish_without_moves if @moves.empty?
         end
 
@@ -59,8 +59,10 @@ module NestedFormStimulus
 
         private
 
-        def plan
+        # The rows inside a removed item post only their hidden fields, so `reject_if` may well take them for blank.
+        def plan(rejecting)
           after = Layout.new(@root, @routes)
+          @rejected_models = rejecting.reject { |association| after.removed?(association.owner) }.map(&:klass).uniq
           publish(moves_in(after))
           @keys = KeyChanges.new(@before, after, @moves).to_a
           @keys.each(&:apply)

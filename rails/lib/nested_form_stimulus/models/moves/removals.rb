@@ -45,17 +45,12 @@ module NestedFormStimulus
         def lineages_of(record) = [record, *@before.parents_of(record), *@after.parents_of(record)]
 
         def outermost_removal?(record)
-          @after.include?(record) && record.marked_for_destruction? && !inside_removed?(record)
+          @after.removed?(record) && !@after.removed?(@after.place_of(record).owner)
         end
-
-        # The root's own mark is for the save of a record above it.
-        def inside_removed?(record) = @after.parents_of(record)[...-1].any?(&:marked_for_destruction?)
-
-        def removed?(record) = record.marked_for_destruction? || inside_removed?(record)
 
         # Whether the record's row goes. With `dependent: :nullify`, it outlives its removed parent.
         def perishes?(record)
-          return false unless @after.include?(record) && removed?(record)
+          return false unless @after.removed?(record)
           return true if record.marked_for_destruction? || record.new_record?
 
           place = @after.place_of(record)
@@ -89,7 +84,7 @@ module NestedFormStimulus
 
         # A record that perishes is destroyed where the database has it, which keeps foreign keys and counters right.
         def settle_moves_into_removed
-          keys = @keys.select { |key| @after.include?(key.record) && removed?(key.record) }
+          keys = @keys.select { |key| @after.removed?(key.record) }
           keys.each { |key| perishes?(key.record) ? key.revert : key.write }
           moves = @moves.select { |move| perishes?(move.record) }
           moves.each { |move| Targets.remove(move.to, move.record) }
