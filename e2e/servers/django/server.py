@@ -19,7 +19,7 @@ settings.configure(
     DEBUG=True,
     SECRET_KEY=secrets.token_hex(),
     ROOT_URLCONF=__name__,
-    INSTALLED_APPS=["library", "shelves", "trees", "crispy_forms", "crispy_bootstrap5"],
+    INSTALLED_APPS=["library", "shelves", "surveys", "trees", "crispy_forms", "crispy_bootstrap5"],
     CRISPY_ALLOWED_TEMPLATE_PACKS=["bootstrap5"],
     CRISPY_TEMPLATE_PACK="bootstrap5",
     MEDIA_ROOT=scratch.name,
@@ -40,6 +40,7 @@ from django.views.decorators.csrf import csrf_exempt
 from library import views
 from library.models import Author
 from shelves import views as shelves
+from surveys import views as surveys
 from trees import views as trees
 
 
@@ -67,6 +68,9 @@ urlpatterns = [
     path("shelves/<model>/<int:pk>", shelves.edit),
     path("database/shelves/<model>", shelves.seed),
     path("database/shelves/<model>/<int:pk>", shelves.stored),
+    path("surveys/new", surveys.new),
+    path("surveys/<int:pk>", surveys.edit),
+    path("database/surveys/<int:pk>", surveys.stored),
     path("trees/<kind>/<pk>", trees.edit),
     path("database/trees/<kind>", trees.seed),
     path("database/trees/<kind>/<pk>", trees.stored),

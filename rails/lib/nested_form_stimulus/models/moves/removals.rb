@@ -22,7 +22,8 @@ module NestedFormStimulus
         def initialize(before, after, moves:, keys:, replaced:)
           @before, @after, @moves, @keys = before, after, moves, keys
           @replaced = replaced.select { |_, association| after.associations.include?(association) }
-          @touched = Set.new.compare_by_identity.merge(moves.flat_map { |move| lineages_of(move.record) })
+          changed = [*moves, *keys].map(&:record)
+          @touched = Set.new.compare_by_identity.merge(changed.flat_map { |record| lineages_of(record) })
         end
 
         # Returns what the save returns.
@@ -34,8 +35,8 @@ module NestedFormStimulus
             next unless saved
 
             drop_old_copies
-            settle_moves_into_removed
-            held.each { |record| destroy(@after.place_of(record), record) }
+            settle_keys_of_removed
+            destroy_deepest_first(held)
             remove_replaced(late)
           end
         end
@@ -82,14 +83,19 @@ module NestedFormStimulus
           reflections.reject(&:belongs_to?).map { |reflection| parent.association(reflection.name) }
         end
 
-        # A record that perishes is destroyed where the database has it, which keeps foreign keys and counters right.
-        def settle_moves_into_removed
+        def settle_keys_of_removed
           keys = @keys.select { |key| @after.removed?(key.record) }
           keys.each { |key| perishes?(key.record) ? key.revert : key.write }
-          moves = @moves.select { |move| perishes?(move.record) }
-          moves.each { |move| Targets.remove(move.to, move.record) }
-          deepest_first = moves.sort_by { |move| -@before.places_above(move.record).size }
-          deepest_first.each { |move| destroy(move.from, move.record) }
+        end
+
+        # A record that perishes is destroyed where the database has it, which keeps foreign keys and counters right.
+        def destroy_deepest_first(held)
+          places = held.each_with_object({}.compare_by_identity) { |record, found| found[record] = @after.place_of(record) }
+          @moves.select { |move| perishes?(move.record) }.each do |move|
+            Targets.remove(move.to, move.record)
+            places[move.record] = move.from
+          end
+          places.sort_by { |record, _| -@before.places_above(record).size }.each { |record, place| destroy(place, record) }
         end
 
         def destroy(association, record)

@@ -1,0 +1,3 @@
+class Answer < ApplicationRecord
+  belongs_to :question
+end

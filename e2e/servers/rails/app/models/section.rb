@@ -1,0 +1,6 @@
+class Section < ApplicationRecord
+  belongs_to :survey
+  has_many :questions, -> { order(:position) }, inverse_of: :section, dependent: :destroy
+  accepts_nested_attributes_for :questions, allow_destroy: true
+  validates :title, presence: true
+end
