@@ -1,5 +1,6 @@
 import { expect, test } from "./support/form_page.js"
 import { list, saved, subtasks } from "./support/markup.js"
+import { autosave, morphOf, open, STREAM, tasks } from "./support/morphs.js"
 
 /** Runs in the page. Keeps count of what the bundle starts and has not ended. */
 async function trackResources() {
@@ -84,4 +85,27 @@ test("lists that Turbo has replaced can be collected", async ({ form, page }) =>
   await form.settle()
   await page.requestGC()
   expect(await form.run(() => window.lists.filter((list) => list.deref()).length)).toBe(0)
+})
+
+test("a save that makes a record keeps no copy of the list", async ({ form, page }) => {
+  const records = saved(...Array.from({ length: 30 }, (_, index) => `saved${index}`))
+  const session = await page.context().newCDPSession(page)
+  async function countNodesAfterSaves(count) {
+    for (let save = 0; save < count; save++) {
+      const name = `new${records.length}`
+      await form.run((name) => void controllerOf().addItem({ data: { name } }), name)
+      const answer = await autosave(form)
+      records.push({ name, id: records.length, position: records.length + 1 })
+      await answer({ contentType: STREAM, body: morphOf(tasks(records)) })
+    }
+    await page.requestGC()
+    await page.requestGC()
+    return (await session.send("Memory.getDOMCounters")).nodes
+  }
+  await open(form, tasks(records))
+  const before = await countNodesAfterSaves(2)
+  const growth = (await countNodesAfterSaves(4)) - before
+  await page.unrouteAll()
+  // The new item and its remembered markup take about 160 nodes in a list of any length. A copy of this one has over 900.
+  expect(growth / 4).toBeLessThan(300)
 })

@@ -73,8 +73,8 @@ for (const variant of Object.keys(FORMS)) {
   })
 }
 
-for (const reindex of [false, true]) {
-  test(`random editing among slow saves loses and doubles nothing, with reindex ${reindex}`, async ({
+for (const tokenField of ["", "token"]) {
+  test(`random editing among slow saves loses and doubles nothing, ${tokenField ? "with" : "without"} tokens`, async ({
     form,
     browserName,
   }) => {
@@ -82,12 +82,14 @@ for (const reindex of [false, true]) {
     test.setTimeout(60_000 + stepCount * 200)
     await form.open("", { turbo: true, head: `<meta name="turbo-refresh-method" content="morph">` })
     const games = fc.array(savingStep, { minLength: 20, maxLength: 20 })
-    for (const steps of fc.sample(games, {
-      seed: SEED + reindex,
+    const samples = fc.sample(games, {
+      seed: SEED + tokenField.length,
       numRuns: Math.ceil(stepCount / 20),
       unbiased: true,
-    })) {
-      await form.run(async (given) => (await import("/model/saves/player.js")).play(...given), [{ reindex }, steps])
+    })
+    for (const [index, steps] of samples.entries()) {
+      const settings = { reindex: index % 2 === 1, sorts: index % 3 === 2, ...(tokenField && { tokenField }) }
+      await form.run(async (given) => (await import("/model/saves/player.js")).play(...given), [settings, steps])
     }
   })
 }

@@ -1,35 +1,22 @@
 // Under keep-edits, what was submitted gives way to the answer, and what came after the submit began stays.
 import { expect, test } from "../support/form_page.js"
-import { hidden, list, saved } from "../support/markup.js"
-import { conflicts, expectPosted, morphList, open, refresh, rows, tasks } from "../support/morphs.js"
+import { hidden, list, saved, subtasks } from "../support/markup.js"
+import {
+  autosave,
+  conflicts,
+  details,
+  expectPosted,
+  morphList,
+  morphOf,
+  open,
+  refresh,
+  rows,
+  STREAM,
+  tasks,
+} from "../support/morphs.js"
 
-const STREAM = "text/vnd.turbo-stream.html"
-const morphOf = (html) =>
-  `<turbo-stream action="replace" method="morph" target="list"><template>${html}</template></turbo-stream>`
 const FLASH = `<turbo-stream action="after" target="list"><template><h1>Saved</h1></template></turbo-stream>`
 const isDirty = (form) => form.run(() => controllerOf().isDirty)
-
-/** Begins a submit. The result answers it, and waits for what follows. */
-async function autosave(form) {
-  let hold
-  const request = new Promise((arrived) => (hold = arrived))
-  await form.page.route(form.address, (route) => (route.request().method() === "POST" ? hold(route) : route.fallback()))
-  await form.run(() => {
-    const heard = (name) => new Promise((done) => addEventListener(name, () => done(), { once: true }))
-    Object.assign(window, { ended: heard("turbo:submit-end"), rendered: heard("turbo:render") })
-    document.forms[0].requestSubmit()
-  })
-  const route = await request
-  return async (response, { renders = false } = {}) => {
-    await (response ? route.fulfill(response) : route.abort())
-    await form.run(async (renders) => {
-      await (renders ? window.rendered : window.ended)
-    }, renders)
-    await form.settle()
-    await expect(form.page.locator("turbo-stream")).toHaveCount(0)
-    await form.settle()
-  }
-}
 
 const ANSWERS = {
   async "a redirect"(form, answer, html) {
@@ -139,7 +126,7 @@ test("a 422 that morphs is an answer, and what it sends back is still unsaved", 
   expect(await conflicts(form)).toEqual([])
 })
 
-test("in a morph, new items pair by value, or by order, and one with no pair stays new", async ({ form }) => {
+test("in a morph, new items pair by likeness, and one with no pair stays new", async ({ form }) => {
   await open(form, tasks("a1"))
   for (const name of ["x", "y", "z"]) await form.add(name)
   let answer = await autosave(form)
@@ -161,6 +148,77 @@ test("a colleague's record is not taken for an item whose save a morph aborted",
   await expectPosted(form, "a1 mine theirs2")
   await refresh(form, tasks("a1 theirs2 mine3"))
   await expectPosted(form, "a1 theirs2 mine3")
+})
+
+test("an item with nothing but its defaults never takes a colleague's record", async ({ form }) => {
+  const options = { settings: { defaults: { note: "usual" } } }
+  await open(form, tasks("a1", options))
+  await form.click("add")
+  const answer = await autosave(form)
+  await answer({ contentType: STREAM, body: morphOf(tasks(rows("a1 theirs2", { 2: { note: "usual" } }), options)) })
+  await form.page.keyboard.type("mine")
+  await expectPosted(form, "a1 mine:usual theirs2:usual")
+})
+
+test("items find their records though the server tidies, fills in and sorts, and a colleague adds one", async ({
+  form,
+}) => {
+  const fields = (own, record) =>
+    `${details(own, record)} <input type="time" name="${own}[at]" value="${record.at ?? ""}">
+    <input name="${own}[code]" value="${record.id ?? ""}"> <input type="file" name="${own}[file]">
+    ${subtasks()(own, record)}`
+  await open(form, tasks("a1", { fields }))
+  await form.run(() => (document.forms[0].enctype = "multipart/form-data"))
+  await form.run(() => {
+    const added = [{ name: "walk", at: "10:00" }, { name: "walk", at: "09:00" }, { name: " call  Ann" }]
+    for (const data of [...added, { subtasks: [{ name: "inner" }] }]) controllerOf().addItem({ data })
+  })
+  const answer = await autosave(form)
+  for (const [index, note] of ["ten", "nine", "call", "parent"].entries())
+    await form.field("note", index + 1).fill(note)
+  const records = [
+    { id: 2 },
+    { id: 3, subtasks: saved("Inner") },
+    { id: 1, name: "a" },
+    { id: 4, name: "Call Ann." },
+    { id: 5, name: "Walk", at: "08:00:00.000" },
+    { id: 6, name: "Walk", at: "09:00:00.000" },
+    { id: 7, name: "Walk", at: "10:00:00.000" },
+  ]
+  await answer({ contentType: STREAM, body: morphOf(tasks(records, { fields })) })
+  const posted = await form.tasks()
+  expect(posted.map(({ id, note }) => id + note)).toEqual(["2", "3parent", "1", "4call", "5", "6nine", "7ten"])
+  expect(posted[1].subtasks_attributes).toMatchObject([{ id: "101" }])
+})
+
+test("items that hold only a file pair in order, and not with a record that is filled in", async ({ form }) => {
+  const fields = (own, record) => `${details(own, record)} <input type="file" name="${own}[file]">`
+  await open(form, tasks("a1", { fields }))
+  await form.run(() => (document.forms[0].enctype = "multipart/form-data"))
+  for (const nth of [1, 2]) {
+    await form.click("add")
+    await form.field("file", nth).setInputFiles({ name: "a.txt", mimeType: "text/plain", buffer: Buffer.from("a") })
+  }
+  const answer = await autosave(form)
+  for (const nth of [1, 2]) await form.field("note", nth).fill(`:${nth}`)
+  await answer({ contentType: STREAM, body: morphOf(tasks([...rows("a1 theirs2"), { id: 3 }, { id: 4 }], { fields })) })
+  expect((await form.tasks()).map(({ id, note }) => id + note)).toEqual(["1", "2", "3:1", "4:2"])
+})
+
+test("a 422 is known for our answer, though Turbo rewrites its stream", async ({ form, page }) => {
+  const controls = `<div id="editor" data-turbo-permanent><p>Draft</p></div> <input name="search" autofocus>`
+  const fields = (own, record) => (record.id ? `<div id="note" data-turbo-permanent>${details(own, record)}</div>` : "")
+  await open(form, tasks("a1", { controls, fields }))
+  await form.field("note").fill("kept")
+  await page.locator("#editor p").evaluate((text) => text.append(" that has changed"))
+  await form.add("mine")
+  const answer = await autosave(form)
+  await answer({
+    status: 422,
+    contentType: STREAM,
+    body: morphOf(tasks([...rows("a1"), { name: "mine" }], { controls, fields })),
+  })
+  await expectPosted(form, "a1:kept mine")
 })
 
 test("a removal and an undo during a save outlive its morph", async ({ form }) => {

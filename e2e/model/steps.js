@@ -48,11 +48,10 @@ export const sharedStep = stepOf({
 /** For `saves/player.js`. An answer comes some steps after its submit. */
 export const savingStep = fc.record({
   action: fc.constantFrom(
-    ..."type type add add remove attach drag paste setItems submit submit submit answer answer morph refresh".split(
-      " ",
-    ),
+    ..."type type setTime add add addBlank remove attach drag paste setItems".split(" "),
+    ..."submit submit submit submit answer answer answer morph refresh".split(" "),
   ),
-  kind: fc.constantFrom("redirect", "stream", "flash", "empty", "422", "empty refusal", "abort"),
+  kind: fc.constantFrom("redirect", "stream", "flash", "empty", "422", "empty refusal", "abort", "lost"),
   at: fc.nat(5),
   to: fc.nat(5),
 })

@@ -157,9 +157,9 @@ test("two browsers that autosave come to rest, with the work of both saved once"
   // At rest a browser shows all that is saved, and has no save under way or waiting.
   const isAtRest = () => {
     const [form, list] = [document.forms[0], document.querySelector("[data-controller=nested-form]")]
-    const { hasEdits, isBusy, needsRefresh } = Stimulus.getControllerForElementAndIdentifier(form, "autosave")
+    const { isUnsaved, needsRefresh } = Stimulus.getControllerForElementAndIdentifier(form, "autosave")
     const { isDirty, currentCount } = Stimulus.getControllerForElementAndIdentifier(list, "nested-form")
-    return !(hasEdits || isBusy || needsRefresh || isDirty) && currentCount === 4
+    return !(isUnsaved || needsRefresh || isDirty) && currentCount === 4
   }
   await expect.poll(() => Promise.all(people.map((person) => person.run(isAtRest)))).toEqual([true, true])
   expect(await saved()).toEqual(["a to do", "b to do", "new0", "new1"])

@@ -108,3 +108,29 @@ export async function expectPosted(form, expected) {
 }
 
 export const conflicts = (form) => form.run(() => window.conflicts.splice(0))
+
+export const STREAM = "text/vnd.turbo-stream.html"
+export const morphOf = (html) =>
+  `<turbo-stream action="replace" method="morph" target="list"><template>${html}</template></turbo-stream>`
+
+/** Begins a submit. The result answers it, and waits for what follows. */
+export async function autosave(form) {
+  let hold
+  const request = new Promise((arrived) => (hold = arrived))
+  await form.page.route(form.address, (route) => (route.request().method() === "POST" ? hold(route) : route.fallback()))
+  await form.run(() => {
+    const heard = (name) => new Promise((done) => addEventListener(name, () => done(), { once: true }))
+    Object.assign(window, { ended: heard("turbo:submit-end"), rendered: heard("turbo:render") })
+    document.forms[0].requestSubmit()
+  })
+  const route = await request
+  return async (response, { renders = false } = {}) => {
+    await (response ? route.fulfill(response) : route.abort())
+    await form.run(async (renders) => {
+      await (renders ? window.rendered : window.ended)
+    }, renders)
+    await form.settle()
+    await expect(form.page.locator("turbo-stream")).toHaveCount(0)
+    await form.settle()
+  }
+}

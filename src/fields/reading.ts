@@ -54,9 +54,15 @@ export function isBlank({ editor, controls }: Field): boolean {
 
 /** What a control posts in this state. A file stands for its name. */
 export function postedTexts(control: Control, state: ControlState): string[] {
-  if (state instanceof CustomValue) return [state.value ?? []].flat().map(String)
+  if (state instanceof CustomValue) return [state.value ?? []].flat().map(textOfCustomPart)
   if (typeof state === "boolean") return state ? [choiceValue(control)] : []
-  return typeof state === "string" ? [state] : state.map((entry) => (entry instanceof File ? entry.name : entry.value))
+  return typeof state === "string"
+    ? [state]
+    : state.map((entry) => (entry instanceof File ? entry.name : choiceValue(entry)))
+}
+
+function textOfCustomPart(part: unknown): string {
+  return typeof part === "object" ? new CustomValue(part).text : String(part)
 }
 
 function isRichText(control: Control): boolean {

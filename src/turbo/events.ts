@@ -14,3 +14,22 @@ export type Listen = <Heard extends Event>(
   listener: (event: Heard) => void,
   capture?: boolean,
 ) => void
+
+/** A list, or anything else that listens as one does. */
+export interface Listener {
+  listen: Listen
+}
+
+/** Calls back before Turbo copies the page. With `isEarly`, that is before widgets and the app hear of it. */
+export function beforeCaching(listener: Listener, prepare: () => void, { isEarly = false } = {}): void {
+  listener.listen(window, BEFORE_CACHE, prepare, isEarly)
+}
+
+export function beforeRendering(listener: Listener, prepare: () => void): void {
+  listener.listen(document, BEFORE_RENDER, prepare)
+}
+
+/** Calls back with each element under the root that a morph has kept. */
+export function afterMorphIn(listener: Listener, root: Node, note: (element: HTMLElement) => void): void {
+  listener.listen(root, MORPH_EVENT, ({ target }) => note(target as HTMLElement))
+}

@@ -1,6 +1,11 @@
+import type { Listener } from "./events.js"
+
 /** Fires on an element that is about to be morphed, or with no `newElement`, removed. Canceling it spares the element. */
 export const BEFORE_MORPH = "turbo:before-morph-element"
 const BEFORE_ATTRIBUTE = "turbo:before-morph-attribute"
+
+/** A morph leaves such an element alone, but a stream that holds it first swaps it for a clone. */
+export const PERMANENT = "[id][data-turbo-permanent]"
 
 export type BeforeMorphEvent = CustomEvent<{ newElement?: Element }>
 
@@ -36,4 +41,15 @@ export class Morpher {
 export function morph(current: Element, sent: Element): void {
   const { Turbo } = window as TurboWindow
   Turbo?.morphElements?.(current, sent)
+}
+
+/** Calls back with each element under the root that is about to be morphed, or with nothing sent for it, removed. */
+export function beforeMorphIn(
+  listener: Listener,
+  root: Node,
+  prepare: (element: Element, sent?: Element) => void,
+): void {
+  listener.listen(root, BEFORE_MORPH, ({ target, detail }: BeforeMorphEvent) =>
+    prepare(target as Element, detail.newElement),
+  )
 }

@@ -1,5 +1,6 @@
 import { findIn, inertCloneOf } from "../dom/tree.js"
 import type { Listen } from "./events.js"
+import { PERMANENT } from "./morpher.js"
 
 /** These come from a proxy, and say nothing of what the server did. */
 const GATEWAY_ERRORS = [502, 503, 504]
@@ -114,7 +115,7 @@ function isStream({ contentType }: Response): boolean {
 function fingerprintOf(stream: Element): string {
   const copy = inertCloneOf(stream)
   const content = [...(copy.querySelector("template")?.content.children ?? [])]
-  for (const element of findIn(content, "[data-turbo-permanent],script")) element.remove()
+  for (const element of findIn(content, `${PERMANENT},script`)) element.remove()
   for (const element of findIn(content, "[autofocus]")) element.removeAttribute("id")
   return copy.outerHTML
 }

@@ -7,7 +7,7 @@ import type { Service } from "../list/features/services.js"
 import type { Item } from "../list/item.js"
 import type { List } from "../list/list.js"
 import { rekey } from "../list/writing/rekeying.js"
-import { MORPH_EVENT } from "../turbo/events.js"
+import { afterMorphIn } from "../turbo/events.js"
 
 /** Keeps keys in sequence where the server or `reindex` wants that, and a formset's management form right. */
 export class Keys extends Feature implements Service<"keys"> {
@@ -47,8 +47,8 @@ export class Keys extends Feature implements Service<"keys"> {
       list.catchUp()
       return list.change(() => list.convention.writeCounters(list.all))
     }
-    list.listen(root, MORPH_EVENT, ({ target }) => {
-      if (MANAGEMENT_FIELD.test(nameOf(target as Element))) queueMicrotask(writeCounters)
+    afterMorphIn(list, root, (element) => {
+      if (MANAGEMENT_FIELD.test(nameOf(element))) queueMicrotask(writeCounters)
     })
     list.listen(
       root,

@@ -1,11 +1,11 @@
 import { findIn } from "../dom/tree.js"
 import { Feature } from "../list/features/feature.js"
-import { MORPH_EVENT } from "../turbo/events.js"
+import { afterMorphIn } from "../turbo/events.js"
 
 /** A morph does not reconnect, and may give an item's elements to another record. What it touches loads again. */
 export class Morphs extends Feature {
   override start(): void {
-    this.list.listen(this.list.element, MORPH_EVENT, ({ target }) => this.#noteMorph(target as HTMLElement))
+    afterMorphIn(this.list, this.list.element, (element) => this.#noteMorph(element))
   }
 
   #noteMorph(target: HTMLElement): void {

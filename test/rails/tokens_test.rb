@@ -11,6 +11,7 @@ class TokensTest < Minitest::Test
       create_table table do |t|
         t.integer :parent_id
         t.string :name, field
+        t.integer :lock_version, default: 0
         t.index [:parent_id, field], unique: true
       end
     end
@@ -59,6 +60,11 @@ class TokensTest < Minitest::Test
     end
     post({name: "e", token: "t"}, to: Board.includes(:cards).find(@board.id))
     assert_equal [%w[e t]], cards
+  end
+
+  def test_a_repeated_row_is_not_stale
+    %w[a b c].each { |name| post({name: name, token: "t", lock_version: "0"}) }
+    assert_equal [%w[c t]], cards
   end
 
   def test_a_token_never_reaches_another_parents_record

@@ -9,6 +9,10 @@ const stream = (action, html) => `<turbo-stream ${action} target="form"><templat
 const morphOf = (html) => stream(`action="replace" method="morph"`, html)
 const nameIn = (item) => item.querySelector("[name$='[name]']")
 const fileIn = (item) => item.querySelector("[type=file]")
+const timeIn = (item) => item.querySelector("[type=time]")
+const tidy = ({ name, file = "", time = "" }) => ({ name: name.trim().toLowerCase(), file, time: time.slice(0, 5) })
+const isBlank = ({ name, file, time }) => !(name || file || time)
+const inTextOrder = (rows) => rows.map((row) => JSON.stringify(tidy(row))).sort()
 const isMine = (name) => !name.startsWith("theirs")
 const ownItems = () => controllerOf().items.filter((item) => isMine(nameIn(item).value))
 
@@ -46,7 +50,7 @@ class Game {
   #words = 0
   /** The request of the submit that waits for its answer. */
   #pending
-  /** Whether the server has new records that the page has not seen. A further save would create them again. */
+  /** Whether a further save must wait for a morph, as it would make records again or name a deleted one. */
   #isBehind = false
 
   constructor(settings) {
@@ -68,6 +72,20 @@ class Game {
     controllerOf().addItem({ data: { name: this.meant.at(-1).name } })
   }
 
+  addBlank() {
+    this.meant.push({ name: "", file: "" })
+    controllerOf().addItem()
+  }
+
+  /** Only tokens tell the items that have nothing written in them apart. */
+  #isKnowable(index) {
+    return this.server.settings.tokenField || this.meant[index].name !== ""
+  }
+
+  setTime({ index, item, to }) {
+    if (this.#isKnowable(index)) timeIn(item).value = this.meant[index].time = `1${to}:00`
+  }
+
   async remove({ index, item }) {
     if (this.meant.length < 2) return
     this.meant.splice(index, 1)
@@ -75,6 +93,7 @@ class Game {
   }
 
   attach({ index, item }) {
+    if (!this.#isKnowable(index)) return
     const transfer = new DataTransfer()
     transfer.items.add(new File(["text"], (this.meant[index].file = this.#word())))
     fileIn(item).files = transfer.files
@@ -115,22 +134,25 @@ class Game {
     await began
   }
 
-  async answer({ kind }) {
+  async answer({ kind, at }) {
     if (!this.#pending) return
     const { body, answer, fail } = this.#pending
     const { server } = this
     const ended = heard("turbo:submit-end")
     const send = (text, status = 200) => answer(new Response(text, { status, headers: STREAM }))
-    const isSaved = ["redirect", "stream", "flash", "empty"].includes(kind)
+    const isSaved = ["redirect", "stream", "flash", "empty", "lost"].includes(kind)
     this.#pending = undefined
     if (isSaved) server.save(body)
-    this.#isBehind = kind === "flash" || kind === "empty"
+    if (at % 2 === 1) server.addColleaguesRecord()
+    const deletes = [...body].some(([name, value]) => name.endsWith("[_destroy]") && value === "true")
+    const isSafeToRepeat = server.settings.tokenField && !deletes
+    this.#isBehind = ["flash", "empty", "lost"].includes(kind) && !isSafeToRepeat
 
     if (kind === "redirect") await this.#afterLoad(() => answer(this.#page(true)))
     else if (kind === "stream") await afterStreams(() => send(morphOf(server.form())))
     else if (kind === "422") await afterStreams(() => send(morphOf(server.refusal(body)), 422))
     else if (kind === "flash") await afterStreams(() => send(stream(`action="after"`, "<hr hidden>")))
-    else if (kind === "abort") fail(new DOMException("Aborted", "AbortError"))
+    else if (kind === "abort" || kind === "lost") fail(new DOMException("Aborted", "AbortError"))
     else send("", isSaved ? 200 : 422)
     await ended
   }
@@ -151,13 +173,22 @@ class Game {
     await this.#afterLoad(() => Turbo.visit(location.href, { action: "replace" }))
   }
 
+  /** The order is the person's, unless the server sorts. */
+  compare(found, meant, subject) {
+    const arranged = this.server.sorts ? inTextOrder : (rows) => rows.map(tidy)
+    same(arranged(found), arranged(meant), subject)
+  }
+
   check() {
-    const shown = ownItems().map((item) => ({
-      name: nameIn(item).value.trim(),
-      file: fileIn(item).files[0]?.name ?? item.querySelector("output").textContent,
-    }))
-    const tidy = ({ name, file }) => ({ name, file })
-    same(shown, this.meant.map(tidy), "the screen")
+    const shown = ownItems().map((item) =>
+      tidy({
+        name: nameIn(item).value,
+        file: fileIn(item).files[0]?.name ?? item.querySelector("output").textContent,
+        time: timeIn(item).value,
+      }),
+    )
+    this.compare(shown, this.meant, "the screen")
+    this.meant = shown
     const posted = [...new FormData(document.forms[0])]
     const names = posted.filter(([name]) => name.endsWith("[name]")).map(([, value]) => value)
     same(
@@ -191,11 +222,13 @@ export async function play(settings, steps) {
   const game = new Game(settings)
   document.body.innerHTML = game.server.form()
   await frame()
-  const ending = [{ action: "answer", kind: "stream" }, { action: "submit" }, { action: "answer", kind: "stream" }]
+  const answer = { action: "answer", kind: "stream" }
+  // The first save may bring the record of a removed item, which the second deletes.
+  const ending = [answer, { action: "submit" }, answer, { action: "submit" }, answer]
   const story = []
   for (const step of [...steps, ...ending]) {
     const index = (step.at ?? 0) % game.meant.length
-    story.push(`${step.action} ${step.action === "answer" ? step.kind : step.at}`)
+    story.push(`${step.action} ${step.action === "answer" ? step.kind : ""} ${step.at}`)
     try {
       await game[step.action]({ ...step, index, item: ownItems()[index] })
       game.check()
@@ -203,11 +236,11 @@ export async function play(settings, steps) {
       throw new Error(`after ${story.join(", ")}: ${error.message}`, { cause: error })
     }
   }
-  const tidy = ({ name, file = "" }) => ({ name, file })
-  same(
-    game.server.records.filter(({ name }) => isMine(name)).map(tidy),
-    game.meant.map(tidy),
+  const stored = game.server.records.filter(({ name }) => isMine(name))
+  game.compare(
+    stored,
+    game.meant.filter((row) => !isBlank(row)),
     `after ${story}: the server`,
   )
-  same(controllerOf().isDirty, false, `after ${story}: isDirty`)
+  same(controllerOf().isDirty, game.meant.some(isBlank), `after ${story}: isDirty`)
 }

@@ -1,6 +1,6 @@
 import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
 import { isCustom } from "../../fields/custom.js"
-import { textsOf } from "../../list/reading/loaded_texts.js"
+import { entryTextsOf } from "../../list/reading/loaded_texts.js"
 
 type Entry = [name: string, value: string | File]
 
@@ -47,7 +47,7 @@ function postsTo(form: HTMLFormElement, control: Control): boolean {
 
 // A custom element that is not form-associated adds its entries later, at the end.
 function entryCountOf(control: Control): number {
-  return control.matches(":enabled") ? textsOf(control).length : 0
+  return control.matches(":enabled") ? entryTextsOf(control).length : 0
 }
 
 function indexOfName(entries: Entry[], name: string, from: number): number {

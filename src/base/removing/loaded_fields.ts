@@ -15,8 +15,8 @@ import { isCustom } from "../../fields/custom.js"
 import type { Change } from "../../list/change.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { LoadedTexts, textsOf } from "../../list/reading/loaded_texts.js"
-import { BEFORE_CACHE, MORPH_EVENT } from "../../turbo/events.js"
+import { LoadedTexts, entryTextsOf } from "../../list/reading/loaded_texts.js"
+import { afterMorphIn, beforeCaching } from "../../turbo/events.js"
 import { replaceEntries } from "./form_entries.js"
 
 /** On an item that was added to an inner list after that list loaded. */
@@ -43,8 +43,8 @@ export class LoadedFields {
     const list = this.#list
     list.listen(list.element.getRootNode(), "formdata", ({ target }) => this.#awaitEntries(target!), true)
     // A morph during a change is our own, and keeps the person's edits.
-    list.listen(list.element, MORPH_EVENT, ({ target }) => list.isChanging || this.#texts.forget(target as Control))
-    list.listen(window, BEFORE_CACHE, () => {
+    afterMorphIn(list, list.element, (element) => list.isChanging || this.#texts.forget(element as Control))
+    beforeCaching(list, () => {
       if (this.#hasFlags) for (const control of namedControlsIn(list.scan.roots)) this.#texts.writeToMarkup(control)
     })
   }
@@ -86,7 +86,7 @@ export class LoadedFields {
   }
 
   #isEdited(control: Control): boolean {
-    return JSON.stringify(textsOf(control)) !== JSON.stringify(this.#texts.of(control))
+    return JSON.stringify(entryTextsOf(control)) !== JSON.stringify(this.#texts.of(control))
   }
 
   // On the form itself, this comes after what the inner lists write, and still before the app's listeners.

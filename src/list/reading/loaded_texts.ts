@@ -1,7 +1,8 @@
 import { NEW, PREFIX } from "../../dom/markers.js"
 import { isOverridden } from "../../dom/overrides.js"
-import { choiceValue, type Control, isFile, isSelect } from "../../fields/control.js"
-import { CustomValue, isCustom } from "../../fields/custom.js"
+import { type Control, isFile, isSelect } from "../../fields/control.js"
+import { isCustom } from "../../fields/custom.js"
+import { postedTexts } from "../../fields/reading.js"
 import { type ControlState, defaultStateOf, stateOf, type States } from "../../fields/state.js"
 
 /** On a control in a page that Turbo has cached: what it posted when it first loaded, as JSON. */
@@ -13,14 +14,14 @@ export class LoadedTexts {
 
   /** The first answer for a control is kept, so ask before the person can edit it. */
   of(control: Control): string[] {
-    const texts = this.#texts.get(control) ?? cachedTextsOf(control) ?? textsOf(control, loadedStateOf(control))
+    const texts = this.#texts.get(control) ?? cachedTextsOf(control) ?? entryTextsOf(control, loadedStateOf(control))
     this.#texts.set(control, texts)
     return texts
   }
 
   /** Takes these states for what the server has. */
   accept(states: States): void {
-    for (const [control, state] of states) this.#texts.set(control, textsOf(control, state))
+    for (const [control, state] of states) this.#texts.set(control, entryTextsOf(control, state))
   }
 
   forget(control: Control): void {
@@ -35,17 +36,10 @@ export class LoadedTexts {
 }
 
 /** What the control posts in this state, unless we have disabled it. A file input counts as one blank. */
-export function textsOf(control: Control, state = stateOf(control)): string[] {
+export function entryTextsOf(control: Control, state = stateOf(control)): string[] {
   if (isDisabledByPage(control)) return []
   if (isFile(control)) return control.files?.length ? [...control.files].map(() => "") : [""]
-  if (typeof state === "string") return [state]
-  if (typeof state === "boolean") return state ? [choiceValue(control)] : []
-  if (state instanceof CustomValue) return [state.value ?? []].flat().map(textOfCustomPart)
-  return (state as HTMLOptionElement[]).filter(isPostedOption).map(choiceValue)
-}
-
-function textOfCustomPart(part: unknown): string {
-  return typeof part === "object" ? new CustomValue(part).text : String(part)
+  return postedTexts(control, Array.isArray(state) ? (state as HTMLOptionElement[]).filter(isPostedOption) : state)
 }
 
 // An option matches `:disabled` in a select that we have disabled, too.

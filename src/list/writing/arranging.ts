@@ -5,6 +5,7 @@ import type { List } from "../list.js"
 import type { ListEditor } from "./editor.js"
 import { moveItems } from "./moving.js"
 import { placeAfter, placeBefore } from "./placement.js"
+import { alreadyInOrder } from "./subsequence.js"
 
 /**
  * Gives these items this order, with the fewest moves. Between them they keep the spots that they have, so headings stay
@@ -59,27 +60,4 @@ function follows(item: Item, previous: Item, passable: Set<Item>): boolean {
     if (!isFiller(node) && !passable.has(owners.get(node)!)) return false
   }
   return false
-}
-
-/** The largest set of items that stand in `all` as they do in `order`: a longest increasing subsequence. */
-export function alreadyInOrder(all: Item[], order: Item[]): Set<Item> {
-  const indexes = new Map(all.map((item, index) => [item, index]))
-  const previous = new Map<Item, Item | undefined>()
-  /** For each length, the earliest item that ends a run of that length. */
-  const ends: Item[] = []
-  for (const item of order) {
-    const index = indexes.get(item)
-    if (index === undefined) continue
-    let [low, high] = [0, ends.length]
-    while (low < high) {
-      const middle = (low + high) >> 1
-      if (indexes.get(ends[middle]!)! < index) low = middle + 1
-      else high = middle
-    }
-    previous.set(item, ends[low - 1])
-    ends[low] = item
-  }
-  const steady = new Set<Item>()
-  for (let item = ends.at(-1); item; item = previous.get(item)) steady.add(item)
-  return steady
 }

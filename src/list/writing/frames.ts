@@ -1,5 +1,6 @@
 import { endOf, type Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
+import { alreadyInOrder } from "./subsequence.js"
 
 export type Step = [ChildNode, Place]
 
@@ -45,30 +46,8 @@ function gapsOf(nodes: ChildNode[], anchors: Set<ChildNode>): Map<ChildNode, num
   return new Map(nodes.map((node) => [node, anchors.has(node) ? passed++ : passed]))
 }
 
-interface Chain {
-  node: ChildNode
-  index: number
-  weight: number
-  previous: Chain | undefined
-}
-
 /** The nodes with the most frames that are in the wanted order already. In a tie, those not asked to move win. */
 function chooseAnchors(present: ChildNode[], wanted: ChildNode[], movers: Set<ChildNode>): Set<ChildNode> {
-  const indexes = new Map(present.map((node, index) => [node, index]))
-  const chains: Chain[] = []
-  const heaviestBefore = (limit: number): Chain | undefined =>
-    chains.reduce<Chain | undefined>(
-      (best, chain) => (chain.index < limit && chain.weight > (best?.weight ?? 0) ? chain : best),
-      undefined,
-    )
-  for (const node of wanted) {
-    const [index, frames] = [indexes.get(node), countFrames(node)]
-    if (index === undefined || frames === 0) continue
-    const previous = heaviestBefore(index)
-    const weight = frames * present.length + (movers.has(node) ? 0 : 1) + (previous?.weight ?? 0)
-    chains.push({ node, index, weight, previous })
-  }
-  const anchors = new Set<ChildNode>()
-  for (let chain = heaviestBefore(Infinity); chain; chain = chain.previous) anchors.add(chain.node)
-  return anchors
+  const weightOf = (node: ChildNode): number => countFrames(node) * present.length + (movers.has(node) ? 0 : 1)
+  return alreadyInOrder(present, wanted.filter(countFrames), weightOf)
 }

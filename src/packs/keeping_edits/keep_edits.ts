@@ -8,9 +8,10 @@ import type { Change } from "../../list/change.js"
 import type { WrapperDetail } from "../../list/features/events.js"
 import { Feature, message } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
+import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { boolean } from "../../list/values.js"
-import { BEFORE_CACHE, type Listen } from "../../turbo/events.js"
+import { beforeCaching, type Listen } from "../../turbo/events.js"
 import { MorphWatch } from "../../turbo/morph_watch.js"
 import { Morpher } from "../../turbo/morpher.js"
 import { aroundCachingBeforeRefresh } from "../../turbo/refreshes.js"
@@ -23,6 +24,7 @@ import type { Conflict, Merge } from "./merge.js"
 import { MorphGuard } from "./morph_guard.js"
 import { OwnSaves } from "./own_saves.js"
 import { SentMarkup } from "./sent_markup.js"
+import { SubmittedItems } from "./submission.js"
 
 const KEEP_EDITS = boolean("keepEdits", false)
 const MERGED = message("merged", "The form was updated. Your changes were kept.")
@@ -66,6 +68,11 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> implements Serv
       if (!markup.has(element)) for (const node of elements) markup.copy(node, prefixOf)
     }
     if (!this.#isListening && !this.#isInListThatIsOn && (isFresh || values.has(KEEP_EDITS))) this.#listen()
+  }
+
+  // The record of a submitted item may still come, and must then be removed too.
+  override keeps(item: Item): boolean {
+    return item.recordId === "" && this.list.page.shared(SubmittedItems).has(item)
   }
 
   recallEdits(): void {
@@ -115,7 +122,7 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> implements Serv
       didMerge: () => this.#report(),
     })
     new MorphWatch(listen, guard, new SubmitWatch(listen, saves), list.page.shared(Morpher))
-    listen(window, BEFORE_CACHE, () => this.#noteEdits(), true)
+    beforeCaching(list, () => this.#noteEdits(), { isEarly: true })
     listen(
       window,
       "focusout",

@@ -18,6 +18,9 @@ interface SubmittedField {
   baseline: Baseline
 }
 
+/** The items that were ever submitted with no id. All lists share one. */
+export class SubmittedItems extends WeakSet<Item> {}
+
 /** What one submit has sent, as far as the server did not have it already. */
 export class Submission {
   /** Set when Turbo sends it. */
@@ -130,6 +133,7 @@ export class Submission {
       const fields = [...item.fields]
       const isNew = item.isLive && item.recordId === ""
       if (isNew) this.newItems.set(item, new Map(fields.map(([name, field]) => [name, printOf(field)])))
+      if (isNew) list.page.shared(SubmittedItems).add(item)
       if (isNew && (baseline.isUnsaved(item) || isEdited(list, item))) this.unsavedItems.add(item)
       for (const [, field] of fields) if (isNew || baseline.isEdited(field, item)) this.#noteField(field, baseline)
       for (const nested of list.listsIn(item)) this.#noteList(nested)

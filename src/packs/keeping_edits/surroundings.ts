@@ -4,7 +4,7 @@ import { findIn, inertCloneOf, inertElement } from "../../dom/tree.js"
 import { isInWidget } from "../../fields/widgets/hosts.js"
 import type { List } from "../../list/list.js"
 import { isErrorClass } from "../../list/writing/server_marks.js"
-import { Morpher } from "../../turbo/morpher.js"
+import { Morpher, PERMANENT } from "../../turbo/morpher.js"
 import { Pins } from "../../turbo/pins.js"
 import { applyAttributeChanges } from "./attributes.js"
 import { keylessMarkup, type Sent, SentMarkup } from "./sent_markup.js"
@@ -48,7 +48,8 @@ export class Surroundings {
 
   /** The element takes its counterpart's place, with what scripts have put around it and beside it. */
   keep(element: Element, counterpart: Element, root: Element): void {
-    const isScripts = (other: Element | null): other is Element => other !== null && !this.#markup.has(other)
+    const isScripts = (other: Element | null): other is Element =>
+      other !== null && !this.#markup.has(other) && !other.matches(PERMANENT)
     let box = element
     for (let outer = box.parentElement; outer && outer !== root; outer = outer.parentElement) {
       if (isScripts(outer) && root.contains(outer)) box = outer

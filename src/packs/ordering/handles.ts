@@ -6,8 +6,8 @@ import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { reshaping, selector } from "../../list/values.js"
-import { BEFORE_CACHE } from "../../turbo/events.js"
-import { BEFORE_MORPH, type BeforeMorphEvent } from "../../turbo/morpher.js"
+import { beforeCaching } from "../../turbo/events.js"
+import { beforeMorphIn } from "../../turbo/morpher.js"
 import { Carry, CARRY_MESSAGES } from "./carry.js"
 import { Moves } from "./moves.js"
 import { SORTABLE } from "./positions.js"
@@ -45,8 +45,8 @@ export class Handles extends Feature {
       "focusout",
       () => this.#carry && queueMicrotask(() => this.#carry?.hasFocus || this.stop()),
     )
-    list.listen(window, BEFORE_CACHE, () => this.stop())
-    list.listen(list.element, BEFORE_MORPH, (event: BeforeMorphEvent) => this.#keepFocusThrough(event))
+    beforeCaching(list, () => this.stop())
+    beforeMorphIn(list, list.element, (element, sent) => this.#keepFocusThrough(element, sent))
   }
 
   override stop(): void {
@@ -101,11 +101,11 @@ export class Handles extends Feature {
   }
 
   // A morph takes away each `tabindex` that the server did not send, and the focus with it.
-  #keepFocusThrough({ target, detail: { newElement } }: BeforeMorphEvent): void {
+  #keepFocusThrough(target: Element, sent: Element | undefined): void {
     if (target === this.#carry?.item.element) this.stop()
     const focused = document.activeElement as HTMLElement
     const wouldLoseFocus = target === focused && isOverridden(focused, "tabindex")
-    if (wouldLoseFocus && newElement) overrideAttribute(newElement, "tabindex", String(focused.tabIndex))
+    if (wouldLoseFocus && sent) overrideAttribute(sent, "tabindex", String(focused.tabIndex))
   }
 
   #itemWithHandle(handle: HTMLElement): Item | undefined {

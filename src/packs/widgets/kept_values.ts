@@ -12,7 +12,7 @@ import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
-import { BEFORE_CACHE } from "../../turbo/events.js"
+import { beforeCaching } from "../../turbo/events.js"
 
 /** On a bound control in a page that Turbo has cached. Its default is then the value that it was left with. */
 const CACHED = `${PREFIX}cached`
@@ -43,7 +43,7 @@ export class KeptValues extends Feature implements Service<"valueKeeper"> {
     list.listen(document, BINDINGS_WILL_START, () =>
       this.#guardArrival(list.all.flatMap((item) => this.#filled.get(item) ?? []).filter(isBound)),
     )
-    list.listen(window, BEFORE_CACHE, () => this.#prepareForCache(), true)
+    beforeCaching(list, () => this.#prepareForCache(), { isEarly: true })
   }
 
   // The page is copied for the cache a moment after it is left, when its widgets have stopped.

@@ -7,7 +7,7 @@ import { type ControlState, defaultStateOf, hasState, setState, statesOf } from 
 import { Feature } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { BEFORE_RENDER } from "../../turbo/events.js"
+import { beforeRendering } from "../../turbo/events.js"
 import { sign, signatureOf } from "./form_signature.js"
 import { type Entries, isReturning, Ledger, type LedgerEntry } from "./ledger.js"
 
@@ -48,9 +48,9 @@ export class BrowserRestore extends Feature {
       }
     })
     // What loads after these is the server's or Turbo's work.
-    for (const type of ["submit", BEFORE_RENDER]) {
-      list.listen(document, type, () => (this.#ledger.earlier = undefined))
-    }
+    const forgetEarlier = (): void => (this.#ledger.earlier = undefined)
+    list.listen(document, "submit", forgetEarlier)
+    beforeRendering(list, forgetEarlier)
   }
 
   override willLoad(): void {

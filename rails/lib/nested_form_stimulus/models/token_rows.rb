@@ -34,10 +34,11 @@ module NestedFormStimulus
         rows.group_by.with_index { |row, index| token_of(row) || index }.values.map { |same| same.reduce(:merge) }
       end
 
-      # The token of a row that has an id is not read, and not written.
+      # The token of a row that has an id is not read, and not written. The lock version of a new row is only
+      # its template's, and would make a repeated save stale.
       def resolve_row(row, record)
         return row.except(@field) if row[:id].present?
-        return row.except(@field).merge(id: record.id) if record&.persisted?
+        return row.except(@field, record.class.locking_column).merge(id: record.id) if record&.persisted?
 
         forget(record) if record
         row.key?(@field) ? row.merge(@field => token_of(row)) : row
