@@ -37,9 +37,6 @@ const PRODUCTION = {
 const copy = (from, to) => cpSync(from, to, { recursive: true })
 const inProject = (...paths) => paths.map((path) => contents(join(ROOT, path)))
 
-/** A listing gives the line for Rails 7 in a comment, under the line that it replaces. */
-const forRails7 = (code) => code.replace(/^.*\n( *)# Rails 7: /gm, "$1")
-
 function insertBefore(path, anchor, line) {
   const text = readFileSync(path, "utf8")
   if (!text.includes(anchor)) throw new Error(`${path} has no ${anchor}`)
@@ -90,7 +87,7 @@ export class RailsApp {
     for (const command of railsCommands(readme)) this.#rails(app, command)
     for (const { path, code } of listings(readme)) {
       mkdirSync(dirname(join(app, path)), { recursive: true })
-      writeFileSync(join(app, path), this.gems.release < "8" ? forRails7(code) : code)
+      writeFileSync(join(app, path), code)
     }
   }
 

@@ -49,6 +49,57 @@ for (const [recipe, list, add] of [
   })
 }
 
+test("a row that is inserted below another is saved there", async ({ form, page }) => {
+  await edit(form, "gigs", named("a", "b"))
+  for (const [index, name] of ["x", "y"].entries()) {
+    await press(form, index, "Insert below")
+    await page.keyboard.type(name)
+  }
+  expect(order(await save(form))).toBe("1a 2x 3y 4b")
+})
+
+test("a musician can be removed and added again in one save, but not booked twice", async ({ form, page }) => {
+  async function book(name, role) {
+    await form.click("Add booking")
+    await row(form, -1).getByLabel("Musician").selectOption(name)
+    await row(form, -1).getByLabel("Role").fill(role)
+  }
+  await post("/database/catalogue")
+  await edit(form, "bookings", [])
+  await book("Ann", "bass")
+  expect(await save(form)).toEqual(["Ann bass"])
+
+  await press(form, 0, "Remove")
+  await book("Ann", "drums")
+  await book("Ann", "flute")
+  await form.click("Save")
+  await expect(row(form, 1).getByLabel("Musician")).toHaveAccessibleDescription("Musician has already been taken")
+  await connected(form)
+  await row(form, 1).getByLabel("Musician").selectOption("Bob")
+  expect(await save(form)).toEqual(["Ann drums", "Bob flute"])
+
+  await page.getByLabel("Role").first().fill("harp")
+  expect(await save(form)).toEqual(["Ann harp", "Bob flute"])
+})
+
+test("a product that is found by a search fills in its row's price", async ({ form }) => {
+  await post("/database/catalogue")
+  await edit(form, "offers", [])
+  await form.add("sh", "Add offer")
+  await expect(row(form, 0).locator("option")).toHaveText(["", "Shirt", "Short film"])
+  await row(form, 0).getByLabel("Product").selectOption("Short film")
+  await form.add("post\n", "Add offer")
+  await row(form, 1).getByLabel("Product").selectOption("Poster")
+  await expect(form.field("price", 1)).toHaveValue("8.0")
+
+  await form.field("price", 1).fill("")
+  await failToSave(form)
+  await form.field("price", 1).fill("7")
+  await row(form, 0).getByLabel("Search").fill("shi")
+  await expect(row(form, 0).locator("option")).toHaveText(["", "Short film", "Shirt"])
+  expect(await save(form)).toEqual(["Short film 4.5", "Poster 7.0"])
+})
+
 test("rows that a Turbo Stream adds are saved in their places", async ({ form }) => {
   await edit(form, "songs", named("a", "b"))
   for (const index of [2, 3]) {

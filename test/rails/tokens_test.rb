@@ -48,6 +48,16 @@ class TokensTest < Minitest::Test
 
   def post(*rows, to: Board.find(@board.id)) = to.update!(cards_attributes: rows)
 
+  def test_nested_params_permits_a_token_only_where_it_is_accepted
+    controller = ParamsController.new
+    controller.params = {board: {cards_attributes: {"0" => {name: "a", token: "t", steps_attributes: {"0" => {name: "s", uuid: "u"}}}}}}
+    2.times { Board.find(@board.id).update!(controller.nested_params(Board, scope: :board, cards: [:name, {steps: [:name]}])) }
+    assert_equal [[%w[a t]], [%w[s u]]], [cards, Step.pluck(:name, :uuid)]
+
+    controller.params = {project: {tasks_attributes: [{name: "a", token: "t"}]}}
+    assert_equal [{"name" => "a"}], controller.nested_params(Project, tasks: [:name]).to_h[:tasks_attributes]
+  end
+
   def cards = Card.order(:id).pluck(:name, :token)
 
   def test_a_repeated_row_updates_its_record_in_every_shape_of_parameters

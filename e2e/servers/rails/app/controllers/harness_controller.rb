@@ -44,11 +44,19 @@ class HarnessController < ApplicationController
     render json: Tour.create!(posted)
   end
 
+  def seed_catalogue
+    %w[Ann Bob].each { |name| Musician.find_or_create_by!(name: name) }
+    {"Shirt" => 20, "Short film" => 4.5, "Poster" => 8}.each { |name, price| Product.find_or_create_by!(name: name, price: price) }
+    head :no_content
+  end
+
   def tour
     tour = Tour.find(params[:id])
     gigs = tour.gigs.map { |gig| gig.attributes.merge(photos: gig.photos.select(&:download).map(&:filename).sort) }
     reviews = tour.reviews.map { |review| {name: review.name, body: review.body.to_plain_text} }
-    render json: {songs: tour.songs, gigs: gigs, reviews: reviews}
+    bookings = tour.bookings.map { |booking| "#{booking.musician.name} #{booking.role}" }.sort
+    offers = tour.offers.map { |offer| "#{offer.product.name} #{offer.price}" }
+    render json: {songs: tour.songs, gigs: gigs, reviews: reviews, bookings: bookings, offers: offers}
   end
 
   # The digest that `cache` would put in its keys for the template `name`, if the app's views were `files`.

@@ -19,8 +19,7 @@ class ProjectsController < ApplicationController
   private
 
   def project_params
-    subtask = [:id, :name, :position, :_destroy, {notes_attributes: %i[id name position _destroy]}]
-    task = [:id, :name, :email, :position, :lock_version, :_destroy, {subtasks_attributes: subtask}]
-    params.require(:project).permit(:name, tasks_attributes: task)
+    subtask = [:name, {notes: [:name]}]
+    nested_params(Project, :name, tasks: [:name, :email, {subtasks: subtask}])
   end
 end

@@ -1,9 +1,5 @@
-# The form for docs/rails_recipes.md. `list` in the query names the one list that it shows: songs, gigs or reviews.
+# The form for docs/rails_recipes.md. `list` in the query names the one list that it shows, such as songs.
 class ToursController < ApplicationController
-  # simple_form would put its own builder in the place of Rails' one, but it leaves a subclass alone.
-  class PlainBuilder < ActionView::Helpers::FormBuilder; end
-  default_form_builder PlainBuilder
-
   self.perform_caching = true
   self.cache_store = :memory_store
 
@@ -23,7 +19,7 @@ class ToursController < ApplicationController
   private
 
   def tour_params
-    row = %i[id name position _destroy]
-    params.require(:tour).permit(songs_attributes: row, gigs_attributes: [*row, {photos: []}], reviews_attributes: [*row, :body])
+    nested_params(Tour, songs: [:name], gigs: [:name, :photos], reviews: [:name, :body],
+      bookings: [:musician_id, :role], offers: [:product_id, :price])
   end
 end

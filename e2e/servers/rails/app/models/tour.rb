@@ -4,6 +4,13 @@ class Tour < ApplicationRecord
   has_many :reviews, dependent: :destroy
   accepts_nested_attributes_for :songs, :gigs, allow_destroy: true
 
+  has_many :bookings, inverse_of: :tour, dependent: :destroy
+  has_many :musicians, through: :bookings
+  accepts_nested_attributes_for :bookings, allow_destroy: true
+
+  has_many :offers, dependent: :destroy
+  accepts_nested_attributes_for :offers, allow_destroy: true
+
   before_update do
     moved = gigs.select(&:position_changed?)
     gigs.where(id: moved).update_all("position = -id")

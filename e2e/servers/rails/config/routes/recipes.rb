@@ -2,7 +2,9 @@
 resources :tours, only: %i[edit update] do
   get :encore, on: :collection
 end
+resources :products, only: :index
 
 post "database/tours", to: "harness#seed_tour"
 get "database/tours/:id", to: "harness#tour"
+post "database/catalogue", to: "harness#seed_catalogue"
 post "views/digest", to: "harness#digest"

@@ -4,6 +4,12 @@ class CreateMembers < ActiveRecord::Migration[7.2]
       t.string :name
       t.json :urls
     end
+    create_table :trips do |t|
+      t.references :member, foreign_key: true
+      t.string :name
+      t.integer :position
+      t.json :towns
+    end
     create_table :profiles do |t|
       t.references :member, foreign_key: true
       t.string :name

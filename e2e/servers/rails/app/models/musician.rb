@@ -1,0 +1,2 @@
+class Musician < ApplicationRecord
+end

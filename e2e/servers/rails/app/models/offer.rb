@@ -1,0 +1,5 @@
+class Offer < ApplicationRecord
+  belongs_to :tour
+  belongs_to :product
+  validates :price, presence: true
+end
