@@ -82,3 +82,21 @@ test("checkValidity at each keystroke leaves the folds and the focus alone", asy
   expect(await opened(form)).toEqual([true, false])
   expect((await form.tasks())[0].note).toBe("abcd")
 })
+
+test("a link to an error opens the item and focuses the widget, and a copy has no error", async ({ form, page }) => {
+  const fields = (own, { name }) => {
+    const error = name ? `<ul class="nested-form-errors"><li class="nested-form-error">Is taken</li></ul>` : ""
+    const select = `<select id="kind_${name}" name="${own}[kind]" data-controller="tom-select"><option>x</option></select>`
+    return fold(`${select}<div data-nested-form-copy>${error}</div>`) + button("duplicate")
+  }
+  const summary = `<div class="nested-form-error-summary"><a href="#kind_a">Kind is taken</a></div>`
+  await form.open(summary + list({ records: saved("a"), fields }), { widgets: true })
+  await page.getByRole("link").click()
+  await expect(page.locator(".ts-control input")).toBeFocused()
+  expect(page.url()).toBe(form.address)
+
+  await page.keyboard.press("Escape")
+  await form.click("duplicate")
+  await expect(page.locator("details")).toHaveCount(2)
+  await expect(page.getByText("Is taken", { exact: true })).toHaveCount(1)
+})

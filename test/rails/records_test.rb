@@ -83,7 +83,7 @@ class RecordsTest < ViewTest
   def test_a_failed_replacement_names_the_saved_record
     address = @project.create_address!(name: "old")
     replaced = ->(project) { list(":address", project, address_fields: PLAIN).at_css("[data-nested-form-target]")["data-nested-form-replaced"] }
-    assert_nil replaced.call(@project)
+    assert_empty replaced.call(@project)
     refute @project.update(name: "", address_attributes: {name: "new"})
     assert_equal address.id.to_s, replaced.call(@project)
     assert_equal "new", @project.address.name

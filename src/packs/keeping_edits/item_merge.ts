@@ -8,6 +8,7 @@ import { morph } from "../../turbo/morpher.js"
 import { Baseline } from "../resetting/baseline.js"
 import type { Merge } from "./merge.js"
 import { controlsAmong, RecordMerge, type RecordParts } from "./record_merge.js"
+import { takeIds } from "./records.js"
 import { keylessMarkup, SentMarkup } from "./sent_markup.js"
 import { Surroundings } from "./surroundings.js"
 
@@ -52,6 +53,7 @@ export class ItemMerge {
     if (lists.size > 0) for (const each of [item, sent]) each.forget()
 
     const record = new RecordMerge(this.#merge, list, item, partsOf(item), partsOf(sent))
+    if (!item.names.key) takeIds(list, item, record.pairs)
     record.mergeValues()
     for (const { live } of regions) record.dropUnsent(live)
     if (changed.length > 0) record.mergeAttributes()

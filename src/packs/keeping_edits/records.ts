@@ -1,7 +1,7 @@
 // What a merge does to an item whose record has come, gone or got another key.
 
 import { staysFlagged } from "../../base/removing/flagging.js"
-import { makeIdsUnique } from "../../dom/ids.js"
+import { grantIds, makeIdsUnique } from "../../dom/ids.js"
 import { NEW } from "../../dom/markers.js"
 import type { Place } from "../../dom/place.js"
 import { findIn } from "../../dom/tree.js"
@@ -85,6 +85,15 @@ export function takeKeys(editor: ListEditor, list: List, counterparts: Map<Item,
     if (list.isInSequence(item) || taken.has(item.names.key)) keys.set(item, list.page.keys.next())
   }
   if (keys.size > 0) rekey(editor, list, keys)
+}
+
+/** With no key to change, an item's fields must still get the ids that the sent labels and links point to. */
+export function takeIds(list: List, item: Item, pairs: Map<Control, Control>): void {
+  const widgets = list.features.service("widgets")
+  const claims = [...pairs]
+    .filter(([control, sent]) => sent.id && !widgets?.holdsId(control))
+    .map(([control, sent]) => ({ element: control, from: control.id, to: sent.id }))
+  grantIds(item.nodes, claims)
 }
 
 /** The sent elements are remembered for later merges. Through their item, they would keep the whole sent list alive. */

@@ -64,9 +64,10 @@ module NestedFormStimulus
       end
 
       # These tell the controller which saved record to delete if its replacement is removed, or is blank and dropped.
+      # No id is a blank, because a merge under keep-edits takes none of our attributes away.
       def replacement_markers
         association = @list.association
-        {"data-nested-form-rejects" => association.rejects, "data-nested-form-replaced" => association.replaced_id}
+        {"data-nested-form-rejects" => association.rejects, "data-nested-form-replaced" => association.replaced_id.to_s}
       end
 
       # With no item left to post a flag, the next save would not mention the list, and its stored records would stay.
