@@ -111,3 +111,41 @@ test("a token field that no item has is reported", async ({ form }) => {
   await form.open(list({ settings }))
   await form.expectOneError(`token-field-value="token" names a field that no item has.`)
 })
+
+test("a formset's extra form stays unchanged until it is filled in, and has a token after a reset", async ({
+  form,
+  page,
+}) => {
+  const extra = (
+    key,
+  ) => `<div class="nested-fields"><input name="rows-${key}-name" value="${key === 0 ? "initial" : ""}">
+    ${hidden(`rows-${key}-id`)} ${hidden(`rows-${key}-token`)} <input type="checkbox" name="rows-${key}-DELETE"></div>`
+  await form.open(`${hidden("rows-TOTAL_FORMS", 1)} ${hidden("rows-INITIAL_FORMS", 0)}
+    <div data-controller="nested-form" data-nested-form-token-field-value="token">
+      <div data-nested-form-target="container">${extra(0)}</div>
+      <template data-nested-form-template="__prefix__">${extra("__prefix__")}</template> ${button("reset")}
+    </div>`)
+  const postedToken = async () => Object.fromEntries(await form.entries())["rows-0-token"]
+  for (const typed of ["before", "after"]) {
+    expect([await postedToken(), await form.run(() => controllerOf().isDirty)]).toEqual(["", false])
+    await page.locator("[name=rows-0-name]").fill(typed)
+    expect(await postedToken()).toHaveLength(36)
+    await form.click("reset")
+  }
+})
+
+test("a spare item keeps its token through a colleague's morph, and then becomes its record", async ({ form }) => {
+  await open(form, withTokens([...rows("a1"), {}]))
+  await refresh(form, withTokens([...rows("a1 theirs2"), {}]))
+  await form.field("name", 2).fill("mine")
+  const answer = await autosave(form)
+  const [, , token] = await postedTokens(form)
+  expect(token).toHaveLength(36)
+  await answer({ contentType: STREAM, body: morphOf(withTokens([...rows("a1 theirs2 mine3", { 3: { token } }), {}])) })
+  expect((await form.tasks()).map(({ id = "", name, token }) => id + name + token)).toEqual([
+    "1a",
+    "2theirs",
+    `3mine${token}`,
+    "",
+  ])
+})

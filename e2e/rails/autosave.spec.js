@@ -120,3 +120,14 @@ test("a change in Trix that is no keystroke is saved", async ({ form }) => {
   await form.page.getByRole("button", { name: "Bold" }).click()
   await expect.poll(async () => (await stored(`/projects/${id}`)).name).toContain("<strong>Launch</strong>")
 })
+
+test("a validation error stays on screen, and the next edit saves everything", async ({ form, page }) => {
+  const id = await open(form, { a: [] })
+  await page.getByLabel("Project").fill("")
+  await form.add("b", "Add task")
+  const hasGivenUp = () => Stimulus.getControllerForElementAndIdentifier(document.forms[0], "autosave").refusals === 2
+  await page.waitForFunction(hasGivenUp)
+  await expect(page.getByRole("alert")).toContainText("can't be blank")
+  await page.getByLabel("Project").fill("Launch")
+  await expectSaved(form, id, "a b")
+})
