@@ -21,6 +21,9 @@ export class Connection {
   static readonly #pages = new Map<string, Page<List>>()
   static readonly #controllers = new WeakMap<List, Controller>()
 
+  /** The list that has acted on an event, and for which control. */
+  static readonly #actors = new WeakMap<Event, [List, Element | undefined]>()
+
   readonly #controller: Controller<HTMLElement>
   readonly #build: Build
   #list: List | undefined
@@ -120,6 +123,7 @@ export class Connection {
     const { actionAttribute } = this.#ownList.kind.wiring
     const control = event.currentTarget ?? (event.target as Element | null)?.closest?.(`[${actionAttribute}]`)
     const params = new ActionParams(this.#ownList, control, (event as { params?: Record<string, unknown> }).params)
+    if (!this.#claim(event, params.control)) return
     const flag = params.clickedFlag(event)
     // After a prevented click the browser would untick the flag that a removal has set. So it is unticked beforehand.
     if (flag) flag.checked = !flag.checked
@@ -148,6 +152,14 @@ export class Connection {
     if (itemOrIndex instanceof Element) return items.find(({ element }) => element === itemOrIndex)
     checkIndex(itemOrIndex, items.length)
     return items[itemOrIndex]
+  }
+
+  /** An action may move its control to an outer list, to which Stimulus then hands the same event. */
+  #claim(event: Event, control: Element | undefined): boolean {
+    const list = this.#ownList
+    const [actor, actorsControl] = Connection.#actors.get(event) ?? []
+    Connection.#actors.set(event, [list, control])
+    return !control || control !== actorsControl || actor === list || actor?.kind !== list.kind
   }
 
   #connectIfDue(): void {

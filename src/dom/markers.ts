@@ -8,6 +8,7 @@ export const HTML = `${PREFIX}html`
 export const NUMBER = `${PREFIX}number`
 export const TEXT = `${PREFIX}text`
 export const COPY = `${PREFIX}copy`
+export const BORROW = `${PREFIX}borrow`
 export const ATTR = `${PREFIX}attr-`
 
 /** The Rails helper puts this on the container, to say which new records the model drops. */

@@ -31,6 +31,11 @@ export function walk(parent: Node, visit: (node: Node) => void): void {
   }
 }
 
+/** Opens each closed `<details>` that the element is, or stands in. */
+export function unfoldAround(element: Element): void {
+  for (let fold = element.closest("details"); fold; fold = fold.parentElement!.closest("details")) fold.open = true
+}
+
 /** A selector for an attribute's whole value. It needs no `CSS.escape`, which jsdom lacks. */
 export function attributeIs(name: string, value: string): string {
   return `[${name}=${JSON.stringify(value)}]`

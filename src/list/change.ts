@@ -7,7 +7,7 @@ export class Change {
   firstMoved = Infinity
   /** The items that we put in, or brought back. */
   readonly arrivals = new Set<Item>()
-  /** Of those, the ones that came back. */
+  /** Of those, the ones that came back, or came from another list. */
   readonly returned = new Set<Item>()
   /** The arrivals, and the items that were flagged, first seen or altered. Nothing about them can be taken as done. */
   readonly touched = new Set<Item>()

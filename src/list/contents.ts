@@ -2,15 +2,17 @@ import { type Context, Convention, keyAt } from "../conventions/convention.js"
 import { detectServer, type Server } from "../conventions/detection.js"
 import { RailsConvention } from "../conventions/rails.js"
 import { Misuse } from "../dom/errors.js"
-import { TEMPLATE } from "../dom/markers.js"
+import { BORROW, TEMPLATE } from "../dom/markers.js"
 import { findIn } from "../dom/tree.js"
 import { type Control, isNamedControl, namedControlsIn, nameOf } from "../fields/control.js"
 import { guessFormats } from "../names/format_inference.js"
 import { ItemNames } from "../names/item_names.js"
 import type { NameFormat } from "../names/name_format.js"
+import { borrowTemplate } from "../templates/borrowing.js"
 import { findStrayKey } from "../templates/stray_key.js"
 import type { Template } from "../templates/template.js"
 import { Templates } from "../templates/templates.js"
+import { checkDepth } from "./bounds.js"
 import type { Features } from "./features/features.js"
 import type { ItemData } from "./features/hooks.js"
 import { Item, type ItemHost } from "./item.js"
@@ -133,6 +135,12 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     return this.element.isConnected ? undefined : this.page.owners.around(this.element)
   }
 
+  /** How many lists stand around this one. */
+  get depth(): number {
+    const { parent } = this
+    return parent ? this.listOf(parent).depth + 1 : 0
+  }
+
   listOf(item: Item): Self {
     return this.page.listOf(item.host.element)
   }
@@ -233,6 +241,16 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
     return ItemNames.find(guessFormats(names, this.parent?.names.prefix ?? ""), names) ?? new ItemNames([], "")
   }
 
+  /** The templates of the list around this one, under this list's names, if a marker asks for them. */
+  borrowTemplates(): HTMLTemplateElement[] {
+    const association = this.element.getAttribute(BORROW)
+    const parent = association && this.parent
+    if (!parent) return []
+    const { scan, templates } = this.listOf(parent)
+    const listName = parent.names.nameFor(association)
+    return scan.templates.map((template, index) => borrowTemplate(template, templates.all[index]!.formats, listName))
+  }
+
   claimOutsideNodes(item: Item): void {
     this.#outside.claimFor(item)
   }
@@ -264,6 +282,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
 
   #checkTemplate(template: Template): void {
     if (this.#soundTemplates.has(template)) return
+    if (this.element.hasAttribute(BORROW)) checkDepth(this.depth + 1)
     if (this.isInnerTemplate(template)) throw new Misuse(LACKS_CONTROLLER)
     // The parent is looked up only when its key may be what was found.
     const stray = findStrayKey(template, "") && findStrayKey(template, this.parent?.names.prefix ?? "")

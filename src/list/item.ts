@@ -28,7 +28,8 @@ export interface ItemHost {
 
 /** One repeated group of fields. What it finds in its markup is looked up on first use, and kept until `forget`. */
 export class Item implements Entry {
-  readonly host: ItemHost
+  /** Only `editor.transfer` gives an item another list. */
+  host: ItemHost
   readonly element: HTMLElement
   declare isInitial?: boolean
   /** While the item is detached: where each of its nodes stood. */

@@ -10,6 +10,8 @@ export interface NameParts {
 /** The shape of a list's field names, such as `project[tasks_attributes][{index}][{name}]`. */
 export class NameFormat {
   readonly pattern: string
+  /** All that stands before the key. */
+  readonly head: string
   readonly keyed: boolean
   /** Whether all names of an item start alike, as they do not in `price[{index}]` and `tax[{index}]`. */
   readonly prefixed: boolean
@@ -18,6 +20,7 @@ export class NameFormat {
 
   constructor(pattern: string) {
     this.pattern = pattern
+    this.head = pattern.split("{index}")[0]!
     this.keyed = pattern.includes("{index}")
     this.prefixed = /\{index\}.*\{name\}/.test(pattern)
     this.#bracketed = pattern.includes("[{name}]")

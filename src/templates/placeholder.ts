@@ -63,14 +63,23 @@ export function fillSlots(slots: Slot[], key: string): void {
 
 /**
  * Replaces a key only where it ends the item's own prefix, once in each word. Any punctuation matches any other, so
- * the prefix is found in ids (`tasks_3_name`) as well as in names (`tasks[3][name]`).
+ * the prefix is found in ids (`tasks_3_name`) as well as in names (`tasks[3][name]`). A new head replaces all of the
+ * prefix that stands before the key.
  */
-export function replaceInPrefix(text: string, formats: NameFormat[], from: string, to: string): string {
-  for (const { pattern, prefixed } of formats) {
+export function replaceInPrefix(
+  text: string,
+  formats: NameFormat[],
+  from: string,
+  to: string,
+  newHead?: string,
+): string {
+  for (const { head, prefixed } of formats) {
     if (!prefixed) continue
-    const head = pattern.split("{index}")[0]!.replace(/[\W_]+/g, "[\\W_]+")
-    const inPrefix = new RegExp(`(?<![a-z\\d])(${head})${escapeRegExp(from)}(?=[^a-z\\d\\s])(\\S*)`, "gi")
-    text = text.replace(inPrefix, (_, start: string, rest: string) => start + to + rest)
+    const anySpelling = head.replace(/[\W_]+/g, "[\\W_]+")
+    const inPrefix = new RegExp(`(?<![a-z\\d])(${anySpelling})${escapeRegExp(from)}(?=[^a-z\\d\\s])(\\S*)`, "gi")
+    const headFor = (found: string): string =>
+      (found === head ? newHead : newHead?.replace(/\W+/g, found.at(-1)!)) ?? found
+    text = text.replace(inPrefix, (_, found: string, rest: string) => headFor(found) + to + rest)
   }
   return text
 }

@@ -1,23 +1,26 @@
-import { isKeyInput, keyInputFor, rekeyName } from "../conventions/bookkeeping.js"
+import { isInitialTwin, isKeyInput, keyInputFor, rekeyName } from "../conventions/bookkeeping.js"
 import { PROTOTYPE, withPlainNames } from "../conventions/symfony.js"
+import { grantIds, type IdClaim } from "../dom/ids.js"
 import { updateAttribute } from "../dom/overrides.js"
 import { findIn } from "../dom/tree.js"
-import { grantIds, type IdClaim } from "../dom/ids.js"
 import type { Control } from "../fields/control.js"
-import type { ItemNames } from "../names/item_names.js"
+import { ItemNames } from "../names/item_names.js"
+import type { NameFormat } from "../names/name_format.js"
 import { replaceInPrefix, type Slot } from "./placeholder.js"
 
 export interface Renaming {
   nodes: Node[]
   names: ItemNames
   key: string
+  /** The format of the list that the item goes to, if it leaves its own. */
+  format?: NameFormat | undefined
   /** Where the list's templates hold the key, beyond the prefix of names and ids. */
   slots: Slot[]
   /** Picks the elements whose ids must not change. */
   holdsId?(element: Element): boolean
 }
 
-/** Gives items other keys in place. With a root, their new ids are kept unique in it. */
+/** Gives items other prefixes in place, of which a new key is the simplest case. With a root, their new ids are kept unique in it. */
 export function rename(renamings: Renaming[], root?: Node): void {
   // On its way, a radio may pass through another item's group and untick that item's choice.
   const ticked = renamings.flatMap(({ nodes }) => findIn<HTMLInputElement>(nodes, "[type=radio]:checked"))
@@ -42,7 +45,7 @@ function rewrite(renaming: Renaming): IdClaim[] {
   for (const element of findIn<Control>(nodes, "*")) {
     const keySlot = element.hasAttribute("value") && keySlotOf(element, names.key, slots)
     if (keySlot) element.setAttribute("value", keySlot.parts.join(key))
-    else if (isKeyInput(element, names)) element.value = keyInputFor(element, names, names.withKey(key)).value
+    else if (isKeyInput(element, names)) Object.assign(element, keyInputFor(element, names, newNamesOf(renaming)))
     const from = element.id
     const to = from && !renaming.holdsId?.(element) ? rekeyId(from, renaming) : from
     if (to !== from) {
@@ -59,14 +62,29 @@ function rewrite(renaming: Renaming): IdClaim[] {
   return claims
 }
 
-function rekeyId(id: string, { names, key, slots }: Renaming): string {
+function newNamesOf({ names, key, format }: Renaming): ItemNames {
+  return format ? new ItemNames([format], key) : names.withKey(key)
+}
+
+function withNewPrefix(text: string, { names, key, format }: Renaming): string {
+  return replaceInPrefix(text, names.formats, names.key, key, format?.head)
+}
+
+function rekeyId(id: string, renaming: Renaming): string {
+  const { names, key, format, slots } = renaming
+  const prefixed = withNewPrefix(id, renaming)
+  if (format && prefixed !== id) return prefixed
   const slot = slots.find(({ attribute, parts }) => attribute === "id" && parts.join(names.key) === id)
-  return slot?.parts.join(key) ?? replaceInPrefix(id, names.formats, names.key, key)
+  return slot?.parts.join(key) ?? prefixed
 }
 
 // Other attributes are matched strictly: the 3 in `/tasks/3` is a record's id, even where the key is 3 too.
-function rekeyAttribute(attribute: string, value: string, { names, key }: Renaming): string {
-  if (attribute === "data-template") return replaceInPrefix(value, names.formats, names.key, key)
-  if (attribute === PROTOTYPE) return replaceInPrefix(withPlainNames(value), names.formats, names.key, key)
-  return attribute.startsWith("data-") && !names.format?.prefixed ? value : rekeyName(value, names, key)
+function rekeyAttribute(attribute: string, value: string, renaming: Renaming): string {
+  const { names, key, format } = renaming
+  if (attribute === "data-template") return withNewPrefix(value, renaming)
+  if (attribute === PROTOTYPE) return withNewPrefix(withPlainNames(value), renaming)
+  if (attribute.startsWith("data-") && !names.format?.prefixed) return value
+  if (!format) return rekeyName(value, names, key)
+  const isOwn = names.parse(value) !== undefined || isInitialTwin(value, names)
+  return isOwn ? value.replace(names.prefix, () => format.prefixFor(key)) : value
 }

@@ -1,6 +1,7 @@
 import { dragCases } from "../../support/drag_cases.js"
 import { awaitSortable, expect, test as withMouse } from "../../support/form_page.js"
 import { list, saved } from "../../support/markup.js"
+import { dropOn, expectOutline, finger, handleOf, itemNamed, listIn, survey } from "../../support/trees.js"
 
 const test = withMouse.extend({ page: async ({ context }, use) => use(await context.newPage()) })
 test.use({ hasTouch: true })
@@ -44,6 +45,13 @@ for (const sortHandle of [".handle", ""]) {
     expect(await form.order()).toEqual(["ax@1", "c@2", "d@3", "b@4"])
   })
 }
+
+test("a finger drags an item to another list of its group", async ({ form, page }) => {
+  await form.open(survey("A(x y) B(z) C()"))
+  await dropOn(form, await finger(page), await handleOf(form, "x"), await itemNamed(form, "z"), 0.9)
+  await dropOn(form, await finger(page), await handleOf(form, "y"), await listIn(form, "C"))
+  await expectOutline(form, "A B(z x) C(y)")
+})
 
 withMouse("a double click removes one item, not the one that slides under the pointer too", async ({ form }) => {
   await form.open(list({ records: saved("a", "b") }))

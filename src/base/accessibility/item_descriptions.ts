@@ -3,6 +3,7 @@ import { overrideAttribute } from "../../dom/overrides.js"
 import { type Control, isSelect } from "../../fields/control.js"
 import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { A11Y } from "./announcer.js"
 import { messageText, numberAt } from "./messages.js"
 
@@ -50,10 +51,9 @@ export class ItemDescriptions extends Feature {
     for (const index of at < 0 ? [] : [at - 1, at, at + 1]) {
       const item = list.items[index]
       if (!item) continue
-      const text = [messageText(list, ITEM, { number: numberAt(list, index) }), titleOf(item)]
+      const text = describe(list, item, index)
       // A title is the description of a control that has no other.
-      for (const control of this.#controlsOf(item))
-        texts.set(control, [...text, control.title].filter(Boolean).join(", "))
+      for (const control of this.#controlsOf(item)) texts.set(control, [text, control.title].filter(Boolean).join(", "))
     }
     this.#describe(texts)
   }
@@ -70,6 +70,11 @@ export class ItemDescriptions extends Feature {
     for (const [control, text] of texts) overrideAttribute(control, DESCRIPTION, text)
     this.#described = [...texts.keys()]
   }
+}
+
+/** What a screen reader calls an item, such as "Item 2, Basics". */
+export function describe(list: List, item: Item, index: number): string {
+  return [messageText(list, ITEM, { number: numberAt(list, index) }), titleOf(item)].filter(Boolean).join(", ")
 }
 
 /** Its summary, or what its first field says. */

@@ -1,7 +1,7 @@
 import type { Control } from "../../fields/control.js"
 import type { ControlState } from "../../fields/state.js"
 import type { Change } from "../change.js"
-import type { Item } from "../item.js"
+import type { Item, ItemHost } from "../item.js"
 
 /** One item's values by short name. A nested list's items are an array under its association's name. */
 export type ItemData = Record<string, unknown>
@@ -60,6 +60,10 @@ export interface Hooks {
   didDispatch?(name: string, detail: object, isCanceled: boolean): void
 
   willMove?(item: Item): void
+  /** The item is about to leave for another list. */
+  willTransfer?(item: Item): void
+  /** The item has come from another list. */
+  didReceive?(item: Item, source: ItemHost): void
   willDetach?(item: Item): void
   /** The person has removed the item, and it may come back. */
   didRemove?(item: Item): void

@@ -3,7 +3,7 @@ import type { Place } from "../../dom/place.js"
 import type { Control } from "../../fields/control.js"
 import type { Naming } from "../../templates/template.js"
 import type { Change } from "../change.js"
-import type { Item } from "../item.js"
+import type { Item, ItemHost } from "../item.js"
 import type { ListScan } from "../reading/scan.js"
 import type { ItemData, Params, Step } from "./hooks.js"
 
@@ -45,6 +45,21 @@ export interface Services {
     readData(data: unknown, isText: boolean): ItemData
     /** Writes the defaults and checked data into a draft, and returns what it wrote. The label is for warnings. */
     writeData(item: Item, data: ItemData | undefined, label: string): ItemData | undefined
+  }
+  /** The lists of a form that take each other's items. */
+  group: {
+    /** What the sort events of a list in a group say of a move inside it. */
+    readonly ends: { from: HTMLElement; to: HTMLElement } | undefined
+    /** Whether an item can go on from the top (-1) or the bottom (1) of the list. */
+    continues(direction: number): boolean
+    /** Moves an item on from that edge, and returns whether it moved. */
+    passOn(item: Item, direction: number): boolean
+    /** Moves an item to an index of another list, with the limits and events of an action. */
+    moveTo(item: Item, list: Element, index: number): boolean
+    /** Puts an item at the end of another list, with no limits and no events. */
+    handOver(item: Item, list: ItemHost): void
+    /** Takes over a drag that has begun. The result ends it. */
+    followDrag(item: Item): ((isDropped: boolean) => void) | undefined
   }
   history: {
     /** A bulk edit has ended. Its removals were each told by `didRemove`. */
@@ -101,6 +116,10 @@ export interface Services {
   serverDelete: {
     /** Deletes the record at once. Resolves to the item that stands for it by then, or to nothing on a failure. */
     deleteRecord(item: Item, params: Params): Promise<Item | undefined> | undefined
+  }
+  tree: {
+    /** Moves an item a level in or out for the left or the right arrow. Undefined if the list is in no tree. */
+    followArrow(item: Item, key: string): boolean | undefined
   }
   uniqueness: {
     /** The item's unique fields whose value another item had first, each with the message that it shows. */

@@ -11,6 +11,7 @@ import { ListScan } from "./scan.js"
 interface Host extends ItemHost {
   readonly features: Features
   itemAround(node: Node): Item | undefined
+  borrowTemplates(): HTMLTemplateElement[]
   /** Drops what the list has worked out from the last scan. */
   forgetScan(): void
 }
@@ -137,6 +138,7 @@ export class ListReader implements ListObserverDelegate {
     const earlier: ListScan | undefined = this.scan
     this.#needsScan = this.#needsAll = false
     this.scan = new ListScan(list.element, this.#schema, list.page.identifiers, this.settings.wrapper)
+    if (this.scan.templates.length === 0) this.scan.templates.push(...list.borrowTemplates())
     const prototype = list.features.service("prototypes")?.find(this.scan)
     if (prototype) this.scan.adoptTemplate(prototype)
     if (this.#added) this.scan.inherit(earlier, this.#added)

@@ -11,7 +11,7 @@ export class ListScan {
   /** The list's element, and any `data-target` outside it. */
   readonly roots: HTMLElement[]
   readonly wrappers: HTMLElement[]
-  /** One that was made from a `data-prototype` is not in the page. */
+  /** One that is borrowed, or was made from a `data-prototype`, is not in the page. */
   readonly templates: HTMLTemplateElement[]
   readonly addControls: HTMLElement[]
   /** What the add controls name in their `data-target`. */

@@ -4,6 +4,7 @@ import { before, type Place } from "../../dom/place.js"
 import { type Control, isRadio } from "../../fields/control.js"
 import { setFlag, unsetFlag } from "../../fields/flag.js"
 import { adoptAsDefault, hasState, setState, stateOf, type States, tickedRivalOf } from "../../fields/state.js"
+import type { ItemNames } from "../../names/item_names.js"
 import type { Template } from "../../templates/template.js"
 import type { Features } from "../features/features.js"
 import type { ItemData, Overwritten } from "../features/hooks.js"
@@ -164,9 +165,20 @@ export class ListEditor {
     this.#roster.followOrder(this.#list.scan.findWrappers())
   }
 
-  /** Records that `rekey` has given the item another key. Only packs have the code that does so. */
-  noteKey(item: Item, key: string): void {
-    item.names = item.names.withKey(key)
+  /** Records that `moveNodes` takes the item to a place in another editor's list. It stays the same record. */
+  transfer(item: Item, target: ListEditor, place: Place, moveNodes: () => void): void {
+    this.#list.features.notify("willMove", item)
+    this.#roster.delete(item)
+    target.#admit(item, place)
+    target.#roster.change.returned.add(item)
+    moveNodes()
+    item.host = target.#list
+    target.#list.features.notify("didReceive", item, this.#list)
+  }
+
+  /** Records that the item has been given other names. Only packs have the code that does so. */
+  noteNames(item: Item, names: ItemNames): void {
+    item.names = names
     this.#roster.change.rekeyed.add(item)
   }
 

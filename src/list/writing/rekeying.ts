@@ -3,15 +3,27 @@ import type { Item } from "../item.js"
 import type { List } from "../list.js"
 import type { ListEditor } from "./editor.js"
 
+/** What an item's names start with: now, and from now on. */
+export type NewPrefix = Pick<Renaming, "names" | "key" | "format">
+
 /** Gives items other keys, and with them everything that has their key in its name. */
 export function rekey(editor: ListEditor, list: List, keys: Map<Item, string>): void {
+  renameItems(
+    list,
+    [...keys].map(([item, key]) => [item, { names: item.names, key }]),
+  )
+  for (const [item, key] of keys) editor.noteNames(item, item.names.withKey(key))
+}
+
+/** Rewrites the markup of items at every depth. The lists in them read their names again. */
+export function renameItems(list: List, prefixes: [Item, NewPrefix][]): void {
   const { slots } = list.templates
   const holdsId = (element: Element): boolean => list.features.service("widgets")?.holdsId(element) ?? false
   const renamings: Renaming[] = []
   const outOfPage: Renaming[] = []
   const nestedLists: List[] = []
-  for (const [item, key] of keys) {
-    const renaming = { nodes: item.nodes, names: item.names, key, slots, holdsId }
+  for (const [item, prefix] of prefixes) {
+    const renaming = { ...prefix, nodes: item.nodes, slots, holdsId }
     renamings.push(renaming)
     for (const nested of listsUnder(list, item)) {
       nestedLists.push(nested)
@@ -22,7 +34,6 @@ export function rekey(editor: ListEditor, list: List, keys: Map<Item, string>): 
   rename(renamings, list.element.getRootNode())
   rename(outOfPage)
 
-  for (const [item, key] of keys) editor.noteKey(item, key)
   for (const nested of nestedLists) {
     for (const item of nested.detached) item.names = undefined
     nested.invalidate()
@@ -30,7 +41,7 @@ export function rekey(editor: ListEditor, list: List, keys: Map<Item, string>): 
 }
 
 /** At every depth, in removed items too. */
-function listsUnder(list: List, item: Item): List[] {
+export function listsUnder(list: List, item: Item): List[] {
   return list
     .listsIn(item)
     .flatMap((nested) => [nested, ...[...nested.all, ...nested.detached].flatMap((child) => listsUnder(nested, child))])

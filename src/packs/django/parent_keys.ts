@@ -27,6 +27,15 @@ export class ParentKeys extends Feature {
     const present = [...touched].filter(({ isLive }) => isLive)
     dropStaleKeys(list, present)
   }
+
+  // Django refuses one parent's key under another, and takes a blank one for the right one.
+  override willTransfer(item: Item): void {
+    const { list } = this
+    const { parent } = list
+    const families = listsLike(list).map(([kin, owner]) => familyOf(kin, owner))
+    const name = parent && inferParentKey(candidatesIn(list, item), parent.names.prefix, families)
+    if (name) list.change((editor) => editor.record(() => editor.write(item, [[item.fields.get(name)!.holder, ""]])))
+  }
 }
 
 function dropStaleKeys(list: List, items: Item[]): void {

@@ -1,10 +1,8 @@
 import { Misuse } from "../../dom/errors.js"
 import { isRecord } from "../../dom/json.js"
-import { checkItemCount } from "../../list/bounds.js"
+import { checkItemCount, MOST_LEVELS } from "../../list/bounds.js"
 import type { ItemData } from "../../list/features/hooks.js"
 import { decode, entriesOf, recordOf } from "./decoding.js"
-
-const MOST_LEVELS = 32
 
 /** Gives the entries as objects. Refuses others, and data that is too long or too deep, before any item is built. */
 export function checkItemData(entries: unknown[], source: string): ItemData[] {

@@ -3,6 +3,7 @@ import { writeAttribute } from "../../dom/overrides.js"
 import { message, type Message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
+import { Moves } from "./moves.js"
 
 const PICKED_UP = message(
   "pickedUp",
@@ -10,6 +11,11 @@ const PICKED_UP = message(
 )
 const DROPPED = message("dropped", "Put down at position {number} of {count}.")
 export const CARRY_MESSAGES = [PICKED_UP, DROPPED]
+
+/** A person carries one item at a time, and may take it from one list to another. */
+export class Hand {
+  carry: Carry | undefined
+}
 
 /**
  * An item that the person has picked up by its handle, with the keyboard.
@@ -23,15 +29,15 @@ export const CARRY_MESSAGES = [PICKED_UP, DROPPED]
 export class Carry {
   readonly item: Item
   readonly handle: HTMLElement
-  readonly startIndex: number
-  readonly #list: List
+  readonly #startList: List
+  readonly #startIndex: number
   readonly #attributesBefore: [string, string | null][]
 
   constructor(list: List, item: Item, handle: HTMLElement) {
-    this.#list = list
     this.item = item
     this.handle = handle
-    this.startIndex = list.indexOf(item)
+    this.#startList = list
+    this.#startIndex = list.indexOf(item)
 
     const { element } = item
     // An item that is its own handle has the name already, and that follows its number.
@@ -48,10 +54,22 @@ export class Carry {
     return [this.item.element, this.handle].includes(document.activeElement as HTMLElement)
   }
 
+  /** Returns whether the item moved. */
+  moveBack(): boolean {
+    const [start, { features }] = [this.#startList, this.#list]
+    if (this.#list === start)
+      return features.get(Moves).move(this.item, Math.min(this.#startIndex, start.items.length - 1))
+    return features.service("group")!.moveTo(this.item, start.element, Math.min(this.#startIndex, start.items.length))
+  }
+
   putDown(): void {
     if (this.hasFocus) this.handle.focus()
     for (const [name, value] of this.#attributesBefore) writeAttribute(this.item.element, name, value)
     if (this.item.isLive) this.#announce(DROPPED)
+  }
+
+  get #list(): List {
+    return this.#startList.listOf(this.item)
   }
 
   #announce(text: Message): void {

@@ -37,6 +37,8 @@ export class Dragging extends Feature implements Service<"dragging"> {
   /** The selector that the zone is for, or is being loaded for. */
   #draggable: string | undefined
   #held: Item | undefined
+  /** Ends a drag that the list's group has taken over, as it may lead to another list. */
+  #endGroupDrag: ((isDropped: boolean) => void) | undefined
   #drag: { item: Item; origin: Text; scan: ListScan } | undefined
 
   letGo(): void {
@@ -93,7 +95,7 @@ export class Dragging extends Feature implements Service<"dragging"> {
 
   // The item has left, or after a morph its element may stand for another record.
   #letGoIfGone(): void {
-    if (!this.#held?.isLive) this.letGo()
+    if (!this.#held?.isLive || this.#held.host !== this.list) this.letGo()
   }
 
   #cover(items: Iterable<Item>): void {
@@ -113,10 +115,12 @@ export class Dragging extends Feature implements Service<"dragging"> {
   #begin(element: HTMLElement): void {
     const { features, page, scan } = this.list
     features.service("animation")?.settle()
-    this.#drag = { item: page.owners.get(element)!, origin: bookmark(before(element)), scan }
+    const item = page.owners.get(element)!
+    this.#endGroupDrag = features.service("group")?.followDrag(item)
+    if (!this.#endGroupDrag) this.#drag = { item, origin: bookmark(before(element)), scan }
   }
 
-  // The list does not hear of a preview.
+  // A preview moves only the element, so the list's order stays as it was until the drop.
   #preview(place: Place): void {
     const { list } = this
     // A morph of the item has given its element a new one.
@@ -126,6 +130,8 @@ export class Dragging extends Feature implements Service<"dragging"> {
   }
 
   #end(isDropped: boolean): void {
+    this.#endGroupDrag?.(isDropped)
+    this.#endGroupDrag = undefined
     if (!this.#drag) return
     const { list } = this
     const { item, origin, scan } = this.#drag

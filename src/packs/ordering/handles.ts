@@ -8,7 +8,7 @@ import type { List } from "../../list/list.js"
 import { reshaping, selector } from "../../list/values.js"
 import { beforeCaching } from "../../turbo/events.js"
 import { beforeMorphIn } from "../../turbo/morpher.js"
-import { Carry, CARRY_MESSAGES } from "./carry.js"
+import { Carry, CARRY_MESSAGES, Hand } from "./carry.js"
 import { Moves } from "./moves.js"
 import { SORTABLE } from "./positions.js"
 
@@ -28,7 +28,7 @@ export class Handles extends Feature {
     return settings.get(SORT_HANDLE) !== ""
   }
 
-  #carry: Carry | undefined
+  readonly #hand = this.list.page.shared(Hand)
 
   of(item: Item): HTMLElement[] {
     const selector = this.value(SORT_HANDLE)
@@ -51,8 +51,9 @@ export class Handles extends Feature {
 
   override stop(): void {
     const carry = this.#carry
-    this.#carry = undefined
-    carry?.putDown()
+    if (!carry) return
+    this.#hand.carry = undefined
+    carry.putDown()
   }
 
   override render(change: Change): void {
@@ -71,23 +72,47 @@ export class Handles extends Feature {
     })
   }
 
+  get #carry(): Carry | undefined {
+    const { carry } = this.#hand
+    return carry?.item.host === this.list ? carry : undefined
+  }
+
   #followKey(event: KeyboardEvent): void {
     const target = event.target as HTMLElement
     const carry = this.#carry?.hasFocus ? this.#carry : undefined
     const item = carry?.item ?? this.#itemWithHandle(target)
     if (!item || event.altKey || event.ctrlKey || event.metaKey) return
 
-    const index = this.list.indexOf(item)
-    const toIndex = { ArrowUp: index - 1, ArrowDown: index + 1, Home: 0, End: this.list.items.length - 1 }[event.key]
+    const isEscape = carry !== undefined && event.key === "Escape"
+    const hasMoved = this.list.attempt("move", () => (isEscape ? carry.moveBack() : this.#moveFor(event.key, item)))
     // A real button turns Space and Enter into a click.
     const isPress = /^( |Enter)$/.test(event.key) && !target.matches(`button,${ACTS_ITSELF}`)
-    if (toIndex !== undefined) this.#move(item, toIndex, carry?.handle ?? target)
-    else if (carry && event.key === "Escape") this.#putBack(carry)
-    else if (!isPress) return
-    else if (!event.repeat) this.#toggleCarry(item, target, event)
+    if (hasMoved === undefined && !isPress) return
+
+    if (hasMoved) (carry?.handle ?? target).scrollIntoView({ block: "nearest" })
+    if (isEscape) this.list.listOf(item).features.get(Handles).stop()
+    if (isPress && !event.repeat) this.#toggleCarry(item, target, event)
     event.preventDefault()
-    // Or Escape would also close a dialog that a script has opened.
-    if (carry) event.stopPropagation()
+    // Or Escape would also close a dialog that a script has opened, and an outer list would move the item again.
+    if (carry || item.host !== this.list) event.stopPropagation()
+  }
+
+  /** Returns whether the item moved, or undefined for a key that moves nothing. */
+  #moveFor(key: string, item: Item): boolean | undefined {
+    const moves = this.feature(Moves)
+    switch (key) {
+      case "ArrowUp":
+        return moves.moveBy(item, -1)
+      case "ArrowDown":
+        return moves.moveBy(item, 1)
+      case "Home":
+        return moves.move(item, 0)
+      case "End":
+        return moves.move(item, this.list.items.length - 1)
+      case "ArrowLeft":
+      case "ArrowRight":
+        return this.list.features.service("tree")?.followArrow(item, key)
+    }
   }
 
   // A screen reader may send a click in place of the key. It has no pointer, and so no count.
@@ -115,20 +140,11 @@ export class Handles extends Feature {
     return item?.isLive && this.of(item).includes(handle) ? item : undefined
   }
 
-  #move(item: Item, toIndex: number, handle: HTMLElement): void {
-    if (this.feature(Moves).move(item, toIndex)) handle.scrollIntoView({ block: "nearest" })
-  }
-
   #toggleCarry(item: Item, handle: HTMLElement, press: Event): void {
     ignoreHeldKey(press)
     const wasCarried = this.#carry?.item === item
-    this.stop()
-    if (!wasCarried) this.#carry = new Carry(this.list, item, handle)
-  }
-
-  #putBack({ item, startIndex, handle }: Carry): void {
-    this.#move(item, Math.min(startIndex, this.list.items.length - 1), handle)
-    this.stop()
+    this.#hand.carry?.putDown()
+    this.#hand.carry = wasCarried ? undefined : new Carry(this.list, item, handle)
   }
 }
 

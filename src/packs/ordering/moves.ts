@@ -16,9 +16,18 @@ import { Positions } from "./positions.js"
 const MARKED_IDLE = `[${OVERRIDDEN}aria-disabled]`
 const MOVED = message("moved", "Item moved to position {number} of {count}.")
 
+interface SortDetail extends ItemDetail {
+  item: HTMLElement
+  oldIndex: number
+  /** In a list with a `group`: the element of the list that the item leaves. */
+  from?: HTMLElement
+  /** In a list with a `group`: the element of the list that the item goes to. */
+  to?: HTMLElement
+}
+
 export interface SortEvents {
-  "before-sort": ItemDetail & { item: HTMLElement; oldIndex: number }
-  "after-sort": ItemDetail & { item: HTMLElement; oldIndex: number; newIndex: number }
+  "before-sort": SortDetail
+  "after-sort": SortDetail & { newIndex: number }
 }
 
 /** Moves one item, for the move controls, the keyboard, a drop and `moveItem`. */
@@ -39,23 +48,32 @@ export class Moves extends Feature<SortEvents, "sort"> {
     const { list } = this
     const oldIndex = list.indexOf(item)
     if (oldIndex < 0 || !list.items[toIndex] || (toIndex === oldIndex && !place)) return false
-    if (!this.emit("before-sort", { item: item.element, oldIndex }, item)) return false
+    const detail = { item: item.element, oldIndex, ...list.features.service("group")?.ends }
+    if (!this.emit("before-sort", detail, item)) return false
     const displaced = list.items[toIndex]
-    if (!item.isLive || !displaced) return false
+    if (list.indexOf(item) < 0 || !displaced) return false
 
     const beside = toIndex < list.indexOf(item) ? placeBefore : placeAfter
     this.reorder((editor) => moveItems(editor, [[item, place?.() ?? beside(displaced)]]))
     const newIndex = list.indexOf(item)
     this.feature(Announcer).announce(MOVED, { number: newIndex + 1 })
-    this.emit("after-sort", { item: item.element, oldIndex, newIndex }, item)
+    this.emit("after-sort", { ...detail, newIndex }, item)
     this.emitChange("sort", item)
     return true
   }
 
-  moveBy(item: Item, places: number, control: HTMLElement | undefined): boolean {
-    // Safari gives the focus of a clicked button to what is around it, and the keyboard would lose its place.
+  /** Moves the item one place up (-1) or down (1). At the list's edge, it may go on to another list of the group. */
+  moveBy(item: Item, direction: number, control?: HTMLElement): boolean {
+    const { list } = this
+    this.holdFocus(control)
+    const toIndex = list.indexOf(item) + direction
+    if (list.items[toIndex]) return this.move(item, toIndex)
+    return list.features.service("group")?.passOn(item, direction) ?? false
+  }
+
+  /** Safari gives the focus of a clicked button to what is around it, and the keyboard would lose its place. */
+  holdFocus(control: HTMLElement | undefined): void {
     if (control && this.value(A11Y) && document.activeElement?.contains(control)) control.focus({ preventScroll: true })
-    return this.move(item, this.list.indexOf(item) + places)
   }
 
   /** Runs a change of order, leaves frozen values in their places, and has the list use order from now on. */
@@ -70,9 +88,15 @@ export class Moves extends Feature<SortEvents, "sort"> {
   }
 
   override render({ isRescan }: Change): void {
-    const { items } = this.list
-    this.#markEnd("moveUp", items[0], isRescan)
-    this.#markEnd("moveDown", items.at(-1), isRescan)
+    this.markEnds(isRescan)
+  }
+
+  /** Disables the controls of the first and the last item that lead nowhere. */
+  markEnds(isRescan = false): void {
+    const { items, features } = this.list
+    const group = features.service("group")
+    this.#markEnd("moveUp", group?.continues(-1) ? undefined : items[0], isRescan)
+    this.#markEnd("moveDown", group?.continues(1) ? undefined : items.at(-1), isRescan)
   }
 
   #markEnd(action: string, end: Item | undefined, isRescan: boolean): void {

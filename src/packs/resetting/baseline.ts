@@ -9,11 +9,18 @@ import { type ControlState, defaultStateOf, hasState, stateOf, type States } fro
 import { faceOf } from "../../fields/widgets/widgets.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
-import type { Item } from "../../list/item.js"
+import type { Item, ItemHost } from "../../list/item.js"
+import type { List } from "../../list/list.js"
 import { differInOrder, type Followers, withFollowers } from "../../list/orders.js"
 import { LoadedTexts } from "../../list/reading/loaded_texts.js"
 import { BEFORE_CACHE, MORPH_EVENT } from "../../turbo/events.js"
 import { EarlyEdits } from "./early_edits.js"
+
+/** The value of the `UNSAVED` marker on a record that the server has in another list. */
+const MOVED = "moved"
+
+/** For each item that has been in several lists, the one in which the server last sent it. */
+class Homes extends WeakMap<Item, Baseline> {}
 
 /** The list as the server last sent it: its items, their order and flags, and the state of every control. */
 export class Baseline extends Feature {
@@ -51,7 +58,14 @@ export class Baseline extends Feature {
   /** Whether the server does not know of the item, or of its removal. */
   isUnsaved(item: Item): boolean {
     if (this.items.get(item) !== item.isFlagged) return true
-    return item.element.hasAttribute(UNSAVED) && (item.isFlagged || item.recordId === "")
+    const mark = item.element.getAttribute(UNSAVED)
+    return mark !== null && (mark === MOVED || item.isFlagged || item.recordId === "")
+  }
+
+  /** The other list in which the server has an item that was moved to this one. */
+  homeOf(item: Item): List | undefined {
+    const home = this.list.page.shared(Homes).get(item)
+    return home !== this && home?.items.has(item) ? home.list : undefined
   }
 
   isReordered(): boolean {
@@ -61,7 +75,9 @@ export class Baseline extends Feature {
   /** The hidden inputs that loaded in the item with a value, and that a script has since taken out. */
   lostInputsOf(item: Item): Control[] {
     const present = item.lostInputs.size > 0 ? item.find<Control>("[type=hidden]") : []
-    return [...item.lostInputs].filter((lost) => this.stateOf(lost) && !present.some((other) => postAlike(lost, other)))
+    // An input that has only moved with an inner item still has an owner.
+    const gone = [...item.lostInputs].filter((lost) => this.stateOf(lost) && !this.list.page.owners.around(lost))
+    return gone.filter((lost) => !present.some((other) => postAlike(lost, other)))
   }
 
   override start(): void {
@@ -74,7 +90,10 @@ export class Baseline extends Feature {
     // From the cache, all items load as if they were the server's.
     list.listen(window, BEFORE_CACHE, () => {
       list.catchUp()
-      for (const item of list.all) item.element.toggleAttribute(UNSAVED, this.isUnsaved(item))
+      for (const item of list.all) {
+        if (this.homeOf(item)) item.element.setAttribute(UNSAVED, MOVED)
+        else item.element.toggleAttribute(UNSAVED, this.isUnsaved(item))
+      }
     })
   }
 
@@ -83,7 +102,8 @@ export class Baseline extends Feature {
     const early = this.list.page.shared(EarlyEdits)
     const hasToggledFlag = (item: Item): boolean =>
       early.size > 0 && item.flags.some((flag) => early.get(flag) === !flag.checked)
-    this.items = new Map(all.map((item) => [item, item.isFlagged !== hasToggledFlag(item)]))
+    const own = all.filter((item) => !this.homeOf(item))
+    this.items = new Map(own.map((item) => [item, item.isFlagged !== hasToggledFlag(item)]))
     this.hasUnsavedOrder = false
     this.#unfiled.length = 0
     const controls = findIn<Control>(scan.roots, CONTROL_SELECTOR)
@@ -101,14 +121,24 @@ export class Baseline extends Feature {
     const { items, list } = this
     if (!isRescan || !list.isLoaded) return
     for (const item of items.keys()) if (item.state === "gone") items.delete(item)
-    const streamed = [...touched].filter((item) => !items.has(item) && item.state !== "gone" && !item.isNew)
+    const streamed = [...touched].filter((item) => !this.keeps(item) && item.state !== "gone" && !item.isNew)
     if (streamed.length === 0) return
     this.#record(streamed.flatMap(({ nodes }) => findIn<Control>(nodes, CONTROL_SELECTOR)))
     this.#enter(new Set(streamed))
   }
 
   override keeps(item: Item): boolean {
-    return this.items.has(item)
+    return this.items.has(item) || this.homeOf(item) !== undefined
+  }
+
+  override didReceive(item: Item, { element }: ItemHost): void {
+    const { page } = this.list
+    const source = page.listOf(element).features.get(Baseline)
+    if (source.items.has(item)) page.shared(Homes).set(item, source)
+    const isNews = (control: Control): boolean =>
+      this.stateOf(control) === undefined && source.stateOf(control) !== undefined
+    const controls = findIn<Control>(item.nodes, CONTROL_SELECTOR).filter(isNews)
+    this.#unfiled.push([controls, controls.map((control) => source.stateOf(control)!)])
   }
 
   #noteMorph(element: Control): void {

@@ -7,6 +7,7 @@ import { widgetOf } from "../../fields/widgets/widgets.js"
 import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import { isDrawnByField } from "../../list/item_fields.js"
+import type { List } from "../../list/list.js"
 import { arrange } from "../../list/writing/arranging.js"
 import type { ListEditor } from "../../list/writing/editor.js"
 import { moveItems } from "../../list/writing/moving.js"
@@ -24,6 +25,8 @@ export class Reset extends Feature<object, "reset"> {
   readonly #homes = new Map<Item, Text>()
 
   reset(): void {
+    this.#reclaimItems()
+    this.#sendGuestsHome()
     this.#putBack()
     this.feature(Announcer).announce(RESET)
     this.emitChange("reset")
@@ -49,7 +52,31 @@ export class Reset extends Feature<object, "reset"> {
   }
 
   override willMove(item: Item): void {
-    if (this.feature(Baseline).keeps(item)) remember(this.#homes, item, () => bookmark(placeBefore(item)))
+    if (this.feature(Baseline).items.has(item)) remember(this.#homes, item, () => bookmark(placeBefore(item)))
+  }
+
+  /** Outer lists go first, as in a tree an inner list may by now stand inside an item that it loaded with. */
+  #reclaimItems(): void {
+    const { list } = this
+    for (const item of this.feature(Baseline).items.keys()) if (item.host !== list) handOver(item, list)
+    for (const inner of this.#innerResets) inner.#reclaimItems()
+  }
+
+  /** The items that have come from lists outside the one that is reset go back there. */
+  #sendGuestsHome(): void {
+    for (const item of [...this.list.all, ...this.list.dismissed]) {
+      const home = this.feature(Baseline).homeOf(item)
+      if (home) handOver(item, home)
+    }
+    for (const inner of this.#innerResets) inner.#sendGuestsHome()
+  }
+
+  get #innerResets(): Reset[] {
+    const { list } = this
+    if (!list.features.service("group")) return []
+    return [...list.all, ...list.dismissed]
+      .flatMap((item) => list.listsIn(item))
+      .map(({ features }) => features.get(Reset))
   }
 
   #putBack(): void {
@@ -86,7 +113,7 @@ export class Reset extends Feature<object, "reset"> {
 
   #restoreOrder(editor: ListEditor): void {
     const moves = [...this.#homes]
-      .filter(([item, home]) => isBookmark(home) && item.state !== "gone")
+      .filter(([item, home]) => isBookmark(home) && item.state !== "gone" && item.host === this.list)
       .map(([item, home]): [Item, Place] => [item, before(home)])
     if (moves.length > 0) moveItems(editor, moves)
     // After a save or a merge, the server's order is no longer that of the homes.
@@ -112,4 +139,8 @@ export class Reset extends Feature<object, "reset"> {
     for (const control of controls.filter(isHidden)) this.list.features.notify("didWrite", control)
     for (const control of controls) widgetOf(control)?.willReset?.(control)
   }
+}
+
+function handOver(item: Item, home: List): void {
+  home.listOf(item).features.service("group")!.handOver(item, home)
 }

@@ -2,7 +2,7 @@ import { Announcer } from "../../base/accessibility/announcer.js"
 import { Misuse } from "../../dom/errors.js"
 import { remember } from "../../dom/remember.js"
 import { choicesOf, isFreeText, shownTextOf, valueOf } from "../../fields/reading.js"
-import { languageOf, numberReader, type NumberReader } from "../../fields/typed_numbers.js"
+import { languageOf, type NumberReader, numberReader } from "../../fields/typed_numbers.js"
 import type { ActionParams } from "../../list/features/action_params.js"
 import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
@@ -41,8 +41,9 @@ export class Sort extends Feature<SortEvents, "sort"> {
     const moves = order
       .map(([item, oldIndex], newIndex) => ({ item, oldIndex, newIndex }))
       .filter(({ oldIndex, newIndex }) => oldIndex !== newIndex)
+    const ends = list.features.service("group")?.ends
     for (const { item, oldIndex } of moves) {
-      if (!this.emit("before-sort", { item: item.element, oldIndex }, item, oldIndex)) return
+      if (!this.emit("before-sort", { item: item.element, oldIndex, ...ends }, item, oldIndex)) return
     }
     const isUntouched =
       earlier.length === list.items.length && earlier.every((item, index) => item === list.items[index])
@@ -52,7 +53,7 @@ export class Sort extends Feature<SortEvents, "sort"> {
     this.feature(Moves).reorder((editor) => arrange(editor, list, items))
     this.feature(Announcer).announce(SORTED)
     for (const { item, ...indexes } of moves) {
-      this.emit("after-sort", { item: item.element, ...indexes }, item, indexes.newIndex)
+      this.emit("after-sort", { item: item.element, ...indexes, ...ends }, item, indexes.newIndex)
     }
     this.emitChange("sort")
   }

@@ -48,7 +48,7 @@ export class Unique extends ValueFollower implements Service<"uniqueness"> {
 
   override render(change: Change): void {
     if (!this.isUsed) return
-    if (change.hasDepartures) this.follow([...this.#claims.keys()].filter(({ isLive }) => !isLive))
+    if (change.hasDepartures) this.follow([...this.#claims.keys()].filter((item) => !this.#isOwn(item)))
     super.render(change)
     if (this.list.isConnected && !this.#guardsForm) this.#guardForm()
   }
@@ -81,10 +81,14 @@ export class Unique extends ValueFollower implements Service<"uniqueness"> {
     }
   }
 
+  #isOwn({ isLive, host }: Item): boolean {
+    return isLive && host === this.list
+  }
+
   /** Returns the keys that the item has taken or given up. */
   #read(item: Item): string[] {
     const former = this.#claims.get(item) ?? []
-    const claims = item.isLive && !item.element.closest(`[${REMOVED}]`) ? claimsOf(item) : []
+    const claims = this.#isOwn(item) && !item.element.closest(`[${REMOVED}]`) ? claimsOf(item) : []
     if (claims.length > 0) this.#claims.set(item, claims)
     else this.#claims.delete(item)
     for (const claim of former) if (!claims.some(({ control }) => control === claim.control)) this.#show(claim, false)

@@ -1,0 +1,78 @@
+import { staysFlagged } from "../../base/removing/flagging.js"
+import { LEAVING_SELECTOR } from "../../dom/markers.js"
+import { before, bookmark, isBookmark } from "../../dom/place.js"
+import type { Change } from "../../list/change.js"
+import { Feature } from "../../list/features/feature.js"
+import type { Item } from "../../list/item.js"
+import type { List } from "../../list/list.js"
+import { placeBefore } from "../../list/writing/placement.js"
+import { groupNameOf, membersOf, takesItems } from "./members.js"
+import { Neighbours } from "./neighbours.js"
+import { placeIn, transfer } from "./transfer.js"
+import { isWithin } from "./transfers.js"
+
+interface Stray {
+  item: Item
+  list: List
+  spot: Text
+  wasFlagged: boolean
+}
+
+/**
+ * A removed parent that was never saved posts nothing, so the server would keep the records that were moved into it.
+ * They post their deletion from another list of their group, until the parent comes back.
+ */
+export class Strays extends Feature {
+  readonly #strays = new WeakMap<Item, Stray[]>()
+
+  override didRemove(parent: Item): void {
+    const hasGroups = this.list.page.shared(Neighbours).lists.size > 0
+    if (parent.isFlagged || !hasGroups) return
+
+    const strays = recordsIn(this.list, parent).flatMap((item) => shelter(item, this.list.listOf(item), parent) ?? [])
+    this.#strays.set(parent, strays)
+  }
+
+  override didRender({ returned }: Change): void {
+    for (const parent of returned) {
+      const strays = this.#strays.get(parent) ?? []
+      this.#strays.delete(parent)
+      strays.forEach(bringBack)
+    }
+  }
+}
+
+/** The outermost saved items in an unsaved one, as far as they can have come from elsewhere. */
+function recordsIn(list: List, parent: Item): Item[] {
+  return list.listsIn(parent).flatMap((inner) =>
+    inner.all.flatMap((item) => {
+      if (!item.recordId) return recordsIn(inner, item)
+      return groupNameOf(inner) && staysFlagged(item) ? item : []
+    }),
+  )
+}
+
+function shelter(item: Item, list: List, parent: Item): Stray | undefined {
+  const others = membersOf(list).filter((other) => !isWithin(parent, other) && !other.element.closest(LEAVING_SELECTOR))
+  // Under a new parent, even a deletion would make the server save that parent.
+  const refuge = others.find((other) => takesItems(other) && (other.parent?.recordId ?? true)) ?? others[0]
+  if (!refuge) return
+
+  const stray = { item, list, spot: bookmark(placeBefore(item)), wasFlagged: item.isFlagged }
+  refuge.change((editor) => {
+    transfer(item, refuge, placeIn(refuge, refuge.items.length))
+    if (item.isLive) editor.flag(item)
+    editor.vanish(item)
+  })
+  return stray
+}
+
+function bringBack({ item, list, spot, wasFlagged }: Stray): void {
+  if (item.isFlagged && item.host !== list && isBookmark(spot)) {
+    list.change((editor) => {
+      transfer(item, list, before(spot))
+      if (!wasFlagged) editor.restore(item)
+    })
+  }
+  if (isBookmark(spot)) spot.remove()
+}
