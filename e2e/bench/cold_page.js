@@ -3,8 +3,10 @@ import { Application } from "@hotwired/stimulus"
 import RailsNestedForm from "@stimulus-components/rails-nested-form"
 import CoreController from "../../dist/core.js"
 import NestedFormController from "../../dist/index.js"
+import * as packs from "../../dist/packs.js"
 
-const CONTROLLERS = { "stimulus-components": RailsNestedForm, ours: NestedFormController, core: CoreController }
+const { Base } = packs
+const CONTROLLERS = { "stimulus-components": RailsNestedForm, ours: NestedFormController, core: CoreController, Base }
 const FIELDS = ["name", "owner", "estimate", "due", "notes"]
 
 function list(prefix, placeholder, count, inner = () => "") {
@@ -25,12 +27,14 @@ window.prepare = async (name, count, innerCount) => {
   const inner = (own, isTemplate) =>
     innerCount ? list(`${own}[steps_attributes]`, "NEW_STEP", isTemplate ? 0 : innerCount) : ""
   document.body.innerHTML = `<form>${list("project[tasks_attributes]", "NEW_RECORD", count, inner)}</form>`
+  // Any other name is that of a pack.
+  const controller = CONTROLLERS[name] ?? Base.with(packs[name])
   const application = new Application()
   await application.start()
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)))
 
   window.start = async () => {
-    application.register("nested-form", CONTROLLERS[name])
+    application.register("nested-form", controller)
     await null
     if (application.controllers.length !== (innerCount ? count + 1 : 1))
       throw new Error("Not every list has connected.")

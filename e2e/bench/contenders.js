@@ -4,6 +4,7 @@ import Cocooned from "@notus.sh/cocooned"
 import RailsNestedForm from "@stimulus-components/rails-nested-form"
 import CoreController from "../../dist/core.js"
 import NestedFormController from "../../dist/index.js"
+import { Base } from "../../dist/packs.js"
 
 export function inputs(key, prefix = "project[tasks_attributes]") {
   return ["name", "owner", "estimate", "due", "notes"]
@@ -75,6 +76,7 @@ export const CONTENDERS = {
 
   ours: stimulus(NestedFormController, ourList),
   core: stimulus(CoreController, ourList),
+  Base: stimulus(Base, ourList),
 
   "stimulus-components": stimulus(RailsNestedForm, (count) => {
     const item = stimulusItem(`class="item nested-form-wrapper" data-new-record="true"`)

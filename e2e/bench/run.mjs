@@ -3,12 +3,13 @@ import { cpus } from "node:os"
 import { gzipSync } from "node:zlib"
 import { chromium } from "@playwright/test"
 import { buildSync } from "esbuild"
-import { median, startUp } from "./start_up.mjs"
+import { sizeOfBaseWith, sizeOfBuild } from "../../scripts/build/sizes.mjs"
+import { costOfPacks, median, startUp } from "./start_up.mjs"
 
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 11)
 // One round of these takes half a minute.
 const SLOW_PEERS = { names: ["Cocooned", "Cocoon"], rounds: 1 }
-const CONTENDERS = ["floor", "ours", "core", "stimulus-components", "Cocooned", "Cocoon"]
+const CONTENDERS = ["floor", "ours", "core", "Base", "stimulus-components", "Cocooned", "Cocoon"]
 const WORKLOADS = ["adds", "removes of added items", "removes of rendered items", "connect"]
 const TIME_LIMIT = 40 * 60_000
 
@@ -29,11 +30,12 @@ async function contests(pages) {
       }
     }
     const medians = times.map(median)
-    const [floor, ours, core] = medians
+    const [floor, ours, core, base] = medians
     rows[workload] = {
       ...Object.fromEntries(Object.keys(pages).map((name, index) => [name, rounded(medians[index])])),
       "ours / floor": Number((ours / floor).toFixed(2)),
       "core / floor": Number((core / floor).toFixed(2)),
+      "Base / floor": Number((base / floor).toFixed(2)),
       // A busy host slows some rounds and not others, and can move a median. It does not make a round faster.
       "fastest rounds": Number((Math.min(...times[1]) / Math.min(...times[0])).toFixed(2)),
       "ours, 1,000 / 100": rounded(ours / medians.at(-2)),
@@ -112,29 +114,19 @@ async function realUse(page) {
   console.table(loads)
 }
 
-function size(name) {
-  const bundle = readFileSync(`dist/${name}.js`)
-  console.log(`dist/${name}.js: ${bundle.length} bytes minified, ${gzipSync(bundle, { level: 9 }).length} gzipped`)
-  const { metafile } = buildSync({
-    entryPoints: [`src/${name}.ts`],
-    bundle: true,
-    format: "esm",
-    packages: "external",
-    minify: true,
-    metafile: true,
-    write: false,
+function sizes() {
+  const asShipped = (name) => gzipSync(readFileSync(`dist/${name}.js`), { level: 9 }).length
+  console.log("Gzipped bytes: in an app that esbuild has bundled and minified, and as the one file that we ship")
+  console.table({
+    Base: { bundled: sizeOfBaseWith() },
+    "with duplicating, ordering and undoing": { bundled: sizeOfBaseWith("duplicating", "ordering", "undoing") },
+    everything: { bundled: sizeOfBuild("nested-form-stimulus"), shipped: asShipped("index") },
+    core: { bundled: sizeOfBuild("nested-form-stimulus/core"), shipped: asShipped("core") },
+    lazy: { shipped: asShipped("lazy") },
   })
-  const folders = {}
-  for (const [path, { bytesInOutput }] of Object.entries(Object.values(metafile.outputs)[0].inputs)) {
-    const folder = /^src\/(\w+\/)?/.exec(path)[0]
-    folders[folder] = (folders[folder] ?? 0) + bytesInOutput
-  }
-  // The build has a second minifier, so these bytes would add up to more than the file. Their shares do not.
-  const total = Object.values(folders).reduce((sum, bytes) => sum + bytes)
-  console.table(Object.entries(folders).map(([folder, bytes]) => ({ folder, percent: rounded((100 * bytes) / total) })))
 }
 
-/** The parts are "start", "peers", "floor" (the contests without the peers), "real", "moments", "bulk" and "size". With none, all run. */
+/** The parts are "start", "packs", "peers", "floor" (the contests without the peers), "real", "moments", "bulk" and "size". With none, all run. */
 export async function benchmark(executablePath, parts) {
   const wants = (part) => parts.length === 0 || parts.includes(part)
   const [{ text }] = buildSync({ entryPoints: ["e2e/bench/workloads.js"], bundle: true, write: false }).outputFiles
@@ -145,17 +137,18 @@ export async function benchmark(executablePath, parts) {
   const deadline = setTimeout(() => browser.close(), TIME_LIMIT)
   try {
     const pages = {}
-    for (const name of wants("peers") ? CONTENDERS : CONTENDERS.slice(0, 3)) {
+    for (const name of wants("peers") ? CONTENDERS : CONTENDERS.slice(0, 4)) {
       pages[name] = await browser.newPage()
       await pages[name].addScriptTag({ content: text })
     }
     console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}, medians of ${ROUNDS} rounds`)
     if (wants("start")) await startUp(browser, ROUNDS)
+    if (wants("packs")) await costOfPacks(browser, Math.ceil(ROUNDS / 2))
     if (wants("peers") || wants("floor")) await contests(pages)
     if (wants("real")) await realUse(pages.ours)
     if (wants("moments")) await moments(pages)
     if (wants("bulk")) await bulk(pages.ours)
-    if (wants("size")) ["index", "core"].forEach(size)
+    if (wants("size")) sizes()
   } finally {
     clearTimeout(deadline)
     await browser.close()

@@ -1,8 +1,11 @@
 // What every visitor pays: connecting an ordinary form while the code is cold.
 import { buildSync } from "esbuild"
+import * as packs from "../../dist/packs.js"
+import { sizeOfBaseWith } from "../../scripts/build/sizes.mjs"
 
-const CONTENDERS = ["stimulus-components", "ours", "core"]
-const FORMS = { "one list of 10": [10, 0], "20 items, each with a list of 5": [20, 5] }
+const CONTENDERS = ["stimulus-components", "ours", "core", "Base"]
+const NESTED_FORM = [20, 5]
+const FORMS = { "one list of 10": [10, 0], "20 items, each with a list of 5": NESTED_FORM }
 
 export const median = (numbers) => numbers.toSorted((one, other) => one - other)[numbers.length >> 1]
 
@@ -31,8 +34,12 @@ async function measure(browser, script, contender, sizes) {
   return times
 }
 
+function pageScript() {
+  return buildSync({ entryPoints: ["e2e/bench/cold_page.js"], bundle: true, write: false }).outputFiles[0].text
+}
+
 export async function startUp(browser, rounds) {
-  const [{ text }] = buildSync({ entryPoints: ["e2e/bench/cold_page.js"], bundle: true, write: false }).outputFiles
+  const text = pageScript()
   const rows = {}
   for (const [form, sizes] of Object.entries(FORMS)) {
     const runs = CONTENDERS.map(() => [])
@@ -47,4 +54,25 @@ export async function startUp(browser, rounds) {
   }
   console.log("In a fresh page: ms of the main thread (and against stimulus-components)")
   console.table(rows)
+}
+
+/** What each pack adds to `Base`, with the packs that it needs, on a form that does not use it. */
+export async function costOfPacks(browser, rounds) {
+  const text = pageScript()
+  const names = Object.keys(packs)
+  const times = new Map(names.map((name) => [name, []]))
+  for (let round = 0; round < rounds; round++) {
+    for (const name of names) times.get(name).push((await measure(browser, text, name, NESTED_FORM)).connect)
+  }
+
+  // The fastest round is the one that the machine disturbed least.
+  const timeOf = (name) => Math.min(...times.get(name))
+  const base = { bytes: sizeOfBaseWith(), ms: timeOf("Base") }
+  const addedBy = (name) => ({ bytes: sizeOfBaseWith(name) - base.bytes, ms: timeOf(name) - base.ms })
+  const rows = names.map((name) => {
+    const { bytes, ms } = name === "Base" ? base : addedBy(name)
+    return [name, { "gzipped bytes": bytes, "start-up of the nested form (ms)": Number(ms.toFixed(1)) }]
+  })
+  console.log("Base, and what each pack adds to it")
+  console.table(Object.fromEntries(rows))
 }

@@ -70,8 +70,8 @@ window.act = (action, turns) =>
 
 /** The moments that a person waits for in a list of 1,000. The peers have no ids, positions or numbers to keep. */
 window.moments = (name) => {
-  const isOurs = name === "ours" || name === "core"
-  const html = isOurs ? fullList({ count: 1000, isCore: name === "core" }) : CONTENDERS[name].html(1000)
+  const isOurs = ["ours", "core", "Base"].includes(name)
+  const html = isOurs ? fullList({ count: 1000, isCore: name !== "ours" }) : CONTENDERS[name].html(1000)
   return withForm(name, "", async ({ start }) => {
     const times = { parse: await timed(1000, () => (document.forms[0].innerHTML = html)) }
     start()

@@ -1,4 +1,3 @@
-import { warn } from "../dom/errors.js"
 import { hide, show, updateText } from "../dom/overrides.js"
 import { Feature } from "../list/features/feature.js"
 import type { List } from "../list/list.js"
@@ -16,16 +15,7 @@ export class Tally extends Feature {
     for (const target of scan.targets("count")) updateText(target, String(items.length))
     for (const target of scan.targets("empty")) {
       if (items.length > 0) hide(target)
-      else this.#showEmpty(target)
+      else show(target)
     }
-  }
-
-  #showEmpty(target: HTMLElement): void {
-    show(target)
-    // With a variant such as `md:block`, it is meant to show only at times.
-    const hidesByClass = /hidden|hide|none/.test(target.className) && !target.className.includes(":")
-    if (!hidesByClass || getComputedStyle(target).display !== "none") return
-    const problem = `The empty target never shows, as class="${target.className}" hides it. Use the hidden attribute instead.`
-    this.list.reportOnce(problem, target, warn)
   }
 }

@@ -9,6 +9,8 @@ export class FullBuildOnly extends MissingPacks {
     for (const { pack, subject } of needs) this.list.reportOnce(this.explain(pack, subject))
   }
 
+  override willRun(): void {}
+
   protected override explain(_pack: string, subject: string): string {
     return `${subject} needs the full build. Import "nested-form-stimulus" in place of "nested-form-stimulus/core".`
   }

@@ -51,6 +51,10 @@ export function isRadio(control: Control): boolean {
   return control.type === "radio" || (control.localName.endsWith("-radio") && isCheckable(control))
 }
 
+export function isCheckbox({ type }: Control): boolean {
+  return type === "checkbox"
+}
+
 export function isHidden({ type }: Control): boolean {
   return type === "hidden"
 }

@@ -30,6 +30,11 @@ export class Field {
     return this.holders[0]!
   }
 
+  /** Whether nothing but hidden inputs holds the value. */
+  get isHidden(): boolean {
+    return isHidden(this.holder)
+  }
+
   get editor(): Control | undefined {
     return this.views.find(isEditable)
   }

@@ -1,15 +1,21 @@
 import { MADE, UNSET_VALUE } from "../dom/markers.js"
-import { type Control, isHidden } from "./control.js"
+import { type Control, isCheckbox, isHidden } from "./control.js"
 
 const UNSET = /^(0|f|false|off|)$/i
 
+/** The controls that say "delete me": the checkboxes if there are any, as a hidden input is then their twin. */
+export function flagsAmong(controls: Control[]): Control[] {
+  const checkboxes = controls.filter(isCheckbox)
+  return checkboxes.length > 0 ? checkboxes : controls.filter(isHidden)
+}
+
 export function isFlagSet(flag: Control): boolean {
-  return flag.type === "checkbox" ? flag.checked : isHidden(flag) && !UNSET.test(flag.value.trim())
+  return isCheckbox(flag) ? flag.checked : isHidden(flag) && !UNSET.test(flag.value.trim())
 }
 
 export function setFlag(flag: Control): void {
   if (isFlagSet(flag)) return
-  if (flag.type === "checkbox") {
+  if (isCheckbox(flag)) {
     flag.checked = true
   } else {
     flag.setAttribute(UNSET_VALUE, flag.value)
@@ -24,7 +30,7 @@ export function prepareUnsetting(flag: Control, value: string): void {
 
 export function unsetFlag(flag: Control): void {
   if (flag.hasAttribute(MADE)) flag.remove()
-  else if (flag.type === "checkbox") flag.checked = false
+  else if (isCheckbox(flag)) flag.checked = false
   // Blank is the one value that Rails, Django and PHP all take for false.
   else if (isFlagSet(flag)) flag.value = flag.getAttribute(UNSET_VALUE) ?? ""
 }

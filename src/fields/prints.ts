@@ -1,7 +1,7 @@
 import type { Control } from "./control.js"
 import { CustomValue } from "./custom.js"
 import type { Field } from "./field.js"
-import { postedTexts } from "./reading.js"
+import { postedTexts } from "./posting.js"
 import { type ControlState, stateOf } from "./state.js"
 
 const DECIMAL = /^-?\d*\.\d*$/

@@ -1,11 +1,9 @@
 // What features ask of a field. Its kind answers.
 
 import { choiceValue, type Control, isFormControl } from "./control.js"
-import { CustomValue } from "./custom.js"
 import type { Field } from "./field.js"
 import type { Choice, FieldValue } from "./kinds/kind.js"
 import { kindOf } from "./kinds/kinds.js"
-import { type ControlState, stateOf } from "./state.js"
 import { widgetOf } from "./widgets/widgets.js"
 
 /** Undefined for files, which JSON cannot hold, and for a field that is not there. */
@@ -44,25 +42,6 @@ export function comparableValuesOf(field: Field): string[] {
 
 export function comparable(value: string): string {
   return value.trim().normalize().toLowerCase()
-}
-
-/** Whether the server gets nothing but white space for it. An unticked box with a hidden "0" is not blank. */
-export function isBlank({ editor, controls }: Field): boolean {
-  const posting = editor ? [editor] : controls.filter(({ disabled }) => !disabled)
-  return posting.flatMap((control) => postedTexts(control, stateOf(control))).every((value) => value.trim() === "")
-}
-
-/** What a control posts in this state. A file stands for its name. */
-export function postedTexts(control: Control, state: ControlState): string[] {
-  if (state instanceof CustomValue) return [state.value ?? []].flat().map(textOfCustomPart)
-  if (typeof state === "boolean") return state ? [choiceValue(control)] : []
-  return typeof state === "string"
-    ? [state]
-    : state.map((entry) => (entry instanceof File ? entry.name : choiceValue(entry)))
-}
-
-function textOfCustomPart(part: unknown): string {
-  return typeof part === "object" ? new CustomValue(part).text : String(part)
 }
 
 function isRichText(control: Control): boolean {

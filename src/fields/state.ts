@@ -119,6 +119,13 @@ export function defaultStateOf(control: Control): ControlState {
   return chosen.length > 0 || element.multiple ? chosen : options.slice(0, 1)
 }
 
+/** Whether the markup says what the control's default is. */
+export function hasStateInMarkup(control: Control): boolean {
+  const element: Element = control
+  if (isSelect(element)) return element.querySelector("[selected]") !== null
+  return !isCustom(element) && element.matches("textarea:not(:empty),[value],[checked]")
+}
+
 /** The state in which an input or a select posts the text. A select that lacks such an option will be given one. */
 export function stateWithText(control: Element, text: string): ControlState {
   return isSelect(control) ? [optionFor(control, text) ?? new Option(text, text)] : text

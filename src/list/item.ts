@@ -3,9 +3,9 @@ import { NESTED_RECORD_ID } from "../conventions/rails.js"
 import type { Identifiers } from "../dom/identifiers.js"
 import { FIELD, NEW, NUMBER, TEXT } from "../dom/markers.js"
 import { findIn, isElement, isFiller } from "../dom/tree.js"
-import { type Control, CONTROL_SELECTOR, isHidden } from "../fields/control.js"
+import { type Control, CONTROL_SELECTOR, isCheckbox, isHidden } from "../fields/control.js"
 import type { Field } from "../fields/field.js"
-import { isFlagSet } from "../fields/flag.js"
+import { flagsAmong, isFlagSet } from "../fields/flag.js"
 import type { ItemNames } from "../names/item_names.js"
 import type { Templates } from "../templates/templates.js"
 import { groupFields } from "./item_fields.js"
@@ -131,11 +131,13 @@ export class Item implements Entry {
     return this.recordId === "" && (this.isNew || Boolean(this.host.convention.idControlOf(this)?.value))
   }
 
-  /** The controls that say "delete me": the checkboxes if there are any, as a hidden input is then their twin. */
   get flags(): Control[] {
-    const controls = this.fields.get(this.host.flagName)?.controls ?? []
-    const checkboxes = controls.filter(({ type }) => type === "checkbox")
-    return checkboxes.length > 0 ? checkboxes : controls.filter(isHidden)
+    return flagsAmong(this.fields.get(this.host.flagName)?.controls ?? [])
+  }
+
+  /** The flags that the person can tick. */
+  get flagBoxes(): Control[] {
+    return this.flags.filter(isCheckbox)
   }
 
   get hasFlagSet(): boolean {

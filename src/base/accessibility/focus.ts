@@ -29,7 +29,7 @@ export class Focus extends Feature {
     if (!this.value(A11Y)) return
     const { scan, items, element } = this.list
     const neighbours = [items[index], items[index - 1]].flatMap((item) =>
-      item ? [...scan.controls("remove", item.nodes), ...item.flags.filter(({ type }) => type === "checkbox")] : [],
+      item ? [...scan.controls("remove", item.nodes), ...item.flagBoxes] : [],
     )
     focusFirst([...neighbours, ...scan.outerControls("add")], element)
   }

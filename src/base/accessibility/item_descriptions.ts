@@ -62,7 +62,7 @@ export class ItemDescriptions extends Feature {
     const withAction = item
       .find(this.list.kind.wiring.controlSelector())
       .filter((control) => !control.querySelector("[name]"))
-    return [...withAction, ...item.flags.filter(({ type }) => type === "checkbox")]
+    return [...withAction, ...item.flagBoxes]
   }
 
   #describe(texts: Map<HTMLElement, string>): void {

@@ -1,12 +1,13 @@
 import { DISPLAY, OVERRIDDEN } from "../../dom/markers.js"
 import { hide, overrideAttribute, unhide } from "../../dom/overrides.js"
+import { findIn } from "../../dom/tree.js"
 import type { Change } from "../../list/change.js"
 import type { List } from "../../list/list.js"
 import type { LimitBehavior } from "./limits.js"
 
 // An action on a field, as in `keydown.enter->nested-form#add`, must not take that field out of the form.
 const FIELD = "input:not([type=button],[type=submit],[type=reset],[type=image]),select,textarea,[contenteditable]"
-const OUR_MARKS = [`${OVERRIDDEN}disabled`, `${OVERRIDDEN}aria-disabled`, DISPLAY]
+const MARKED = `[${OVERRIDDEN}disabled],[${OVERRIDDEN}aria-disabled],[${DISPLAY}]`
 
 /** Shows on the controls of one action whether it can run. Those in all items are visited only when that changes. */
 export class ActionControls {
@@ -27,12 +28,12 @@ export class ActionControls {
     const isMarked = behavior !== undefined || isIdle
     this.#behavior = behavior
     this.#isIdle = isIdle
-    if (!scan.offers(this.#action)) return
     // Markup from Turbo's cache may carry the marks of another situation.
-    const visitsAll = hasChanged || (change.isRescan && (isMarked || OUR_MARKS.some((mark) => scan.hasMarker(mark))))
+    const visitsAll = hasChanged || (change.isRescan && (isMarked || findIn([element], MARKED).length > 0))
     // So may an item that was away while the situation changed.
     const unseen = isMarked ? change.touched : change.returned
-    if (!visitsAll && unseen.size === 0) return
+    const hasWork = visitsAll || unseen.size > 0
+    if (!hasWork || !scan.offers(this.#action)) return
     const area = visitsAll ? [element] : [...unseen].flatMap(({ nodes }) => nodes)
     for (const control of scan.controls(this.#action, area)) presentControl(this.#list, control, behavior, isIdle)
   }

@@ -20,8 +20,9 @@ export class MissingPacks extends Feature implements Service<"missingPacks"> {
 
   /** By pack, what first asked for it in the markup. A whole form tells of each pack once. */
   readonly #subjects = new Map<string, string>()
-  /** A need for which the list would post wrong data, were it to change. */
-  #obstacle: Need | undefined
+  /** The kinds of inner list that were checked. Each item repeats them, so as they load, one of a kind is enough. */
+  readonly #checkedKinds = new Map<string, Need[]>()
+  #needs: Need[] | undefined
 
   refuse(pack: string, subject: string): never {
     throw new Misuse(this.explain(pack, subject))
@@ -35,17 +36,16 @@ export class MissingPacks extends Feature implements Service<"missingPacks"> {
   override render({ isRescan }: Change): void {
     if (!isRescan) return
     const { list } = this
-    const needs = needsOf(list)
-    for (const { pack, subject } of needs) {
-      remember(this.#subjectsOfForm, pack, () => subject)
-      list.reportOnce(this.explain(pack, subject))
-    }
-    this.#obstacle = needs.find(({ pack }) => offerOf(list, pack)!.isEssential)
-    if (this.#obstacle) this.#muteHiddenTemplates()
+    this.#needs = undefined
+    const isLoadingInItem = list.isLoading && list.outermost !== list
+    if (isLoadingInItem) remember(this.#ofForm.#checkedKinds, kindOf(list), () => this.#check())
+    else this.#check()
+    if (offerOf(list, "impliedTemplates")) muteHiddenTemplates(list)
   }
 
   override willRun(): void {
-    if (this.#obstacle) this.refuse(this.#obstacle.pack, this.#obstacle.subject)
+    const obstacle = this.#check().find(({ pack }) => offerOf(this.list, pack)!.isEssential)
+    if (obstacle) this.refuse(obstacle.pack, obstacle.subject)
   }
 
   override willAct(params: Params): void {
@@ -53,16 +53,31 @@ export class MissingPacks extends Feature implements Service<"missingPacks"> {
   }
 
   protected explain(pack: string, subject: string): string {
-    const cause = this.#subjectsOfForm.get(pack) ?? subject
+    const cause = this.#ofForm.#subjects.get(pack) ?? subject
     return `${cause} needs the ${pack} pack. Import it, and add it to the others in Base.with(${pack}).`
   }
 
-  get #subjectsOfForm(): Map<string, string> {
-    return this.list.outermost.features.get(MissingPacks).#subjects
+  get #ofForm(): MissingPacks {
+    return this.list.outermost.features.get(MissingPacks)
   }
 
-  // Their fields would be posted as one more item.
-  #muteHiddenTemplates(): void {
-    for (const control of namedControlsIn(hiddenTemplatesOf(this.list))) overrideAttribute(control, "disabled", true)
+  /** Reports and returns what the markup needs. */
+  #check(): Need[] {
+    if (this.#needs) return this.#needs
+    this.#needs = needsOf(this.list)
+    for (const { pack, subject } of this.#needs) {
+      remember(this.#ofForm.#subjects, pack, () => subject)
+      this.list.reportOnce(this.explain(pack, subject))
+    }
+    return this.#needs
   }
+}
+
+function kindOf({ element, format }: List): string {
+  return [format?.pattern.replace(/\d+/g, ""), element.getAttributeNames()].join()
+}
+
+// Their fields would be posted as one more item.
+function muteHiddenTemplates(list: List): void {
+  for (const control of namedControlsIn(hiddenTemplatesOf(list))) overrideAttribute(control, "disabled", true)
 }

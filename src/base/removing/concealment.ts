@@ -2,7 +2,7 @@ import { withoutDatePart } from "../../conventions/rails.js"
 import { REMOVED } from "../../dom/markers.js"
 import { hide, overrideAttribute, show, unhide } from "../../dom/overrides.js"
 import { findIn } from "../../dom/tree.js"
-import { type Control, isFormControl, isHidden, nameOf } from "../../fields/control.js"
+import { type Control, isFile, isFormControl, isHidden, nameOf } from "../../fields/control.js"
 import { prepareUnsetting, setFlag } from "../../fields/flag.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
@@ -85,7 +85,7 @@ function neededForDeletion(item: Item, controls: Control[]): Control[] {
 // A read-only control is posted but not validated. Where `readonly` has no effect, an invalid one is left out.
 function exemptFromValidation(control: Control): void {
   overrideAttribute(control, "readonly", true)
-  if (control.type === "file" || control.matches(":invalid")) overrideAttribute(control, "disabled", true)
+  if (isFile(control) || control.matches(":invalid")) overrideAttribute(control, "disabled", true)
 }
 
 /** A modal dialog that is hidden or taken out while it is open leaves the page inert. */

@@ -1,6 +1,6 @@
 import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
 import { isCustom } from "../../fields/custom.js"
-import { entryTextsOf } from "../../list/reading/loaded_texts.js"
+import { entryTextsOf } from "../../fields/posting.js"
 
 type Entry = [name: string, value: string | File]
 

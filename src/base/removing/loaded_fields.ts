@@ -12,10 +12,11 @@ import {
   nameOf,
 } from "../../fields/control.js"
 import { isCustom } from "../../fields/custom.js"
+import { entryTextsOf } from "../../fields/posting.js"
 import type { Change } from "../../list/change.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { LoadedTexts, entryTextsOf } from "../../list/reading/loaded_texts.js"
+import { LoadedTexts } from "../../list/reading/loaded_texts.js"
 import { afterMorphIn, beforeCaching } from "../../turbo/events.js"
 import { replaceEntries } from "./form_entries.js"
 

@@ -1,4 +1,4 @@
-import type { Control } from "../../fields/control.js"
+import { type Control, isCheckbox } from "../../fields/control.js"
 import type { Change } from "../../list/change.js"
 import { ActionParams } from "../../list/features/action_params.js"
 import type { WrapperDetail } from "../../list/features/events.js"
@@ -136,7 +136,7 @@ export class Removing extends Feature<RemoveEvents, "remove"> {
   // Ticking a flag by hand is a request to remove, which may be refused. The removal ticks the box again.
   #noteTick(box: Control): void {
     const { list } = this
-    const item = box.type === "checkbox" ? list.itemAround(box) : undefined
+    const item = isCheckbox(box) ? list.itemAround(box) : undefined
     if (!item?.flags.includes(box)) return
     if (item.isLive && box.checked) {
       box.checked = false

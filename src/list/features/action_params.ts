@@ -1,6 +1,6 @@
 import { Misuse } from "../../dom/errors.js"
 import { isOverridden } from "../../dom/overrides.js"
-import type { Control } from "../../fields/control.js"
+import { type Control, isCheckbox } from "../../fields/control.js"
 import type { Item } from "../item.js"
 import type { List } from "../list.js"
 import { isInInnerRecord, isInUnmarkedItem, LACKS_CONTROLLER } from "../reading/inner_items.js"
@@ -27,9 +27,7 @@ export class ActionParams {
   /** The flag's checkbox, if that is what the person clicked. */
   clickedFlag({ type, target }: Event): Control | undefined {
     const box = target as Control
-    return type === "click" && box.type === "checkbox" && this.#list.itemAround(box)?.flags.includes(box)
-      ? box
-      : undefined
+    return type === "click" && isCheckbox(box) && this.#list.itemAround(box)?.flags.includes(box) ? box : undefined
   }
 
   get ownItem(): Item | undefined {

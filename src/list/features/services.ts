@@ -70,6 +70,12 @@ export interface Services {
     takeNextKey(item: Item): void
   }
   keySequence: { readonly sequence: Sequence | undefined }
+  loadedKeys: {
+    /** The name with the keys that the item and its parents loaded with. */
+    asLoaded(item: Item, name: string): string
+    /** Gives the controls at every depth those names. Returns what takes that back. */
+    renameAsLoaded(): () => void
+  }
   missingPacks: {
     /** Throws the `Misuse` which says that the subject needs the pack. */
     refuse(pack: string, subject: string): never

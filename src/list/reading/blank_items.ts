@@ -1,6 +1,6 @@
 import { REJECTS } from "../../dom/markers.js"
 import { type Control, nameOf } from "../../fields/control.js"
-import { isBlank, postedTexts } from "../../fields/reading.js"
+import { isBlank, postedTexts } from "../../fields/posting.js"
 import { stateOf } from "../../fields/state.js"
 import { lastNameOf } from "../../names/item_names.js"
 import type { Item } from "../item.js"

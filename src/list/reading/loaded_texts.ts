@@ -1,9 +1,7 @@
 import { NEW, PREFIX } from "../../dom/markers.js"
-import { isOverridden } from "../../dom/overrides.js"
-import { type Control, isFile, isSelect } from "../../fields/control.js"
-import { isCustom } from "../../fields/custom.js"
-import { postedTexts } from "../../fields/reading.js"
-import { type ControlState, defaultStateOf, stateOf, type States } from "../../fields/state.js"
+import type { Control } from "../../fields/control.js"
+import { entryTextsOf } from "../../fields/posting.js"
+import { type ControlState, defaultStateOf, hasStateInMarkup, stateOf, type States } from "../../fields/state.js"
 
 /** On a control in a page that Turbo has cached: what it posted when it first loaded, as JSON. */
 export const LOADED = `${PREFIX}loaded`
@@ -35,22 +33,6 @@ export class LoadedTexts {
   }
 }
 
-/** What the control posts in this state, unless we have disabled it. A file input counts as one blank. */
-export function entryTextsOf(control: Control, state = stateOf(control)): string[] {
-  if (isDisabledByPage(control)) return []
-  if (isFile(control)) return control.files?.length ? [...control.files].map(() => "") : [""]
-  return postedTexts(control, Array.isArray(state) ? (state as HTMLOptionElement[]).filter(isPostedOption) : state)
-}
-
-// An option matches `:disabled` in a select that we have disabled, too.
-function isPostedOption(option: HTMLOptionElement): boolean {
-  return !option.closest("option[disabled],optgroup[disabled]") || isOverridden(option, "disabled")
-}
-
-function isDisabledByPage(control: Control): boolean {
-  return control.matches(":disabled,[disabled]") && !isOverridden(control, "disabled")
-}
-
 function cachedTextsOf(control: Control): string[] | undefined {
   const json = control.getAttribute(LOADED)
   return json ? (JSON.parse(json) as string[]) : undefined
@@ -58,11 +40,6 @@ function cachedTextsOf(control: Control): string[] | undefined {
 
 // The markup is preferred, as the person or the browser's restore may have changed a control before the list loaded.
 function loadedStateOf(control: Control): ControlState {
-  return hasStateInMarkup(control) ? defaultStateOf(control) : stateOf(control)
-}
-
-function hasStateInMarkup(control: Control): boolean {
-  if (isCustom(control) || control.closest(`[${NEW}]`)) return false
-  if (isSelect(control)) return control.querySelector("[selected]") !== null
-  return control.matches("textarea:not(:empty),[value],[checked]")
+  const isServers = !control.closest(`[${NEW}]`)
+  return isServers && hasStateInMarkup(control) ? defaultStateOf(control) : stateOf(control)
 }

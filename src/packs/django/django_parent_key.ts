@@ -1,5 +1,4 @@
 import type { Entry } from "../../conventions/convention.js"
-import { isHidden } from "../../fields/control.js"
 
 interface Parent extends Entry {
   readonly recordId: string
@@ -60,7 +59,9 @@ function valuesIn({ children, givenValue }: Family, name: string): string[] {
 }
 
 function visibleValuesOf({ fields }: Parent): string[] {
-  return [...fields].flatMap(([name, { holder }]) => (name === "ORDER" || isHidden(holder) ? [] : holder.defaultValue))
+  return [...fields].flatMap(([name, { holder, isHidden }]) =>
+    name === "ORDER" || isHidden ? [] : holder.defaultValue,
+  )
 }
 
 /** `books-0-`, `book_set-0-` and `shelves-2-books-0-` name the model `book`. */

@@ -1,5 +1,4 @@
 import type { Context, Entry } from "../../conventions/convention.js"
-import { isHidden } from "../../fields/control.js"
 
 const LOOKS_LIKE_A_KEY = /(^|_)(id|pk|ptr|uu?id|key|code|slug|sku|isbn)$/i
 const SAMPLE_SIZE = 20
@@ -19,7 +18,7 @@ export function inferPrimaryKey(initialForms: Entry[], templateValues: Context["
     const others = ["", ...templateValues(name, "")]
     return new Set(values).size === forms.length && !values.some((value) => others.includes(value))
   }
-  const hidden = fields.filter(([, { holders }]) => holders.every(isHidden)).map(([name]) => name)
+  const hidden = fields.filter(([, { isHidden }]) => isHidden).map(([name]) => name)
   const typed = fields.filter(([, { holders }]) => /^(text|number)$/.test(holders[0]!.type)).map(([name]) => name)
   const [hiddenKeys = [], typedKeys = []] = [hidden, typed].map((names) => names.filter(isDistinct))
   const isNamedSo = (name: string): boolean => LOOKS_LIKE_A_KEY.test(name)

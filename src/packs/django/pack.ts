@@ -1,4 +1,5 @@
 import { pack } from "../../controllers/pack.js"
+import { LoadedKeys } from "../../upkeep/browser_restore/loaded_keys.js"
 import { Keys } from "../../upkeep/keys.js"
 import { Updates } from "../../upkeep/updates.js"
 import { DjangoConvention } from "./django.js"
@@ -7,7 +8,7 @@ import { ParentKeys } from "./parent_keys.js"
 /** Django's formsets. */
 export const django = pack({
   name: "django",
-  features: [Keys, Updates, ParentKeys],
+  features: [Keys, LoadedKeys, Updates, ParentKeys],
   convention: DjangoConvention,
   isEssential: true,
 })

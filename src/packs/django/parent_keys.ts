@@ -61,6 +61,7 @@ function dropOwnStaleKeys(list: List, parent: Item, items: Item[]): void {
 
     families ??= listsLike(list).map(([kin, owner]) => familyOf(kin, owner))
     const name = inferParentKey(names, parent.names.prefix, families)
+    // The key is bookkeeping, which no widget shows and undo must not bring back.
     if (name && isInDoubt(name)) setState(item.fields.get(name)!.holder, rightValueOf(name))
   }
 }

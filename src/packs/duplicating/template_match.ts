@@ -1,5 +1,7 @@
 import { isHidden } from "../../fields/control.js"
-import { valueOf } from "../../fields/reading.js"
+import type { Field } from "../../fields/field.js"
+import { postedTexts } from "../../fields/posting.js"
+import { stateOf } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import type { Draft } from "../../list/writing/editor.js"
@@ -27,7 +29,7 @@ function distance(source: Item, copy: Item): number {
   const association = ({ names }: Item): string | undefined => names.format?.pattern.replace(/\d+/g, "")
   const unlike = copiedFields(copy).filter(([name, field]) => {
     const original = source.fields.get(name)
-    return !original || (field.controls.every(isHidden) && valueOf(field) !== valueOf(original))
+    return !original || (field.controls.every(isHidden) && textOf(field) !== textOf(original))
   })
   return (
     (association(source) === association(copy) ? 0 : 100) +
@@ -35,4 +37,8 @@ function distance(source: Item, copy: Item): number {
     missingControls(source, copy).length +
     (source.element.className === copy.element.className ? 0 : 0.5)
   )
+}
+
+function textOf({ holders }: Field): string {
+  return holders.flatMap((holder) => postedTexts(holder, stateOf(holder))).join()
 }

@@ -1,6 +1,6 @@
 import { UNSAVED } from "../../dom/markers.js"
 import { remember } from "../../dom/remember.js"
-import { type Control, isHidden } from "../../fields/control.js"
+import type { Control } from "../../fields/control.js"
 import { isBlankPrint, printOf } from "../../fields/prints.js"
 import type { ControlState } from "../../fields/state.js"
 import type { Item } from "../../list/item.js"
@@ -105,7 +105,7 @@ export class Counterparts extends Map<Item, Item> {
 
 /** What an item shows, by which one with no id is known again. */
 export function signatureOf({ fields, host }: Item, read?: (control: Control) => ControlState): string {
-  const shown = [...fields].filter(([name, { holders }]) => !holders.every(isHidden) && name !== host.flagName)
+  const shown = [...fields].filter(([name, { isHidden }]) => !isHidden && name !== host.flagName)
   const prints = shown.map(([name, field]) => [name, printOf(field, read)] as const)
   return JSON.stringify(prints.filter(([, print]) => !isBlankPrint(print)))
 }

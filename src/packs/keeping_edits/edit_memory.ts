@@ -1,5 +1,4 @@
 import { UNSAVED } from "../../dom/markers.js"
-import { isHidden } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
 import { areAlike, printOf } from "../../fields/prints.js"
 import { choicesOf, valueOf } from "../../fields/reading.js"
@@ -93,7 +92,7 @@ function isLeftFromFailedSave(list: List, item: Item): boolean {
   if (convention.skipsUnchanged && isEmpty(list, item)) return false
   return [...item.fields].some(([name, field]) => {
     const { value } = field.holder
-    const isTyped = !choicesOf(field) && typeof valueOf(field) === "string" && !isHidden(field.holder)
+    const isTyped = !choicesOf(field) && typeof valueOf(field) === "string" && !field.isHidden
     return (
       isTyped &&
       name !== convention.orderName &&

@@ -1,5 +1,5 @@
 import { hasFocus } from "../../fields/access.js"
-import { type Control, isHidden } from "../../fields/control.js"
+import type { Control } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
 import { areAlike, printOf } from "../../fields/prints.js"
 import { valueOf } from "../../fields/reading.js"
@@ -119,7 +119,7 @@ export class FieldMerge {
   }
 
   #isIdentity(name: string): boolean {
-    return Boolean(this.#item?.isRecordId(name) && isHidden(this.#item.fields.get(name)!.holder))
+    return Boolean(this.#item?.isRecordId(name) && this.#item.fields.get(name)!.isHidden)
   }
 }
 

@@ -1,6 +1,6 @@
 import { attributeIs, findIn } from "../../dom/tree.js"
 import { isPartOf } from "../../fields/access.js"
-import { type Control, isHidden, isNamedControl } from "../../fields/control.js"
+import { type Control, isNamedControl } from "../../fields/control.js"
 import { isCustom } from "../../fields/custom.js"
 import type { Field } from "../../fields/field.js"
 import { pairControls } from "../../fields/pairing.js"
@@ -23,7 +23,7 @@ export function formFieldsOf(list: List): Map<string, Field> {
   const controls = controlsOf(form).filter(
     (control) => isNamedControl(control) && !isCustom(control) && isOutside(control),
   )
-  const isPlain = ({ holder }: Field): boolean => !isHidden(holder) && !isCovered(holder) && !widgetOf(holder)
+  const isPlain = ({ holder, isHidden }: Field): boolean => !isHidden && !isCovered(holder) && !widgetOf(holder)
   const { fields } = looseParts(controls, [form])
   return new Map([...fields].filter(([name, field]) => isPlain(field) || isLock(name)))
 }

@@ -1,5 +1,4 @@
 import { remember } from "../../dom/remember.js"
-import { isHidden } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
 import { printOf, tidied } from "../../fields/prints.js"
 import { isFreeText, valueOf } from "../../fields/reading.js"
@@ -186,5 +185,5 @@ function isEcho(field: Field): boolean {
 }
 
 function isPlainHidden(field: Field): boolean {
-  return isHidden(field.holder) && !isFreeText(field)
+  return field.isHidden && !isFreeText(field)
 }

@@ -95,7 +95,7 @@ export class RecordMerge {
     this.#list.features.get(KeptValues).willMorph(controls.map(faceOf).concat(controls))
     const added = surroundings.morph(root, sent, isOfChildren)
     baseline.accept(statesOf(findIn<Control>(added, CONTROL_SELECTOR)))
-    // A new radio that the server has ticked takes the tick from the person's choice.
+    // A new radio that the server has ticked takes the tick from the person's choice. No widget has heard of that.
     for (const [radio, state] of ticked) if (baseline.stateOf(radio) !== state) setState(radio, state)
   }
 
@@ -147,6 +147,7 @@ export class RecordMerge {
 
     const state = stateOf(control)
     copyOptions(counterpart, control)
+    // The value stays as it was, so there is no edit for the editor to record.
     setState(control, state)
     adoptAsDefault(control)
     this.#list.features.get(Widgets).show(control)

@@ -1,6 +1,6 @@
 import { makeIdsUnique } from "../../dom/ids.js"
 import { findIn } from "../../dom/tree.js"
-import { type Control, isNamedControl, nameOf } from "../../fields/control.js"
+import { type Control, isCheckbox, isHidden, isNamedControl, isRadio, nameOf } from "../../fields/control.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
@@ -36,7 +36,7 @@ export class NamePattern extends Feature implements Service<"namePattern"> {
             !nameOf(control).includes(placeholder) &&
             !identifiers.listAround(control) &&
             // A radio whose value is the key belongs to a group that spans the items.
-            !(control.type === "radio" && control.value.includes(placeholder))
+            !(isRadio(control) && control.value.includes(placeholder))
           qualifyNames(findIn<Control>(children, "[name]").filter(isBare), [...children], format, placeholder)
         },
       }
@@ -74,16 +74,15 @@ export class NamePattern extends Feature implements Service<"namePattern"> {
 /** Turns bare names into full ones, gives their controls ids, and points `<label for="SHORT_NAME">` at them. */
 function qualifyNames(controls: Control[], nodes: Node[], format: NameFormat, key: string): void {
   const labels = findIn<HTMLLabelElement>(nodes, "label[for]")
-  // A label belongs to the checkbox, not to the hidden twin in front of it.
-  const shown = controls.filter(({ type }) => type !== "hidden")
   for (const control of controls) {
     const bareName = control.getAttribute("name")!
     const name = format.nameFor(key, bareName)
     control.setAttribute("name", name)
-    if (control.type === "radio") control.checked = control.defaultChecked
-    if (!shown.includes(control)) continue
+    if (isRadio(control)) control.checked = control.hasAttribute("checked")
+    // A label belongs to the checkbox, not to the hidden twin in front of it.
+    if (isHidden(control)) continue
 
-    const isChoice = control.type === "radio" || (control.type === "checkbox" && bareName.endsWith("[]"))
+    const isChoice = isRadio(control) || (isCheckbox(control) && bareName.endsWith("[]"))
     control.id ||= `${name}${isChoice ? `_${control.value}` : ""}`.replace(/[^\w-]+/g, "_").replace(/(?<!_)_$/, "")
     for (const label of labels) {
       if (label.htmlFor === bareName.replace(/\[\]$/, "")) label.htmlFor = control.id

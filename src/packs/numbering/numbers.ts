@@ -166,7 +166,7 @@ export class Numbers extends Feature implements Service<"numbers"> {
       else if (isComplete || item.isNew || !element.hasAttribute(attribute)) {
         const follows = attribute === "value" && (element === written || showsPattern(pattern))
         this.#setSafely(pattern, attribute, value)
-        // A control that was ever written no longer shows its attribute.
+        // A control that was ever written no longer shows its attribute. This is rendering, so it is no edit to undo.
         if (follows && !isCheckable(element as Control)) setState(element as Control, value)
       }
     }

@@ -25,7 +25,10 @@ export class MaskedField extends Field {
     this.twin = twin
   }
 
-  /** Only the running mask knows what to post for a text. Returns false, with nothing changed, if it did not take all. */
+  /**
+   * Only the running mask knows what to post for a text, so this types as a person would and not through the editor.
+   * Returns false, with nothing changed, if the mask did not take all.
+   */
   type(text: string, numberIn: NumberReader): boolean {
     const { holder, twin } = this
     const [shownBefore, postedBefore] = [holder.value, twin.value]

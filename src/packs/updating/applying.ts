@@ -1,7 +1,6 @@
 import { Focus } from "../../base/accessibility/focus.js"
 import { MOST_ANIMATED, withdrawAll } from "../../base/removing/bulk.js"
 import type { Place } from "../../dom/place.js"
-import { isHidden } from "../../fields/control.js"
 import { describeItem } from "../../list/features/events.js"
 import type { ItemData, Overwritten } from "../../list/features/hooks.js"
 import type { Item } from "../../list/item.js"
@@ -120,7 +119,7 @@ function insertAdditions(
 
 // In a list that does not use order yet, a position that people can see may be someone's job title.
 function saveOrder(list: List, item: Item): void {
-  const isOutOfSight = item.fields.get(list.positionName)?.holders.every(isHidden)
+  const isOutOfSight = item.fields.get(list.positionName)?.isHidden
   if (isOutOfSight) list.features.get(Positions).useOrder()
 }
 

@@ -1,5 +1,4 @@
 import { Misuse } from "../../dom/errors.js"
-import { isHidden } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
 import { yesOrNo } from "../../fields/yes_and_no.js"
 import type { ItemKeys } from "../item_data/item_keys.js"
@@ -28,7 +27,7 @@ export function keepIdentity(values: Values, keys: ItemKeys, label: string): voi
     const [given, own] = [idText(value, label), String(valueOf(field) ?? "").trim()]
     // A new record's key may be one that people type, and a nested record may have been saved since.
     const isOpen = item.host.convention.idNames.includes(name)
-      ? item.recordId === "" && field?.holders.some((holder) => !isHidden(holder))
+      ? item.recordId === "" && field && !field.isHidden
       : own === ""
     if (isOpen) continue
     const areBothNew = item.recordId === "" && item.host.convention.meansNewRecord(given, item.names.key)

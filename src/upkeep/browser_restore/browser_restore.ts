@@ -1,22 +1,13 @@
 import { ORDERED } from "../../dom/markers.js"
 import { dropOverrides } from "../../dom/overrides.js"
-import { findIn } from "../../dom/tree.js"
 import { type Control, isFormControl, nameOf } from "../../fields/control.js"
 import { unsetFlag } from "../../fields/flag.js"
 import { type ControlState, defaultStateOf, hasState, setState, statesOf } from "../../fields/state.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
-import type { List } from "../../list/list.js"
 import { beforeRendering } from "../../turbo/events.js"
 import { sign, signatureOf } from "./form_signature.js"
 import { type Entries, isReturning, Ledger, type LedgerEntry } from "./ledger.js"
-
-interface Renaming {
-  owner: List
-  control: Control
-  from: string
-  to: string
-}
 
 /**
  * Keeps each value with its record when the browser itself restores a form, as it does without Turbo.
@@ -27,8 +18,6 @@ interface Renaming {
  */
 export class BrowserRestore extends Feature {
   #loaded: Item[] = []
-  /** The keys that items came with, where keys shift. */
-  readonly #keys = new Map<Item, string>()
   #signature: string[] = []
   /** Only while a restore is still to come. */
   #statesBefore: Map<Control, ControlState> | undefined
@@ -54,13 +43,12 @@ export class BrowserRestore extends Feature {
   }
 
   override willLoad(): void {
-    this.#keys.clear()
-    this.#noteKeys()
     if (!this.#ledger.earlier) return
     for (const item of this.list.all) {
       if (item.isNew) continue
       const entry = this.#ledger.earlier[this.#loadedNameOf(item)]
       const strays = this.#straysIn(item, entry, document.readyState === "complete")
+      // This takes back the browser's own writing before the list has loaded, so it is no edit for the editor to record.
       for (const control of strays) setState(control, defaultStateOf(control))
       // A hidden input has no default to go back to.
       if (entry?.wasFlagged) item.flags.filter((flag) => strays.includes(flag)).forEach(unsetFlag)
@@ -74,7 +62,6 @@ export class BrowserRestore extends Feature {
     const { list } = this
     const form = list.outermost === list && list.form
     this.#loaded = [...list.all]
-    this.#noteKeys()
     if (form) this.#signature = signatureOf(form)
     if (!this.#ledger.earlier) return
     this.#statesBefore = new Map(statesOf(list.all.flatMap(controlsOf)))
@@ -90,23 +77,14 @@ export class BrowserRestore extends Feature {
     return [this, ...nested.flatMap(({ features }) => features.get(BrowserRestore).#family)]
   }
 
-  #noteKeys(): void {
-    const { convention, all } = this.list
-    for (const item of convention.sequence ? all : []) if (!this.#keys.has(item)) this.#keys.set(item, item.names.key)
-  }
-
   /** The item's entry in the ledger goes by this name. */
   #loadedNameOf(item: Item): string {
     const index = item.names.key ? "" : (this.list.isLoading ? this.list.all : this.#loaded).indexOf(item)
     return this.#asLoaded(item, item.names.nameFor("item")) + index
   }
 
-  /** The name with the keys that the item and its parents loaded with. */
   #asLoaded(item: Item, name: string): string {
-    const { list } = this
-    const { parent } = list
-    const own = item.names.rekey(name, this.#keys.get(item) ?? item.names.key)
-    return parent ? list.listOf(parent).features.get(BrowserRestore).#asLoaded(parent, own) : own
+    return this.list.features.service("loadedKeys")?.asLoaded(item, name) ?? name
   }
 
   #leave(): void {
@@ -114,50 +92,32 @@ export class BrowserRestore extends Feature {
     const { form } = list
     if (!list.parent) {
       const entries: Entries = {}
-      const renamings = this.#prepareToLeave(entries)
-      const rename = (side: "from" | "to"): void => {
-        // On its way, a radio may pass through another item's group.
-        const ticked = findIn<Control>(list.scan.roots, "[type=radio]:checked")
-        // Unobserved, or the lists would put their keys in sequence again.
-        for (const { owner, control, ...names } of renamings) owner.change(() => (control.name = names[side]))
-        for (const radio of ticked) radio.checked = true
-      }
-      rename("to")
+      this.#enterItems(entries)
+      const restoreNames = list.features.service("loadedKeys")?.renameAsLoaded()
       const inputs = form ? sign(form, this.#signature) : []
       this.#ledger.add(entries)
       this.#undoLeaving = () => {
         for (const input of inputs) input.remove()
-        rename("from")
+        restoreNames?.()
       }
     }
     // Firefox carries `disabled` over a reload, where it would pass for the server's.
     dropOverrides(list.scan.roots, "disabled")
   }
 
-  /** Enters the loaded items, and returns the names to change, at every depth. */
-  #prepareToLeave(entries: Entries): Renaming[] {
+  /** Enters the items that loaded, at every depth. */
+  #enterItems(entries: Entries): void {
     const { list } = this
     list.catchUp()
     const { all, element } = list
     const loaded = new Set(this.#loaded)
     const wasShifted = this.#loaded.some((item, index) => item !== all[index])
     const wasOrdered = element.hasAttribute(ORDERED)
-    // Items that came later take the keys that are left over.
-    const taken = new Set(all.filter((item) => loaded.has(item)).map((item) => this.#keys.get(item)))
-    const spare = all.map(({ names }) => names.key).filter((key) => !taken.has(key))
-
-    return all.flatMap((item) => {
+    for (const item of all.filter((item) => loaded.has(item))) {
       const { recordId, isFlagged: wasFlagged } = item
-      if (loaded.has(item)) entries[this.#loadedNameOf(item)] = { recordId, wasFlagged, wasOrdered, wasShifted }
-      else if (list.isInSequence(item)) this.#keys.set(item, spare.shift()!)
-      const own = controlsOf(item)
-        .map((control) => ({ owner: list, control, from: control.name, to: this.#asLoaded(item, control.name) }))
-        .filter(({ from, to }) => from !== to)
-      const nested = list
-        .listsIn(item)
-        .flatMap(({ features }) => features.get(BrowserRestore).#prepareToLeave(loaded.has(item) ? entries : {}))
-      return [...own, ...nested]
-    })
+      entries[this.#loadedNameOf(item)] = { recordId, wasFlagged, wasOrdered, wasShifted }
+      for (const { features } of list.listsIn(item)) features.get(BrowserRestore).#enterItems(entries)
+    }
   }
 
   /** The page is back from the back-forward cache, as we left it. */
@@ -180,6 +140,7 @@ export class BrowserRestore extends Feature {
         if (restored.has(control)) setState(control, before.get(control)!)
       }
     }
+    // No editor has seen what the browser wrote, so widgets are told here of that, and of what was taken back.
     for (const control of restored) list.features.notify("didWrite", control)
   }
 
@@ -192,6 +153,7 @@ export class BrowserRestore extends Feature {
   }
 }
 
-function controlsOf(item: Item): Control[] {
+/** The controls that a browser restores. */
+export function controlsOf(item: Item): Control[] {
   return item.find<Control>("input,select,textarea").filter(isFormControl)
 }
