@@ -41,6 +41,14 @@ export const count = (tasks: Tasks): string => tasks.currentCount
 Application.start().register("nested-form", Default === NestedFormController ? Tasks : Default)
 `
 
+const PACKS_APP = `import { Application } from "@hotwired/stimulus"
+import { Base, duplicating } from "nested-form-stimulus/packs"
+import { undoing } from "nested-form-stimulus/packs/undoing"
+
+document.addEventListener("nested-form:after-add", ({ detail }) => (document.title = detail.wrapper.localName + detail.controller.currentCount))
+Application.start().register("nested-form", Base.with(duplicating, undoing))
+`
+
 const BUILDS = [
   {
     specifier: "nested-form-stimulus",
@@ -50,6 +58,21 @@ const BUILDS = [
   },
   { specifier: "nested-form-stimulus/core", file: "core.js", code: CORE_APP, imports: [`from"@hotwired/stimulus"`] },
 ]
+
+/** Type-checks, bundles and runs an app. Returns its bundle. */
+async function expectAppToAdd(form, app, code) {
+  const { page } = form
+  writeFileSync(join(app, "app.ts"), code)
+  run(app, tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "app.ts")
+  const [{ text }] = buildSync({ entryPoints: [join(app, "app.ts")], bundle: true, write: false }).outputFiles
+  await page.goto("about:blank")
+  await form.run((html) => (document.body.innerHTML = html), `<form>${list()}</form>`)
+  await page.addScriptTag({ content: text })
+  await form.add("installed")
+  expect(await form.tasks()).toMatchObject([{ name: "installed" }])
+  await expect(page).toHaveTitle("div1")
+  return text
+}
 
 test.describe.configure({ mode: "serial", timeout: 300_000 })
 
@@ -72,9 +95,8 @@ test.afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 test("publint and Are the Types Wrong are clean", () => {
   expect(run(".", tool("publint"), "run", tarball, "--strict")).toContain("All good")
-  expect(run(".", tool("attw"), tarball, "--profile", "esm-only", "--entrypoints", ".", "./core", "./lazy")).toContain(
-    "ESM",
-  )
+  const entryPoints = [".", "./core", "./lazy", "./packs", "./packs/base", "./packs/ordering"]
+  expect(run(".", tool("attw"), tarball, "--profile", "esm-only", "--entrypoints", ...entryPoints)).toContain("ESM")
 })
 
 test("the tarball has all that the Rails install command reads", () => {
@@ -85,10 +107,7 @@ test("the tarball has all that the Rails install command reads", () => {
 })
 
 for (const kind of ["tarball", "git URL"]) {
-  test(`installed from a ${kind}, each build imports in Node, type-checks, and adds an item`, async ({
-    form,
-    page,
-  }) => {
+  test(`installed from a ${kind}, each build imports in Node, type-checks, and adds an item`, async ({ form }) => {
     const app = join(scratch, kind.replace(" ", "-"))
     mkdirSync(app)
     writeFileSync(join(app, "package.json"), `{ "type": "module" }`)
@@ -103,15 +122,8 @@ for (const kind of ["tarball", "git URL"]) {
       // A `from` that follows a quote is a string in the code, and no import.
       expect(bundle.match(/((?<!")from|import\()\s*"[^"]*"/g)).toEqual(imports)
 
-      writeFileSync(join(app, "app.ts"), code)
-      run(app, tool("tsc"), "--noEmit", "--strict", "--module", "nodenext", "app.ts")
-      const [{ text }] = buildSync({ entryPoints: [join(app, "app.ts")], bundle: true, write: false }).outputFiles
-      await page.goto("about:blank")
-      await form.run((html) => (document.body.innerHTML = html), `<form>${list()}</form>`)
-      await page.addScriptTag({ content: text })
-      await form.add("installed")
-      expect(await form.tasks()).toMatchObject([{ name: "installed" }])
-      await expect(page).toHaveTitle("div1")
+      await expectAppToAdd(form, app, code)
     }
+    expect(await expectAppToAdd(form, app, PACKS_APP)).not.toContain("sortablejs")
   })
 }

@@ -1,10 +1,12 @@
-import { readFileSync } from "node:fs"
-import { gzipSync } from "node:zlib"
+// @vitest-environment node
+// In bytes, after `esbuild --bundle --minify` and gzip.
 import { expect, test } from "vitest"
+import { sizeOfBaseWith, sizeOfBuild } from "../scripts/build/sizes.mjs"
 
-// In bytes, minified and gzipped. The builds are over their budgets of 28,500 and 65,000, so these only stop more growth.
-const CEILINGS = { "dist/core.js": 33_500, "dist/index.js": 89_000, "dist/lazy.js": 2_100 }
-
-test.each(Object.entries(CEILINGS))("%s is at most %i bytes", (path, ceiling) => {
-  expect(gzipSync(readFileSync(path), { level: 9 }).length).toBeLessThanOrEqual(ceiling)
+test.each([
+  ["Base", 32_000, () => sizeOfBaseWith()],
+  ["Base with duplicating, ordering and undoing", 50_000, () => sizeOfBaseWith("duplicating", "ordering", "undoing")],
+  ["everything", 99_000, () => sizeOfBuild("nested-form-stimulus")],
+])("%s is at most %i bytes", { timeout: 30_000 }, (_, ceiling, measure) => {
+  expect(measure()).toBeLessThanOrEqual(ceiling)
 })

@@ -92,11 +92,7 @@ test("the README works from a git URL with no Node, in production", { tag: "@rai
 })
 
 test("the built gem serves its files under Sprockets, in production", { tag: "@rails_8_1" }, async ({ page }) => {
-  app.replace("Gemfile", /^gem "propshaft".*\n/m, "")
-  app.replace("Gemfile", /^(gem "sprockets-rails".*), require: false/m, "$1")
-  app.write("app/assets/config/manifest.js", "//= link_tree ../../javascript .js\n//= link application.css\n")
-  app.write("app/assets/stylesheets/application.css", "/*\n *= require_tree .\n */\n")
-  app.linkStylesheets(`"application"`)
+  app.useSprockets()
   railsApp.addGem(app.root, unpackBuiltGem())
   expect(generate()).toEqual(success(CONTROLLER, LAYOUT))
 
@@ -159,7 +155,20 @@ test("an app with a bundler gets the npm package with its types, and a warning w
   await page.addScriptTag({ content: text })
   await expectAddToPost(page)
 
+  app.write(
+    CONTROLLER,
+    `import { Base, ordering } from "nested-form-stimulus/packs"\nexport default Base.with(ordering)\n`,
+  )
+  expect(generate(NPM_ENV)).toEqual(success())
+  const [withPacks] = buildSync({ entryPoints: [app.path(INDEX)], bundle: true, write: false }).outputFiles
+  expect(withPacks.text.length).toBeLessThan(text.length * 0.75)
+  await page.goto("about:blank")
+  await page.setContent(LIST)
+  await page.addScriptTag({ content: withPacks.text })
+  await expectAddToPost(page)
+
   const imports = ["", "/core", "/lazy"].map((path, index) => `import Build${index} from "nested-form-stimulus${path}"`)
+  imports.push(app.read(CONTROLLER), `export { undoing } from "nested-form-stimulus/packs/undoing"`)
   const misuse = "// @ts-expect-error\nexport const count = (list: Build0): string => list.currentCount"
   app.write("check.mts", [...imports, misuse].join("\n"))
   const tsc = [resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "check.mts"]

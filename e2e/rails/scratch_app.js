@@ -69,6 +69,14 @@ export class ScratchApp extends Folder {
     this.replace(LAYOUT, /(?<=stylesheet_link_tag )(:app|"application")/, link)
   }
 
+  useSprockets() {
+    this.replace("Gemfile", /^gem "propshaft".*\n/m, "")
+    this.replace("Gemfile", /^(gem "sprockets-rails".*), require: false/m, "$1")
+    this.write("app/assets/config/manifest.js", "//= link_tree ../../javascript .js\n//= link application.css\n")
+    this.write("app/assets/stylesheets/application.css", "/*\n *= require_tree .\n */\n")
+    this.linkStylesheets(`"application"`)
+  }
+
   /** What jsbundling-rails and stimulus-rails write for an app with a bundler. */
   useBundler() {
     this.remove(PINS)

@@ -11,6 +11,8 @@ export class FullBuildOnly extends MissingPacks {
 
   override willRun(): void {}
 
+  protected override reportReset(): void {}
+
   protected override explain(_pack: string, subject: string): string {
     return `${subject} needs the full build. Import "nested-form-stimulus" in place of "nested-form-stimulus/core".`
   }

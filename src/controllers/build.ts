@@ -26,6 +26,11 @@ export interface Pack {
   isEssential?: boolean
 }
 
+/** An action or a method that only says that its pack is missing. */
+export interface StandIn {
+  isStandIn?: boolean
+}
+
 /** Some features and packs, and what they add up to. */
 export class Build {
   readonly packs: readonly Pack[]
@@ -69,7 +74,7 @@ export class Build {
       wiring: new Wiring(identifier, identifiers),
       features: this.#table,
       actions: this.#actions,
-      missingPacks: this.#missingPacks,
+      missingPacks: this.#missingPacks.map((offer) => withoutOwnActions(offer, controllerClass)),
       conventions: new Map(this.packs.map(({ name, convention }) => [name, convention])),
       values: new Map(this.#values.map((value) => [value, valueAttribute(identifier, value.name)])),
       defaults: this.#defaultsOf(controllerClass),
@@ -99,6 +104,11 @@ function withNeeds(packs: readonly Pack[]): Pack[] {
   const all = new Set(packs)
   for (const { needs = [] } of all) needs.forEach((needed) => all.add(needed))
   return [...all].sort((one, other) => (one.name < other.name ? -1 : 1))
+}
+
+/** A subclass may have an action of its own under such a name as `sort`, which then needs no pack. */
+function withoutOwnActions(offer: Offer, { prototype }: { prototype?: Record<string, StandIn> }): Offer {
+  return { ...offer, actions: offer.actions?.filter((name) => prototype![name]!.isStandIn) ?? [] }
 }
 
 function isPack(given: Partial<Pack> | undefined): boolean {

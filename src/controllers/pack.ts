@@ -1,9 +1,17 @@
 import type { Pack } from "./build.js"
 import type { Connection, CONNECTION } from "./connection.js"
 
-/** Declares a pack. Its exact type is kept, as the controller's public types are derived from it. */
-export function pack<const Definition extends Pack>(
-  definition: Definition & { methods?: ThisType<{ [CONNECTION]: Connection }> },
-): Definition {
-  return definition
+/** A pack with its exact parts, from which the controller's public types are derived. */
+export interface PackOf<Features, Needs, Methods> {
+  name: string
+  features: Features
+  needs: Needs
+  methods: Methods
+}
+
+/** Declares a pack. `Methods` is not `const`, which would make them properties that no subclass's method can override. */
+export function pack<const Features, const Needs = [], Methods = object>(
+  definition: Pack & { features: Features; needs?: Needs; methods?: Methods & ThisType<{ [CONNECTION]: Connection }> },
+): PackOf<Features, Needs, Methods> {
+  return definition as PackOf<Features, Needs, Methods>
 }

@@ -68,6 +68,8 @@ async function answer(request, response) {
   if (area === "assets") return sendAsset(response, name)
   if (FILES[pathname]) return sendFile(response, FILES[pathname])
   if (BUNDLED[pathname]) return response.writeHead(200, { "Content-Type": "text/javascript" }).end(bundleOf(pathname))
+  if (area === "packs") return sendFile(response, `dist/packs/${name}`)
+  if (area === "with") return response.writeHead(200, { "Content-Type": "text/javascript" }).end(baseWith(name))
   if (area === "cities") return response.end(cityOptions([...searchParams.values()]))
   if (route === "PUT pages") pages.set(name, JSON.parse(await text(request)))
   else if (area === "pages" && pages.has(name)) {
@@ -88,6 +90,14 @@ function bundleOf(path) {
   const options = { stdin, bundle: true, format: "esm", write: false, external: ["@rails/activestorage"] }
   if (!bundles.has(path)) bundles.set(path, buildSync(options).outputFiles[0].text)
   return bundles.get(path)
+}
+
+/** A module that stands in for the package, and has only these packs. */
+function baseWith(packs) {
+  const imports = (packs.match(/\w+/g) ?? []).map((name) => `import { ${name} } from "/packs/${name}.js"`)
+  return `import { Base } from "/packs/base.js"
+    ${imports.join("\n")}
+    export const NestedFormController = Base.with(${packs})`
 }
 
 function cityOptions(sent) {

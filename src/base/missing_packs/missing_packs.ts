@@ -33,6 +33,12 @@ export class MissingPacks extends Feature implements Service<"missingPacks"> {
     if (couldCopyFirstItem) this.refuse("impliedTemplates", `A list with no <template ${TEMPLATE}>`)
   }
 
+  override start(): void {
+    const { list } = this
+    if (!offerOf(list, "resetting")) return
+    list.listen(list.element.getRootNode(), "reset", ({ target }) => list.belongsTo(target) && this.#willResetForm())
+  }
+
   override render({ isRescan }: Change): void {
     if (!isRescan) return
     const { list } = this
@@ -50,6 +56,20 @@ export class MissingPacks extends Feature implements Service<"missingPacks"> {
 
   override willAct(params: Params): void {
     if (params.get("url") && offerOf(this.list, "serverDeleting")) this.refuse("serverDeleting", "The url param")
+  }
+
+  /** The browser puts back only values. It may untick a flag, whose item must then show again. */
+  #willResetForm(): void {
+    const { list } = this
+    this.reportReset()
+    setTimeout(() => {
+      list.invalidate()
+      list.catchUp()
+    })
+  }
+
+  protected reportReset(): void {
+    this.list.reportOnce(this.explain("resetting", "The form's reset"))
   }
 
   protected explain(pack: string, subject: string): string {
