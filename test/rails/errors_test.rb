@@ -102,6 +102,14 @@ class ErrorsTest < PollTest
     assert_equal [["Guest 1: Name can't be blank"], %w[record_guests_attributes_1_name]], [summary(page), targets(page).pluck("id")]
   end
 
+  def test_a_tree_of_decorated_records
+    poll = refused { |_, a| a.children.build(name: "x").children.build([{name: "y"}, {}]) }
+    fields = {part_fields: "<%= nested_item(f) { safe_join [f.text_field(:name), nested_errors(f), nested_list(f, :children, partial: 'part_fields')] } %>"}
+    page = show(SimpleDelegator.new(poll), form: "form_with model: record, url: '/'", **fields)
+    assert_equal ["Part 1, child 1, child 2: Name can't be blank"], summary(page)
+    assert_equal [page.shown("[aria-invalid]"), 1], [targets(page), page.css(".nested-form-errors").size]
+  end
+
   def test_a_valid_form_prints_nothing
     assert_empty show(@poll).css("[class*=error], [aria-invalid]")
   end

@@ -62,6 +62,13 @@ module Moving
       assert_stored "A" => %w[r], "B" => %w[q]
     end
 
+    def test_nested_params_permits_a_move
+      controller = ParamsController.new
+      controller.params = {survey: {sections_attributes: [holding(@a, @r), holding(@b, @q)]}}
+      @survey.update!(controller.nested_params(Survey, scope: :survey, sections: [{questions: []}]))
+      assert_stored "A" => %w[r], "B" => %w[q]
+    end
+
     def test_a_question_leaves_a_removed_section_for_a_new_one
       @survey.sections.first.ratings.load
       post(holding(@a, @r, _destroy: "1"), holding(nil, @q, name: "C"))

@@ -20,6 +20,23 @@ class PhlexTest < ViewTest
     end
   end
 
+  class ErrorsAndValues < ProjectForm
+    %i[nested_errors nested_error_summary].each { |name| register_output_helper name }
+
+    def view_template
+      form_with(model: @project, url: "/") do |form|
+        nested_error_summary form
+        nested_list form, :links
+        nested_list(form, :tasks) do |f|
+          nested_item(f) do
+            f.text_field :name, id: "task#{f.object.id}"
+            nested_errors f
+          end
+        end
+      end
+    end
+  end
+
   def phlex(component)
     Page.new(html("<%= render #{component}.new(record) %>", form: "capture").gsub('name="project[', 'name="record['))
   end
@@ -33,6 +50,15 @@ class PhlexTest < ViewTest
     assert_equal %w[c b], @project.tasks.order(:position).pluck(:name)
     assert_equal 3, page.shown(".nested-fields > p > input").size
     assert_equal 1, page.css("[data-controller] > [data-action='nested-form#undo']").size
+  end
+
+  def test_errors_and_plain_values
+    @project.links = %w[x y]
+    @project.tasks.last.errors.add(:name, "is odd")
+    page = phlex(ErrorsAndValues)
+    field = page.at_css("[aria-invalid]")
+    assert_equal ["Task 2: Name is odd", "##{field["id"]}"], [page.at_css("a").text, page.at_css("a")["href"]]
+    assert_equal ["", "x", "y"], page.params["links"]
   end
 
   def test_an_inner_list_with_an_erb_partial

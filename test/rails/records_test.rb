@@ -98,6 +98,7 @@ class RecordsTest < ViewTest
     assert_equal 2, Task.count
     assert_equal 2, ids.call(list(":tasks", task_fields: "<%= nested_item(f) %><%= nested_item(f) %>"), "*")
     assert_equal 2, ids.call(list(":tasks", task_fields: "<p><%= f.text_field :name %></p>"), "[data-nested-form-target]")
+    assert_equal [2, 2], %w[tr *].map { |parent| ids.call(render("<table><%= form.fields_for(:tasks) { |f| nested_item(f, tag: :tr) } %></table>"), parent) }
     assert_equal 0, ids.call(list(":tasks, fields_for: {include_id: false}"), "*")
   end
 

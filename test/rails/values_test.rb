@@ -60,6 +60,25 @@ class ValuesTest < PollTest
     assert_equal %w[record[words][] new], page.at_css("template p input").to_h.values_at("name", "value")
   end
 
+  def test_nested_params_takes_an_accessor_and_a_normalized_column_by_name
+    model = Class.new(Poll) do
+      attr_accessor :words, :word
+      normalizes :tags, with: :uniq.to_proc
+    end
+    posted = %i[words word tags name].index_with(["", "a"])
+    assert_equal({"words" => %w[a], "tags" => %w[a]}, permit({poll: posted}, model, *posted.keys, scope: :poll).to_h)
+  end
+
+  if defined?(SimpleForm)
+    def test_simple_form
+      @poll.urls = %w[a b]
+      ["nested_list form, :urls", "nested_list(form, :urls) { |f| nested_item(f) { f.input :value } }"].each do |list|
+        page = render("<%= #{list} %>", @poll, form: "simple_form_for record, as: :record, url: '/', wrapper: :boxed")
+        assert_equal({"urls" => ["", "a", "b"]}, page.params)
+      end
+    end
+  end
+
   def test_what_is_no_plain_value_gets_advice
     assert_advice(/StoreModel or attr_json/) { list(":urls", Poll.new(urls: [{a: 1}])) }
     assert_advice(/cannot take the fields of urls/) { list(":urls, blank: Guest.new", Poll.new) }

@@ -33,12 +33,10 @@ module NestedFormStimulus
         model.nil? || (!nests?(name) && reflection(name).nil? && (defines?("#{name}=") || !type_of(name).nil?))
       end
 
-      # An array column, the ids of a collection, or several attachments.
+      # An array column, several attachments, or an accessor such as `tag_ids`.
       def array?(name)
-        return true if Views::ValueArray.array_type?(type_of(name))
-        return true if model.try(:reflect_on_attachment, name)&.macro == :has_many_attached
-
-        name.end_with?("_ids") && collection?(name.delete_suffix("_ids").pluralize)
+        attachment = model.try(:reflect_on_attachment, name)
+        attachment ? attachment.macro == :has_many_attached : Views::ValueArray.could_be_array?(model, name)
       end
 
       # Nil where the model does not say.

@@ -27,10 +27,11 @@ module NestedFormStimulus
 
       private
 
+      # The class of a decorator does not show the associations, but its errors do.
       def associations_of(record)
-        printed = @printing.lists_of(record).map { |list| list.association.name.to_s }
-        known = @association_names[record.class]
-        associations = ((printed & known) | known).map { |name| NestedAssociation.for(record, name) }
+        named_by_errors = RecordError.all(record, nil).filter_map(&:association_name)
+        names = [*@printing.association_names_of(record), *@association_names[record.class], *named_by_errors]
+        associations = names.map(&:to_sym).uniq.map { |name| NestedAssociation.for(record, name) }
         associations.select { |association| association.loaded_records.any? }
       end
 
@@ -58,8 +59,8 @@ module NestedFormStimulus
 
       # A record that the form does not show can still be why the save failed.
       def unshown_items(association, items)
-        shown = Set.new.compare_by_identity.merge(items.map(&:record))
-        others = association.loaded_records.reject { |record| shown.include?(record) }
+        invalid = association.loaded_records.select { |record| record.errors.messages.any? }
+        others = invalid.reject { |record| items.any? { |item| item.record == record } }
         others.map { |record| Printing::Item.new(record) }.reject(&:removed?)
       end
     end

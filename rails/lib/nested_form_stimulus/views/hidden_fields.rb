@@ -11,7 +11,7 @@ module NestedFormStimulus
       def missing_from(f, html)
         names = [@list.order.field_for(f.object), type_name_for(f.object)].compact
         fields = names.select { |name| Markup.lacks_field?(f, name, html) }.map { |name| f.hidden_field(name) }
-        [*fields, missing_flag(f, html), missing_token(f, html), missing_id(f, html)]
+        [*fields, missing_flag(f, html), missing_token(f, html)]
       end
 
       # A template's token is blank even if the model makes one, or all new items would share it.
@@ -26,15 +26,6 @@ module NestedFormStimulus
 
       def missing_flag(f, html)
         Markup.flag(f, @list.flag_name) if @association.needs_flags? && Markup.lacks_field?(f, @list.flag_name, html)
-      end
-
-      # Rails would print the id after the item, where a script that redraws the items loses it.
-      def missing_id(f, html)
-        return unless f.object.equal?(@list.current) && f.object.persisted?
-        return if f.emitted_hidden_id?
-
-        is_wanted = f.options.fetch(:include_id) { f.options[:parent_builder].options.fetch(:include_id, true) }
-        f.hidden_field(:id) if is_wanted && Markup.lacks_field?(f, :id, html)
       end
 
       # Without its type, a new record would be saved as the association's own class. The second name is Mongoid's.

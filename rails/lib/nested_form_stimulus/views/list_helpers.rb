@@ -25,7 +25,7 @@ module NestedFormStimulus
         printing = Printing.of(self)
         printing.note_item(f)
         content = printing.waiting_errors.complete(content)
-        content = safe_join([content, *list&.hidden_fields&.missing_from(f, content.to_s)])
+        content = safe_join([content, *list&.hidden_fields&.missing_from(f, content.to_s), Markup.missing_id(f, content.to_s)])
         content_tag(tag || list&.item_tag || :div, Markup.with_one_flag(f, nested_form_flag_name, content),
           Markup.attributes(html, "class" => list&.item_class || ITEM_CLASS))
       end

@@ -24,6 +24,15 @@ module NestedFormStimulus
           f.hidden_field(name, value: RemovalFlag.new(f.object, name).shown_set?.to_s)
         end
 
+        # Rails would print the id after the item, where a script that redraws the items loses it.
+        def missing_id(f, html)
+          parent = f.options[:parent_builder]
+          return unless parent && f.object_name.to_s.match?(Printing::ITEM_NAME) && f.object.try(:persisted?)
+
+          is_wanted = f.options.fetch(:include_id) { parent.options.fetch(:include_id, true) }
+          f.hidden_field(:id) if is_wanted && !f.emitted_hidden_id? && lacks_field?(f, :id, html)
+        end
+
         # The server reads only the last of two flags, and that might not be the one that was set.
         def with_one_flag(f, name, html)
           text = html.to_str

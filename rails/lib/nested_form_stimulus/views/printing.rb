@@ -54,7 +54,11 @@ module NestedFormStimulus
 
       # The items of an association that have been printed so far, in their order on screen.
       def items_of(association)
-        items_by_name(association.owner, association.name).values
+        @items_by_owner.dig(association.owner, association.name).to_h.values
+      end
+
+      def association_names_of(owner)
+        @items_by_owner.fetch(owner, {}).keys.select { |name| owner.respond_to?(name) }
       end
 
       def in_template?

@@ -7,14 +7,19 @@ module NestedFormStimulus
       # As in `sections`, `sections.name` and `sections[1].questions[0].text`.
       PATH = /\A(?<association>\w+)(?:\[\d+\])?(?:\.(?<inner>.+))?\z/
 
-      # Leaves out what only repeats the errors of the records nested in this one.
-      def self.own(record, object_name)
-        return [] unless record.respond_to?(:errors)
+      class << self
+        def all(record, object_name)
+          return [] unless record.respond_to?(:errors)
 
-        errors = record.errors.messages.flat_map do |attribute, messages|
-          messages.uniq.map { |message| new(record, object_name, attribute.to_sym, message) }
+          record.errors.messages.flat_map do |attribute, messages|
+            messages.uniq.map { |message| new(record, object_name, attribute.to_sym, message) }
+          end
         end
-        errors.reject(&:inherited?)
+
+        # Leaves out what only repeats the errors of the records nested in this one.
+        def own(record, object_name)
+          all(record, object_name).reject(&:inherited?)
+        end
       end
 
       attr_reader :object_name
@@ -49,14 +54,20 @@ module NestedFormStimulus
         "#{object_name}[#{@attribute}_attributes]"
       end
 
+      # The nested association that the error's attribute starts with, if any.
+      def association_name
+        name = @attribute[PATH, :association]
+        name if name && @record.respond_to?(:"#{name}_attributes=") && @record.respond_to?(name)
+      end
+
       def inherited?
-        path = PATH.match(@attribute)
-        return false unless path && @record.respond_to?(:"#{path[:association]}_attributes=") && @record.respond_to?(path[:association])
+        return false unless association_name
 
-        inner_errors = NestedAssociation.for(@record, path[:association]).loaded_records.map { |record| record.errors.messages }
-        return inner_errors.any? { |messages| messages[path[:inner].to_sym]&.include?(@message) } if path[:inner]
+        records = NestedAssociation.for(@record, association_name).loaded_records
+        inner = @attribute[PATH, :inner]&.to_sym
+        return records.any? { |record| record.errors.messages[inner]&.include?(@message) } if inner
 
-        says_only_invalid? && inner_errors.any?(&:present?)
+        says_only_invalid? && records.any? { |record| record.errors.messages.any? }
       end
 
       private

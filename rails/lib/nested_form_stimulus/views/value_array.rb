@@ -30,16 +30,19 @@ module NestedFormStimulus
           [String, Symbol, Numeric, Date, Time, NilClass].any? { |kind| value.is_a?(kind) }
         end
 
-        # JSON, PostgreSQL's arrays and serialized attributes.
-        def array_type?(type)
-          %i[json jsonb].include?(type&.type) || type.class.name.to_s.end_with?("::Array", "::Serialized")
+        # An attribute with no declared type, such as a form object's accessor, goes by whether its name is a plural.
+        def could_be_array?(model, name)
+          type = attribute_type(model, name)
+          type&.type ? array_type?(type) : name.to_s.singularize != name.to_s
         end
 
         private
 
-        def could_be_array?(model, name)
-          type = attribute_type(model, name)
-          type&.type ? array_type?(type) : name.to_s.singularize != name.to_s
+        # JSON, PostgreSQL's arrays and serialized attributes. `normalizes` and `encrypts` wrap the type in another.
+        def array_type?(type)
+          return array_type?(type.cast_type) if type.respond_to?(:cast_type)
+
+          %i[json jsonb].include?(type.type) || type.class.name.to_s.end_with?("::Array", "::Serialized")
         end
       end
 
