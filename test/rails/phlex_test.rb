@@ -54,7 +54,7 @@ class PhlexTest < ViewTest
 
   def test_errors_and_plain_values
     @project.links = %w[x y]
-    @project.tasks.last.errors.add(:name, "is odd")
+    @project.tasks.to_a.last.errors.add(:name, "is odd")
     page = phlex(ErrorsAndValues)
     field = page.at_css("[aria-invalid]")
     assert_equal ["Task 2: Name is odd", "##{field["id"]}"], [page.at_css("a").text, page.at_css("a")["href"]]

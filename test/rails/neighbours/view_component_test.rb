@@ -32,7 +32,7 @@ class ViewComponentTest < ViewTest
   def controller = GemPagesController
 
   def test_a_summary_in_a_component_follows_the_list_in_another
-    @project.tasks.first.position = 3
+    @project.tasks.to_a.first.position = 3
     @project.tasks.first.errors.add(:name, "is odd")
     page = render("<%= render Summary.new(form) %><%= render Rows.new(form) %>", task_fields: "<%= nested_item(f) { f.text_field :name, id: f.object.name } %>")
     assert_equal ["Task 2: Name is odd", "#a"], [page.at_css("a").text, page.at_css("a")["href"]]
