@@ -13,6 +13,7 @@ export const CATALOGUE: Offer[] = [
   { pack: "editables", markers: ["data-nested-form-field"] },
   { pack: "folding", actions: ["expandAll", "collapseAll"] },
   { pack: "grouping", values: ["group"] },
+  { pack: "history", actions: ["redo"], methods: ["withoutHistory"], values: ["history"] },
   { pack: "impliedTemplates", isEssential: true },
   { pack: "indenting", actions: ["indent", "outdent"] },
   { pack: "itemData", methods: ["toJSON"], values: ["defaults", "items", "initial"], targets: ["data"] },

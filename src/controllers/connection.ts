@@ -100,9 +100,11 @@ export class Connection {
   call<Feature, Result>(kind: ActingFeature<Feature>, work: (feature: Feature) => Result): Result | null {
     this.#connectIfDue()
     const { list } = this
+    const undo = list.features.service("undo")
+    const run = (): Result => work(list.features.get(kind))
     return list.attempt(kind.actions?.join("/") ?? "", () => {
       list.features.notify("willRun")
-      return work(list.features.get(kind))
+      return undo ? undo.run(run) : run()
     })
   }
 

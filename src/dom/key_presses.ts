@@ -20,3 +20,10 @@ function ignoreRepeat(event: KeyboardEvent): void {
   event.preventDefault()
   event.stopPropagation()
 }
+
+/** Whether the keys are Ctrl+Z or Cmd+Z, with or without Shift. */
+export function isCommandZ({ key, code, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  // A keyboard without Latin letters has its shortcuts where the Latin ones would be.
+  const isZ = /^[ -~]$/.test(key) ? key.toLowerCase() === "z" : code === "KeyZ"
+  return isZ && (ctrlKey || metaKey) && !altKey
+}

@@ -39,6 +39,7 @@ export class Announcer extends Feature {
 
   say(text: string): void {
     if (!this.#isOn) return
+    this.list.features.notify("didAnnounce", text)
     const region = this.#placeRegion()
     // Screen readers pass over a text that did not change, even if it was gone for a moment.
     region.textContent = region.textContent === text ? text + NO_BREAK_SPACE : text

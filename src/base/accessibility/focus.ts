@@ -17,11 +17,13 @@ export class Focus extends Feature {
   afterInsert(item: Item, message: Message, takesFocus: boolean): void {
     const { list } = this
     if (!this.value(A11Y)) return
-    if (takesFocus) {
-      this.stop()
-      this.#inNewItem = new ItemFocus(item, this.value(FOCUS))
-    }
+    if (takesFocus) this.moveInto(item)
     this.feature(Announcer).announce(message, { number: numberAt(list, list.indexOf(item)) })
+  }
+
+  moveInto(item: Item): void {
+    this.stop()
+    if (this.value(A11Y)) this.#inNewItem = new ItemFocus(item, this.value(FOCUS))
   }
 
   /** The index is the one that the removed item had. */

@@ -67,7 +67,7 @@ export abstract class Feature<Events = object, Action extends string = never> {
   protected emitChange(action: Action, item?: Item, index?: number): void {
     const count = this.list.items.length
     this.#emit("change", item ? { action, count, wrapper: item.element } : { action, count }, item, index)
-    this.list.features.notify("didAct")
+    this.list.features.notify("didAct", action)
   }
 
   #emit(name: string, detail: object, item?: Item, index?: number): boolean {

@@ -12,14 +12,14 @@ export interface Params {
   get(name: string): string | undefined
 }
 
-/** An edit of many items, which is taken back as one. */
-export interface Step {
-  /** In screen order. */
-  removed: Item[]
-  added: Item[]
-  /** The earlier states of the controls that it wrote in items which were there before. */
-  overwritten: Overwritten[]
-}
+/** One thing that the editor does, and that can be taken back. A removal is told by `didRemove`. */
+export type Edit =
+  | { kind: "arrival"; item: Item; wasFlagged: boolean }
+  /** These two are told beforehand, while the items stand in their old places. */
+  | { kind: "move" | "transfer"; items: Item[] }
+  | { kind: "write"; overwritten: Overwritten[] }
+  /** A change that is in no field, or that follows rules of its own. Taking it back may note its own inverse in turn. */
+  | { kind: "other"; takeBack(): void }
 
 /** A control that was written, with the state that it had before. */
 export interface Overwritten {
@@ -54,11 +54,13 @@ export interface Hooks {
   willRun?(): void
   /** A control asks for an action, which a feature may refuse in the same way. */
   willAct?(params: Params): void
-  /** An action has fired its last event. */
-  didAct?(): void
+  /** An action has fired its last event. Its name is left out for an inner list that it has only reached into. */
+  didAct?(action?: string): void
+  didAnnounce?(text: string): void
 
   didDispatch?(name: string, detail: object, isCanceled: boolean): void
 
+  noteEdit?(edit: Edit): void
   willMove?(item: Item): void
   /** The item is about to leave for another list. */
   willTransfer?(item: Item): void

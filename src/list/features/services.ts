@@ -5,7 +5,7 @@ import type { Naming } from "../../templates/template.js"
 import type { Change } from "../change.js"
 import type { Item, ItemHost } from "../item.js"
 import type { ListScan } from "../reading/scan.js"
-import type { ItemData, Params, Step } from "./hooks.js"
+import type { ItemData, Params } from "./hooks.js"
 
 /** What one feature does for the whole list. A list lacks a service if its build or its markup lacks the feature. */
 export interface Services {
@@ -56,14 +56,19 @@ export interface Services {
     passOn(item: Item, direction: number): boolean
     /** Moves an item to an index of another list, with the limits and events of an action. */
     moveTo(item: Item, list: Element, index: number): boolean
-    /** Puts an item at the end of another list, with no limits and no events. */
-    handOver(item: Item, list: ItemHost): void
+    /** Puts an item in another list, at the end unless a place is given. It checks no limits, and fires no events. */
+    handOver(item: Item, list: ItemHost, place?: Place): void
     /** Takes over a drag that has begun. The result ends it. */
     followDrag(item: Item): ((isDropped: boolean) => void) | undefined
   }
+  /** The form's one history, for a list that is under it. */
   history: {
-    /** A bulk edit has ended. Its removals were each told by `didRemove`. */
-    record(step: Step): void
+    /** False once the value has been taken away. */
+    readonly isOn: boolean
+    /** Returns whether there was a step to take back. Without a control, code has asked. */
+    undo(params: Params | undefined): boolean
+    /** Makes one step of all actions until the result is called, or none if they come to nothing. */
+    hold(): (hasChanged: boolean) => void
   }
   keys: {
     /** Gives an item that is out of the list the next key, if the keys must stay in sequence. */
@@ -97,8 +102,8 @@ export interface Services {
     /** Keeps those of a new item's data that its patterns show. */
     rememberData(item: Item, data: ItemData): void
     copyData(source: Item, copy: Item): void
-    /** Adds to the data of an item in the page. If its attributes will show that, it returns what takes it back. */
-    updateData(item: Item, data: ItemData): (() => void) | undefined
+    /** Adds to the data of an item in the page. */
+    updateData(item: Item, data: ItemData): void
   }
   prefill: {
     /** Renders `items` and `initial`, unless that has been done. */
@@ -126,6 +131,14 @@ export interface Services {
   tree: {
     /** Moves an item a level in or out for the left or the right arrow. Undefined if the list is in no tree. */
     followArrow(item: Item, key: string): boolean | undefined
+  }
+  undo: {
+    /** Runs an action or a method, whose edits are kept apart from those of the actions around it. */
+    run<Result>(work: () => Result): Result
+    /** Runs work whose edits are no step. */
+    skip<Result>(work: () => Result): Result
+    /** Makes a step of what the running action has done to the list, even without `history`. Returns whether it did. */
+    markStep(): boolean
   }
   uniqueness: {
     /** The item's unique fields whose value another item had first, each with the message that it shows. */

@@ -7,7 +7,7 @@ import { adoptAsDefault, hasState, setState, stateOf, type States, tickedRivalOf
 import type { ItemNames } from "../../names/item_names.js"
 import type { Template } from "../../templates/template.js"
 import type { Features } from "../features/features.js"
-import type { ItemData, Overwritten } from "../features/hooks.js"
+import type { Edit, ItemData, Overwritten } from "../features/hooks.js"
 import type { Item, ItemHost } from "../item.js"
 import type { Page } from "../page.js"
 import type { ListScan } from "../reading/scan.js"
@@ -33,7 +33,10 @@ interface Host extends ItemHost {
   prepare(template: Template, data: ItemData | undefined, label: string): Draft
 }
 
-/** The ways to change a list. `list.change` hands it out, and has the features render what it has recorded. */
+/**
+ * The ways to change a list. `list.change` hands it out, and has the features render what it has recorded. Undo hears
+ * of each edit from here, so no other feature needs to know how to take one back.
+ */
 export class ListEditor {
   readonly #list: Host
   readonly #roster: Roster
@@ -64,7 +67,7 @@ export class ListEditor {
     }
   }
 
-  /** Returns what the work has overwritten, for undo and for events. */
+  /** Has undo take back what the work writes. Returns what it has overwritten. */
   record(work: () => void): Overwritten[] {
     const overwritten = (this.#overwritten = new Map<Control, Overwritten>())
     try {
@@ -72,7 +75,9 @@ export class ListEditor {
     } finally {
       this.#overwritten = undefined
     }
-    return [...overwritten.values()].filter(differsNow)
+    const changed = [...overwritten.values()].filter(differsNow)
+    this.#note({ kind: "write", overwritten: changed })
+    return changed
   }
 
   /** Builds, fills and inserts an item. The label names it in warnings. */
@@ -85,6 +90,7 @@ export class ListEditor {
   /** For a draft that needed more than data, or that listeners had to see first. */
   insert({ item, fragment, builtAt, data }: Omit<Draft, "template">, place: Place): void {
     if (builtAt !== this.#list.page.arrivalCount) this.#makeRoomFor(item)
+    this.#note({ kind: "arrival", item, wasFlagged: false })
     item.transition("insert")
     if (data && item.hasFlagSet) for (const step of ["flag", "vanish"] as const) item.transition(step)
     this.#admit(item, place)
@@ -140,6 +146,7 @@ export class ListEditor {
 
   /** Brings back a flagged or a detached item. */
   restore(item: Item): void {
+    this.#note({ kind: "arrival", item, wasFlagged: item.isFlagged })
     this.#roster.change.returned.add(item)
     if (item.state === "detached") return this.#reattach(item)
     item.fields.get(this.#list.flagName)?.controls.forEach(unsetFlag)
@@ -160,6 +167,7 @@ export class ListEditor {
 
   /** Records that `moveNodes` gives these items other places. Only packs have the code that moves them. */
   move(items: Item[], moveNodes: () => void): void {
+    this.#note({ kind: "move", items })
     for (const item of items) this.#list.features.notify("willMove", item)
     moveNodes()
     this.#roster.followOrder(this.#list.scan.findWrappers())
@@ -167,6 +175,7 @@ export class ListEditor {
 
   /** Records that `moveNodes` takes the item to a place in another editor's list. It stays the same record. */
   transfer(item: Item, target: ListEditor, place: Place, moveNodes: () => void): void {
+    this.#note({ kind: "transfer", items: [item] })
     this.#list.features.notify("willMove", item)
     this.#roster.delete(item)
     target.#admit(item, place)
@@ -187,6 +196,10 @@ export class ListEditor {
     const { change } = this.#roster
     if (item) change.touched.add(item)
     else change.isRescan = true
+  }
+
+  #note(edit: Edit): void {
+    this.#list.features.notify("noteEdit", edit)
   }
 
   #statesAtRisk(item: Item | undefined, states: States): Earlier[] {

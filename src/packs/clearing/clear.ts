@@ -98,7 +98,7 @@ export class Clear extends Feature<object, "clear"> {
       removed.some(({ element }) => element.contains(activeElement))
     const report = list.change((editor) => {
       const report = withdrawAll(list, editor, removed)
-      list.features.service("history")?.record({ removed, added: [], overwritten: [] })
+      list.features.service("undo")?.markStep()
       return report
     })
     if (takesFocus) this.feature(Focus).afterRemoval(list.items.length)

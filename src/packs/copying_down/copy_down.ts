@@ -8,7 +8,7 @@ import type { ActionParams } from "../../list/features/action_params.js"
 import type { ItemDetail } from "../../list/features/events.js"
 import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
-import { reportEdits } from "../../list/writing/deep_step.js"
+import { reportEdits } from "../../list/writing/edit_reports.js"
 import { copiedFields, statesToCopy } from "../../list/writing/field_copy.js"
 
 const COPIED = message("copied", "Values copied.")

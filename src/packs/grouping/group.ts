@@ -1,5 +1,6 @@
 import { checkIndex } from "../../controllers/connection.js"
 import { Misuse } from "../../dom/errors.js"
+import type { Place } from "../../dom/place.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item, ItemHost } from "../../list/item.js"
@@ -46,13 +47,13 @@ export class Group extends Feature implements Service<"group"> {
     return this.feature(Transfers).move(item, target, index)
   }
 
-  handOver(item: Item, { element }: ItemHost): void {
+  handOver(item: Item, { element }: ItemHost, place?: Place): void {
     const { list } = this
     const target = list.listAt(element)
     list.features.service("animation")?.settle(item)
     if (item.state === "gone" || item.element.contains(element)) return
     if (item.state === "detached") list.change((editor) => editor.restore(item))
-    transfer(item, target, placeIn(target, target.items.length))
+    transfer(item, target, place ?? placeIn(target, target.items.length))
   }
 
   followDrag(item: Item): ((isDropped: boolean) => void) | undefined {

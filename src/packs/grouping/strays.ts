@@ -29,16 +29,26 @@ export class Strays extends Feature {
     const hasGroups = this.list.page.shared(Neighbours).lists.size > 0
     if (parent.isFlagged || !hasGroups) return
 
-    const strays = recordsIn(this.list, parent).flatMap((item) => shelter(item, this.list.listOf(item), parent) ?? [])
-    this.#strays.set(parent, strays)
+    const { list } = this
+    this.#asNoStep(() => {
+      const strays = recordsIn(list, parent).flatMap((item) => shelter(item, list.listOf(item), parent) ?? [])
+      this.#strays.set(parent, strays)
+    })
   }
 
   override didRender({ returned }: Change): void {
     for (const parent of returned) {
       const strays = this.#strays.get(parent) ?? []
       this.#strays.delete(parent)
-      strays.forEach(bringBack)
+      for (const stray of strays) this.#asNoStep(() => bringBack(stray))
     }
+  }
+
+  // These moves follow from the parent's removal, and are undone when that is.
+  #asNoStep(work: () => void): void {
+    const undo = this.list.features.service("undo")
+    if (undo) undo.skip(work)
+    else work()
   }
 }
 

@@ -10,6 +10,7 @@ import { Feature, message } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
+import { outerListOf } from "../../list/reading/outer_list.js"
 import { boolean } from "../../list/values.js"
 import { beforeCaching, type Listen } from "../../turbo/events.js"
 import { MorphWatch } from "../../turbo/morph_watch.js"
@@ -186,9 +187,4 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> implements Serv
     if (conflicts.length > 0 || isDirty(list)) this.emitChange("merge")
     list.emit("ready", { count: list.items.length })
   }
-}
-
-function outerListOf({ page, element }: List): List | undefined {
-  const outer = page.identifiers.listAround(element)
-  return outer ? page.listOf(outer) : undefined
 }

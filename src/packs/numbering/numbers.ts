@@ -86,22 +86,14 @@ export class Numbers extends Feature implements Service<"numbers"> {
     this.rememberData(copy, { ...madeWith(source), id: undefined })
   }
 
-  updateData(item: Item, data: ItemData): (() => void) | undefined {
+  updateData(item: Item, data: ItemData): void {
     if (!this.#isUsed) return
-    const shown = [{ element: item.element, attribute: MADE_WITH }, ...patternsIn(this.list, item)]
-    // The server knew data for its own items that we do not, so the attributes are kept as they stand.
-    const earlier = shown.flatMap(({ element, attribute }) =>
-      attribute && attribute !== "value" ? { element, attribute, value: element.getAttribute(attribute) } : [],
-    )
+    const [earlierData, reverse] = [item.element.getAttribute(MADE_WITH), this.#reverserOf(item)]
     this.rememberData(item, { ...madeWith(item), ...data })
-    if (item.element.getAttribute(MADE_WITH) === earlier[0]!.value) return
+    if (item.element.getAttribute(MADE_WITH) === earlierData) return
 
-    const reverse = (): void => {
-      for (const { element, attribute, value } of earlier) writeAttribute(element, attribute, value)
-      this.list.change((editor) => editor.touch(item))
-    }
     if (!this.#toLoaded.has(item)) this.#toLoaded.set(item, reverse)
-    return reverse
+    this.#noteEdit(item, reverse)
   }
 
   override didReset(): void {
@@ -135,6 +127,26 @@ export class Numbers extends Feature implements Service<"numbers"> {
 
   get #isUsed(): boolean {
     return showsNumbers(this.list)
+  }
+
+  /** The server knew data for its own items that we do not, so this keeps the attributes as they stand. */
+  #reverserOf(item: Item): () => void {
+    const shown = [{ element: item.element, attribute: MADE_WITH }, ...patternsIn(this.list, item)]
+    const earlier = shown.flatMap(({ element, attribute }) =>
+      attribute && attribute !== "value" ? { element, attribute, value: element.getAttribute(attribute) } : [],
+    )
+    return () => {
+      for (const { element, attribute, value } of earlier) writeAttribute(element, attribute, value)
+      this.list.listOf(item).change((editor) => editor.touch(item))
+    }
+  }
+
+  #noteEdit(item: Item, reverse: () => void): void {
+    const takeBack = (): void => {
+      this.#noteEdit(item, this.#reverserOf(item))
+      reverse()
+    }
+    this.list.features.notify("noteEdit", { kind: "other", takeBack })
   }
 
   /** An element may count in its own way. */

@@ -31,6 +31,7 @@ export class Carry {
   readonly handle: HTMLElement
   readonly #startList: List
   readonly #startIndex: number
+  readonly #endStep: ((hasChanged: boolean) => void) | undefined
   readonly #attributesBefore: [string, string | null][]
 
   constructor(list: List, item: Item, handle: HTMLElement) {
@@ -38,6 +39,7 @@ export class Carry {
     this.handle = handle
     this.#startList = list
     this.#startIndex = list.indexOf(item)
+    this.#endStep = list.features.service("history")?.hold()
 
     const { element } = item
     // An item that is its own handle has the name already, and that follows its number.
@@ -63,6 +65,7 @@ export class Carry {
   }
 
   putDown(): void {
+    this.#endStep?.(this.#startList.indexOf(this.item) !== this.#startIndex)
     if (this.hasFocus) this.handle.focus()
     for (const [name, value] of this.#attributesBefore) writeAttribute(this.item.element, name, value)
     if (this.item.isLive) this.#announce(DROPPED)

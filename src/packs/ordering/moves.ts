@@ -82,7 +82,7 @@ export class Moves extends Feature<SortEvents, "sort"> {
     list.change((editor) => {
       const earlier = [...list.items]
       rearrange(editor)
-      leaveFrozenValuesInPlace(editor, list, earlier)
+      leaveFrozenValuesInPlace(list, earlier, [...list.items])
       this.feature(Positions).useOrder()
     })
   }

@@ -8,7 +8,8 @@ import { MAX, MOST_ITEMS } from "../../list/bounds.js"
 import type { WrapperDetail } from "../../list/features/events.js"
 import { Feature, onlyWhenAsked } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
-import { isEmptyStep } from "../../list/writing/deep_step.js"
+import type { Step } from "../undoing/step.js"
+import { Undo } from "../undoing/undo.js"
 import { type Block, layOut } from "./block.js"
 import { CellWarnings } from "./cell_warnings.js"
 import { Copied } from "./clipboard.js"
@@ -121,30 +122,30 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     const writer = new BlockWriter(this.list, block)
     writer.write(first)
     const undoKey = (this.#undoKey ??= new UndoKey(this.list))
-    const finish = (): void => undoKey.follow(writer.step, () => this.#finish(writer, block))
+    const finish = (): void => undoKey.follow(() => this.#finish(writer, block))
     if (writer.needsNewWidgets) afterObservers(finish)
     else finish()
   }
 
-  #finish(writer: BlockWriter, block: Block): void {
+  #finish(writer: BlockWriter, block: Block): Step | undefined {
     const { features } = this.list
-    const { step } = writer
     writer.finish()
-    features.service("animation")?.enter(step.added)
+    features.service("animation")?.enter(writer.added)
     this.#warn(writer)
-    if (!isEmptyStep(step)) features.service("history")?.record(step)
+    const step = this.feature(Undo).markStep() ? this.feature(Undo).latest : undefined
     this.#report(writer, block)
+    return step
   }
 
   /** The messages are a part of the paste, so an undo takes them back too, even if nothing else has changed. */
-  #warn({ cells, step }: BlockWriter): void {
+  #warn({ cells }: BlockWriter): void {
     // What an earlier paste said of these fields no longer holds.
     for (const { field } of cells) if (field) this.#cellWarnings?.withdraw(field.holder)
     const refusals = cells.filter(isUnfit).map((cell) => ({ ...problemOf(this.list, cell), field: cell.field! }))
     if (refusals.length === 0) return
 
     this.#cellWarnings ??= new CellWarnings(this.list)
-    step.reversals = [this.#cellWarnings.raise(refusals)]
+    this.list.features.notify("noteEdit", { kind: "other", takeBack: this.#cellWarnings.raise(refusals) })
   }
 
   #report(writer: BlockWriter, block: Block): void {

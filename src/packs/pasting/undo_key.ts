@@ -1,7 +1,8 @@
+import { isCommandZ } from "../../dom/key_presses.js"
 import { takesInput } from "../../fields/access.js"
 import type { Control } from "../../fields/control.js"
-import type { Step } from "../../list/features/hooks.js"
 import type { List } from "../../list/list.js"
+import type { Step } from "../undoing/step.js"
 import { Undo } from "../undoing/undo.js"
 
 /** Has Ctrl+Z or Cmd+Z take back the latest pastes. After any other edit, the keys are the browser's again. */
@@ -20,20 +21,20 @@ export class UndoKey {
   }
 
   /** The events that the paste itself fires are no other edit. */
-  follow(step: Step, paste: () => void): void {
-    this.#asOwnEdit(paste)
-    if (this.#list.features.get(Undo).isLatest(step)) this.#pastes.push(step)
+  follow(paste: () => Step | undefined): void {
+    const step = this.#asOwnEdit(paste)
+    if (step) this.#pastes.push(step)
   }
 
   #undoAt(event: KeyboardEvent): void {
     const undo = this.#list.features.get(Undo)
     const latest = this.#pastes.at(-1)
-    if (!latest || !isUndoKey(event) || !undo.isLatest(latest)) return
+    if (!latest || !isCommandZ(event) || event.shiftKey || undo.latest !== latest) return
 
     event.preventDefault()
     event.stopPropagation()
     this.#pastes.pop()
-    this.#asOwnEdit(() => this.#list.attempt("undo", () => undo.undo()))
+    this.#asOwnEdit(() => this.#list.attempt("undo", () => undo.undo(undefined, true)))
   }
 
   #forget(target: Control): void {
@@ -44,18 +45,12 @@ export class UndoKey {
     if (!isComputed) this.#pastes = []
   }
 
-  #asOwnEdit(edit: () => void): void {
+  #asOwnEdit<Result>(edit: () => Result): Result {
     this.#isOwnEdit = true
     try {
-      edit()
+      return edit()
     } finally {
       this.#isOwnEdit = false
     }
   }
-}
-
-function isUndoKey({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean {
-  // A keyboard without Latin letters has its shortcuts where the Latin ones would be.
-  const isZ = /^[ -~]$/.test(key) ? key.toLowerCase() === "z" : code === "KeyZ"
-  return isZ && (ctrlKey || metaKey) && !shiftKey && !altKey
 }

@@ -7,7 +7,7 @@ import { hasOneField, hostOf } from "../../fields/widgets/hosts.js"
 import type { Overwritten } from "../../list/features/hooks.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
-import { type DeepStep, reportEdits } from "../../list/writing/deep_step.js"
+import { reportEdits } from "../../list/writing/edit_reports.js"
 import { differsNow, type ListEditor } from "../../list/writing/editor.js"
 import { placeAfter } from "../../list/writing/placement.js"
 import { type Block, type Column, hasData } from "./block.js"
@@ -22,7 +22,7 @@ export function rowsToAdd(list: List, block: Block, first: Item): string[][] {
 
 /** Writes one block into a list, and records what came of it. */
 export class BlockWriter {
-  readonly step: DeepStep = { removed: [], added: [], overwritten: [] }
+  readonly added: Item[] = []
   /** The items that got a row, in screen order. */
   readonly rowsByItem = new Map<Item, string[]>()
   readonly cells: PlacedCell[] = []
@@ -38,7 +38,7 @@ export class BlockWriter {
 
   /** Whether `finish` must wait until the widgets of the new items have started. */
   get needsNewWidgets(): boolean {
-    const [first] = this.step.added
+    const [first] = this.added
     const mayBeMasked = ({ holder }: Field): boolean => {
       const host = isTextInput(holder) && hostOf(holder, this.#list.page.identifiers)
       return Boolean(host && hasOneField(host))
@@ -73,7 +73,7 @@ export class BlockWriter {
       this.#enter(cells.filter((cell) => cell.column === column && cell.isMissing))
     for (const cell of this.cells) cell.typeIntoMask()
     for (const cell of this.cells) cell.verify()
-    this.step.overwritten = this.#edits
+    this.#list.features.notify("noteEdit", { kind: "write", overwritten: this.#edits })
   }
 
   get #edits(): Overwritten[] {
@@ -85,7 +85,7 @@ export class BlockWriter {
     const draft = list.prepare(list.templates.find(), undefined, String(list.items.length + 1))
     for (const cell of this.#place(draft.item, row)) cell.write(editor)
     editor.insert(draft, placeAfter(list.all.at(-1)!))
-    this.step.added.push(draft.item)
+    this.added.push(draft.item)
   }
 
   #place(item: Item, row: string[]): PlacedCell[] {

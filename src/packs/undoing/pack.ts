@@ -10,8 +10,12 @@ export const undoing = pack({
   needs: [widgets],
   features: [Undo, KeptScrolling],
   methods: {
-    undo(event: Event): void {
-      this[CONNECTION].act(event, Undo, (undo) => undo.undo())
+    /** Code can call it with no event, and is then told whether anything was taken back. */
+    undo(event?: Event): boolean {
+      if (!event) return this[CONNECTION].call(Undo, (undo) => undo.undo(undefined)) ?? false
+      let isDone = false
+      this[CONNECTION].act(event, Undo, (undo, params) => (isDone = undo.undo(params)))
+      return isDone
     },
   },
 })

@@ -2,86 +2,122 @@ import { Announcer } from "../../base/accessibility/announcer.js"
 import { Focus } from "../../base/accessibility/focus.js"
 import { ActionControls } from "../../base/limits/action_controls.js"
 import { Limits } from "../../base/limits/limits.js"
-import type { Change } from "../../list/change.js"
+import { Change } from "../../list/change.js"
 import type { WrapperDetail } from "../../list/features/events.js"
 import { Feature, message } from "../../list/features/feature.js"
-import type { Overwritten } from "../../list/features/hooks.js"
+import type { Edit, Params } from "../../list/features/hooks.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
-import { arrange } from "../../list/writing/arranging.js"
-import { type DeepStep, isEmptyStep, reportEdits } from "../../list/writing/deep_step.js"
-import { differsNow, type ListEditor } from "../../list/writing/editor.js"
+import type { List } from "../../list/list.js"
+import { Arrival, type Operation, operationsFor, Removal, Write } from "./operations.js"
+import { Recorder } from "./recorder.js"
+import { Step } from "./step.js"
 
 const RESTORED = message("restored", "Item {number} restored.")
-const UNDONE = message("undone", "Change undone.")
-const MOST_STEPS = 1000
+export const UNDONE = message("undone", "Change undone.")
+export const MOST_STEPS = 1000
 
 export interface UndoEvents {
   "after-undo": WrapperDetail
 }
 
-/** Takes back removals and bulk edits, the latest first. */
-export class Undo extends Feature<UndoEvents, "undo"> implements Service<"history"> {
+/** Takes back the list's own removals and bulk edits, the latest first. Under `history`, the form's history does. */
+export class Undo extends Feature<UndoEvents, "undo"> implements Service<"undo"> {
   static actions = ["undo"]
   static messages = [RESTORED, UNDONE]
-  static service = "history" as const
+  static service = "undo" as const
 
+  readonly #recorder = this.list.page.shared(Recorder)
   readonly #controls = new ActionControls(this.list, "undo")
-  /** The removed items that a step can bring back. */
-  readonly #removed = new Set<Item>()
-  #steps: DeepStep[] = []
+  #steps: Step[] = []
 
-  undo(): void {
-    const { list } = this
-    const step = this.#steps.at(-1)
-    if (!step || !this.#fits(step)) return
-    // Ending an exit fires `after-remove`, whose listeners may undo it themselves.
-    this.#settle(step)
-    if (this.#steps.at(-1) !== step || !this.#fits(step)) return
-
-    const { removed } = step
-    const [first] = removed
-    const isOneItem = first && removed.length === 1 && step.added.length + step.overwritten.length === 0
-    const hadFocus = step.added.some(({ element }) => element.contains(document.activeElement))
-    reportEdits(this.#takeBack(step))
-    // A listener may have overwritten one field because of another, as a product sets a price.
-    const spoiled = step.overwritten.filter(differsNow)
-    if (spoiled.length > 0) reportEdits(list.change((editor) => writeBack(editor, spoiled)))
-    if (first) this.feature(Focus).afterInsert(first, isOneItem ? RESTORED : UNDONE, true)
-    else this.feature(Announcer).announce(UNDONE)
-    if (hadFocus && !first) this.feature(Focus).afterRemoval(list.items.length)
-    list.features.service("animation")?.enter(removed)
-    const indexes = new Map(removed.length > 1 ? list.items.map((item, index) => [item, index]) : [])
-    for (const item of removed) this.emit("after-undo", { wrapper: item.element }, item, indexes.get(item))
-    this.emitChange("undo", isOneItem ? first : undefined)
+  /** Others may have brought a step's items back, or taken them away. What is left of it can still be undone. */
+  get latest(): Step | undefined {
+    for (let step = this.#steps.at(-1); step; step = this.#steps.at(-1)) {
+      spendFallen(step.operations)
+      if (!step.isEmpty) return step
+      this.#steps.pop()
+    }
   }
 
-  isLatest(step: DeepStep): boolean {
-    return this.#steps.at(-1) === step
+  /** Returns whether it took anything back. Without params, code has asked, and the focus stays where it is. */
+  undo(params: Params | undefined, takesFocus = params !== undefined): boolean {
+    const { list } = this
+    if (isUnderHistory(list)) return list.features.service("history")!.undo(params)
+
+    const step = this.latest
+    if (!step?.fits()) return false
+    step.settle()
+    if (this.latest !== step || !step.fits()) return false
+
+    const [removed, added] = [this.#itemsOf(step.all(Removal)), this.#itemsOf(step.all(Arrival))]
+    const [first] = removed
+    const isOneItem = removed.length === 1 && added.length + step.all(Write).length === 0
+    const hadFocus = added.some(({ element }) => element.contains(document.activeElement))
+    this.#takeBack(step)
+    if (first) this.feature(Focus).afterInsert(first, isOneItem ? RESTORED : UNDONE, takesFocus || hadFocus)
+    else this.feature(Announcer).announce(UNDONE)
+    if (hadFocus && !first) this.feature(Focus).afterRemoval(list.items.length)
+    this.welcome(removed)
+    this.emitChange("undo", isOneItem ? first : undefined)
+    return true
+  }
+
+  /** Animates removed items that are back, and tells listeners of each. */
+  welcome(items: Item[]): void {
+    const { list } = this
+    list.features.service("animation")?.enter(items)
+    const indexes = new Map(items.length > 1 ? list.items.map((item, index) => [item, index]) : [])
+    for (const item of items) this.emit("after-undo", { wrapper: item.element }, item, indexes.get(item))
+  }
+
+  run<Result>(work: () => Result): Result {
+    return this.#recorder.run(work)
+  }
+
+  skip<Result>(work: () => Result): Result {
+    return this.#recorder.skip(work)
+  }
+
+  markStep(): boolean {
+    const { list } = this
+    if (isUnderHistory(list)) return false
+    const isInside = ({ list: { element } }: Operation): boolean =>
+      list.scan.roots.some((root) => root.contains(element))
+    const step = new Step(this.#recorder.pending.filter(isInside))
+    if (step.isEmpty) return false
+
+    // Until now, each removal of a bulk edit was a step by itself.
+    const own = new Set(step.operations)
+    this.#steps = this.#steps.filter(({ operations }) => !own.has(operations[0]!))
+    this.#steps.push(step)
+    list.change((editor) => editor.touch())
+    return true
+  }
+
+  override noteEdit(edit: Edit): void {
+    if (!this.#recorder.records(this.list)) return
+    for (const operation of operationsFor(this.list, edit)) this.#recorder.add(operation)
   }
 
   override didRemove(item: Item): void {
-    this.#removed.add(item)
-    this.#steps.push({ removed: [item], added: [], overwritten: [] })
-  }
-
-  record(step: DeepStep): void {
-    const own = new Set(step.removed)
-    this.#steps = this.#steps.filter(({ removed }) => !removed.some((item) => own.has(item)))
-    this.#steps.push(step)
-    this.list.change((editor) => editor.touch())
+    const { list } = this
+    if (!this.#recorder.records(list)) return
+    this.#recorder.add(isUnderHistory(list) ? this.#recorder.removalOf(list, item) : this.#addStepFor(item))
   }
 
   override keeps(item: Item): boolean {
-    return this.#removed.has(item)
+    return this.#recorder.mayBringBack(item)
   }
 
   /** Leaves to undo only the removals of records, from the last on screen. */
   override didRebase(): void {
     const { all, detached } = this.list
-    this.#steps = []
-    this.#removed.clear()
-    for (const item of [...detached, ...all]) if (!item.isLive) this.didRemove(item)
+    const outdated = this.#steps.splice(0)
+    const removed = isUnderHistory(this.list) ? [] : [...detached, ...all].filter(({ isLive }) => !isLive)
+    for (const item of removed) this.#addStepFor(item)
+    for (const step of outdated) step.spend()
+    this.#recorder.drop()
   }
 
   override didReset(): void {
@@ -89,87 +125,48 @@ export class Undo extends Feature<UndoEvents, "undo"> implements Service<"histor
   }
 
   override render(change: Change): void {
+    if (isUnderHistory(this.list)) return
     this.#followStates(change)
-    const latest = this.#steps.at(-1)
-    const takesRoom = !latest || latest.removed.length > 0
+    const { latest } = this
+    const takesRoom = !latest || this.#itemsOf(latest.all(Removal)).length > 0
     this.#controls.render(change, takesRoom ? this.feature(Limits).atMax : undefined, !latest)
   }
 
-  // The history is trimmed only after the action ends. Until then, each removal of a bulk edit counts as a step.
-  override didAct(): void {
-    const forgotten = this.#steps.splice(0, this.#steps.length - MOST_STEPS).flatMap(({ removed }) => removed)
-    for (const item of forgotten) this.#removed.delete(item)
-    const unwanted = forgotten.filter((item) => item.state === "detached" && !this.list.features.keeps(item))
-    if (unwanted.length > 0) this.list.change((editor) => unwanted.forEach((item) => editor.discard(item)))
+  override didAct(action?: string): void {
+    if (action) this.#recorder.drop(({ list }) => !isUnderHistory(list))
+    for (const step of this.#steps.splice(0, this.#steps.length - MOST_STEPS)) step.spend()
   }
 
-  /** The step's parts in nested lists, but for those that their own `undo` has taken back. */
-  #partsOf({ inner = [] }: DeepStep): [Undo, DeepStep][] {
-    return inner
-      .map(([list, part]): [Undo, DeepStep] => [list.features.get(Undo), part])
-      .filter(([undo, part]) => undo.#steps.includes(part))
+  #addStepFor(removed: Item): Removal {
+    const removal = this.#recorder.removalOf(this.list, removed)
+    this.#steps.push(new Step([removal]))
+    return removal
   }
 
-  #settle(step: DeepStep): void {
-    for (const item of [...step.removed, ...step.added]) this.list.features.service("animation")?.settle(item)
-    for (const [undo, part] of this.#partsOf(step)) undo.#settle(part)
+  #itemsOf(operations: Operation[]): Item[] {
+    return operations.filter(({ list }) => list === this.list).flatMap(({ items }) => items)
   }
 
-  #fits(step: DeepStep): boolean {
-    const { removed, added, revived = [] } = step
-    const growth = removed.length - [...added, ...revived].filter(({ isLive }) => isLive).length
-    if (growth > 0 && !this.feature(Limits).checkMax(growth)) return false
-    return this.#partsOf(step).every(([undo, part]) => undo.#fits(part))
+  #takeBack(step: Step): void {
+    const lists = new Set(step.operations.map(({ list }) => list))
+    const fireEvents = this.skip(() => this.list.change(() => step.takeBack()))
+    // Even with nothing else to change, the controls must show that this step is gone.
+    for (const list of lists.add(this.list)) list.features.get(Undo).render(new Change())
+    fireEvents()
   }
 
-  /** Returns what it has overwritten in its turn. */
-  #takeBack(step: DeepStep): Overwritten[] {
-    const { list } = this
-    const { removed, added, overwritten, order, reversals = [] } = step
-    this.#steps.splice(this.#steps.lastIndexOf(step), 1)
-    return list.change((editor) => {
-      for (const item of added.toReversed()) if (item.state !== "gone") editor.discard(item)
-      for (const item of removed) this.#removed.delete(item)
-      const restore = (): void => removed.forEach((item) => editor.restore(item))
-      if (removed.length > 1) editor.admitMany(restore)
-      else restore()
-      if (order) arrange(editor, list, order, { passesOthers: true })
-      // Even with nothing to change, the control must show that this step is gone.
-      if (removed.length === 0) editor.touch()
-      const changed = writeBack(editor, overwritten)
-      for (const reverse of reversals) reverse()
-      const changedInside = this.#partsOf(step).flatMap(([undo, part]) => undo.#takeBack(part))
-      this.#flagAgain(editor, step)
-      return [...changed, ...changedInside]
-    })
-  }
-
-  #flagAgain(editor: ListEditor, { revived = [] }: DeepStep): void {
-    for (const item of revived.filter(({ isLive }) => isLive)) {
-      editor.flag(item)
-      editor.vanish(item)
-    }
-  }
-
-  // Items may come flagged from the server, and others may bring one back or take its place away.
-  #followStates({ touched, isRescan }: Change): void {
-    const isBack = (item: Item): boolean => item.isLive && this.#removed.has(item)
-    if (isRescan || [...touched].some(isBack)) {
-      for (const item of this.#removed) if (item.isLive || item.state === "gone") this.#removed.delete(item)
-      this.#steps = this.#steps.filter((step) => {
-        step.removed = step.removed.filter((item) => this.#removed.has(item))
-        step.added = step.added.filter(({ state }) => state !== "gone")
-        step.overwritten = step.overwritten.filter(({ item }) => item.state !== "gone")
-        step.inner &&= this.#partsOf(step).map(([undo, part]) => [undo.list, part])
-        return !isEmptyStep(step)
-      })
-    }
-    for (const item of touched) if (item.isFlagged && !this.#removed.has(item)) this.didRemove(item)
+  // Items may come flagged from the server, and others may bring one back.
+  #followStates({ touched }: Change): void {
+    const isBack = (item: Item): boolean => item.isLive && this.keeps(item)
+    if ([...touched].some(isBack)) for (const step of this.#steps) spendFallen(step.all(Removal))
+    for (const item of touched) if (item.isFlagged && !this.keeps(item)) this.#addStepFor(item)
   }
 }
 
-function writeBack(editor: ListEditor, earlier: Overwritten[]): Overwritten[] {
-  return editor.record(() => {
-    for (const { item, control, state } of earlier) editor.write(item, [[control, state]], { asDefault: true })
-  })
+export function isUnderHistory({ features }: List): boolean {
+  return features.service("history")?.isOn ?? false
+}
+
+function spendFallen(operations: Operation[]): void {
+  for (const operation of operations) if (!operation.stands) operation.spend()
 }

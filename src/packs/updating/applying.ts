@@ -6,10 +6,10 @@ import type { ItemData, Overwritten } from "../../list/features/hooks.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { arrange } from "../../list/writing/arranging.js"
-import { alreadyInOrder } from "../../list/writing/subsequence.js"
-import { type DeepStep, isEmptyStep, reportEdits } from "../../list/writing/deep_step.js"
+import { reportEdits } from "../../list/writing/edit_reports.js"
 import { differsNow, type ListEditor } from "../../list/writing/editor.js"
 import { defaultPlace, placeAfter, placeBefore } from "../../list/writing/placement.js"
+import { alreadyInOrder } from "../../list/writing/subsequence.js"
 import { templateFor } from "../item_data/template_choice.js"
 import { writeValues } from "../item_data/writing.js"
 import { Positions } from "../ordering/positions.js"
@@ -28,13 +28,14 @@ export class BulkEdit {
 
   updateItem(list: List, update: Update): void {
     list.change((editor) => {
-      const step = this.#write(list, editor, [update])
+      const hasChangedLists = this.#write(list, editor, [update])
       // Apps write derived values all the time, and those must not stand between the person and their last removal.
-      if (step.inner?.length) list.features.service("history")?.record(step)
+      if (hasChangedLists) list.features.service("undo")?.markStep()
     })
   }
 
-  setItems({ list, rows, removed }: Plan): DeepStep {
+  /** Returns whether it made a step for undo. */
+  setItems({ list, rows, removed }: Plan): boolean {
     const updates = rows.filter(isUpdate)
     const kept = updates.map(({ keys }) => keys.item)
     const focusIndex = list.items.findIndex(({ element }) => element.contains(document.activeElement))
@@ -46,7 +47,7 @@ export class BulkEdit {
       const steady = alreadyInOrder(earlier, kept)
       const hasMoves = steady.size < kept.length
       const revived = kept.filter(({ isFlagged }) => isFlagged)
-      const step = { ...this.#write(list, editor, updates), removed, revived, order: hasMoves ? earlier : undefined }
+      this.#write(list, editor, updates)
       // Before anything leaves, while a sequence still knows its next key.
       const added = new Map<Item, ItemData | undefined>()
       const order = editor.admitMany(() => {
@@ -54,16 +55,14 @@ export class BulkEdit {
         for (const item of revived) editor.restore(item)
         return items
       })
-      step.added = [...added.keys()]
       if (hasMoves) arrange(editor, list, order, { passesOthers: true })
       const isAppending = kept.every((item, index) => item === order[index])
       if (hasMoves || !isAppending) saveOrder(list, order[0]!)
       this.#reports.push(withdrawAll(list, editor, removed, earlierLive))
 
-      if (!isEmptyStep(step)) list.features.service("history")?.record(step)
       this.#hasChangedItems ||= hasMoves || removed.length + revived.length + added.size > 0
       this.#reports.push(() => reportArrivals(list, added, revived))
-      return step
+      return list.features.service("undo")?.markStep() ?? false
     })
   }
 
@@ -73,24 +72,22 @@ export class BulkEdit {
     for (const report of this.#reports) report()
   }
 
-  #write(list: List, editor: ListEditor, updates: Update[]): DeepStep {
-    const inner: [List, DeepStep][] = []
-    const reversals: (() => void)[] = []
+  /** Returns whether it made a step in a nested list. */
+  #write(list: List, editor: ListEditor, updates: Update[]): boolean {
+    let hasChangedLists = false
     const overwritten = editor.record(() => {
       for (const { keys, values, data, label, lists } of updates) {
-        const reversal = list.features.service("numbers")?.updateData(keys.item, data)
-        if (reversal) reversals.push(reversal)
+        list.features.service("numbers")?.updateData(keys.item, data)
         writeValues(editor, keys, values, label)
         editor.touch(keys.item)
         for (const plan of lists) {
-          const part = this.setItems(plan)
-          if (!isEmptyStep(part)) inner.push([plan.list, part])
+          if (this.setItems(plan)) hasChangedLists = true
           this.#reports.push(() => plan.list.features.notify("didAct"))
         }
       }
     })
     for (const entry of overwritten) this.#written.push(entry)
-    return { removed: [], added: [], overwritten, reversals, inner }
+    return hasChangedLists
   }
 }
 
