@@ -480,3 +480,69 @@ test.describe("nested inline formsets", () => {
     expect(await save()).toEqual([A, "b:1(b1:7(b11:1) b1:7(a11:1))", A])
   })
 })
+
+/** Opens a survey. Returns a function that gives it as it is stored, where a plus marks a new record. */
+async function editSurvey(form) {
+  await form.page.goto(`${ORIGIN}/surveys/new`)
+  await expect(form.page.getByRole("group").first()).toBeVisible()
+  const address = form.page.url().replace("/surveys", "/database/surveys")
+  const sections = async () => (await fetch(address)).json()
+  const known = (await sections()).flatMap(({ questions }) => questions.map(({ id, text }) => text + id))
+  const write = ({ id, text }) => (known.includes(text + id) ? text : `${text}+`)
+  return async () => (await sections()).map(({ title, questions }) => `${title}(${questions.map(write)})`).join(" ")
+}
+
+function pressBeside(form, text, name) {
+  return form.page
+    .locator(`.nested-fields:has(> [value="${text}"])`)
+    .getByRole("button", { name, exact: true })
+    .first()
+    .click()
+}
+
+async function saveSurvey(form) {
+  await form.click("Save")
+  await expect(form.page).toHaveURL(/saved$/)
+}
+
+test("questions move between formsets, past new ones and out of a removed section", async ({ form }) => {
+  const survey = await editSurvey(form)
+  await form.add("Extra", "Add question", 2)
+  await form.add("Added", "Add question", 0)
+  await form.click("Move down", 3)
+  await pressBeside(form, "Room", "Move down")
+  await pressBeside(form, "Room", "Move down")
+  await pressBeside(form, "Why", "Move down")
+  await pressBeside(form, "Where", "Remove")
+  await form.click("Move up", 2)
+  await pressBeside(form, "Hotel", "Remove section")
+  await saveSurvey(form)
+  expect(await survey()).toBe("Trip(When,Added+) Other(Extra+,Room)")
+})
+
+test("a question moves into a new section, also after a refused save", async ({ form, page }) => {
+  const survey = await editSurvey(form)
+  await form.click("Add section")
+  for (let step = 0; step < 2; step++) await pressBeside(form, "Room", "Move down")
+  await pressBeside(form, "Why", "Move down")
+  await form.click("Undo")
+  await pressBeside(form, "Hotel", "Remove section")
+  await form.click("Save")
+  await expect(page.getByText("This field is required.")).toBeVisible()
+  await page.getByLabel("Title").last().fill("New")
+  await saveSurvey(form)
+  expect(await survey()).toBe("Trip(Where,When,Why) Other() New(Room)")
+})
+
+test("the recipe for moves refuses another survey's question, and one that is posted twice", async ({ form, page }) => {
+  await editSurvey(form)
+  const idField = (nth) => page.locator(`[name$="questions-${nth}-id"]`).first()
+  const theirs = await idField(0).inputValue()
+  const survey = await editSurvey(form)
+  for (const id of [theirs, await idField(1).inputValue()]) {
+    await idField(0).evaluate((input, id) => (input.value = id), id)
+    await Promise.all([page.waitForEvent("load"), form.click("Save")])
+    await expect(page.getByText("A question is repeated, or is not in this survey.")).toBeVisible()
+  }
+  expect(await survey()).toBe("Trip(Where,When,Why) Hotel(Room) Other()")
+})

@@ -155,6 +155,7 @@ module Moving
       post(holding(@a, @r, name: "A2"), holding(@b, @q, name: "B2"))
       post(holding(@b, _destroy: "1"))
       assert_stored "A2" => %w[r]
+      assert_equal({"A2" => %w[r]}, shown(Marshal.load(Marshal.dump(@survey))))
     end
 
     def test_reloading_or_copying_the_survey_drops_its_moves

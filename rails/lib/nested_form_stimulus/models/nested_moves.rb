@@ -24,6 +24,8 @@ module NestedFormStimulus
         #
         #   accepts_nested_moves_for :nodes, :children
         def accepts_nested_moves_for(*associations)
+          raise ArgumentError, "accepts_nested_moves_for needs Rails 7.2 or later." unless respond_to?(:current_transaction)
+
           are_names = associations.any? && associations.all? { |name| name.respond_to?(:to_sym) }
           raise ArgumentError, "accepts_nested_moves_for takes the names of associations, such as :questions." unless are_names
 

@@ -24,7 +24,6 @@ module NestedFormStimulus
 
         def initialize(root)
           @root = root
-          @routes = Routes.new(root.class.nested_move_associations)
           @rejected_models = []
           forget
         end
@@ -61,12 +60,14 @@ module NestedFormStimulus
 
         # The rows inside a removed item post only their hidden fields, so `reject_if` may well take them for blank.
         def plan(rejecting)
-          after = Layout.new(@root, @routes)
+          after = present_layout
           @rejected_models = rejecting.reject { |association| after.removed?(association.owner) }.map(&:klass).uniq
           publish(moves_in(after))
           @keys = KeyChanges.new(@before, after, @moves).to_a
           @keys.each(&:apply)
         end
+
+        def present_layout = Layout.new(@root, Routes.new(@root.class.nested_move_associations))
 
         def moves_in(after)
           moves = @destinations.map { |record, destination| Move.new(record, @before.place_of(record), destination) }
@@ -90,7 +91,7 @@ module NestedFormStimulus
         def save_with_removals(&save)
           raise ActiveRecord::RecordInvalid, @root.tap { validate } if @rejected_models.any?
 
-          after = Layout.new(@root, @routes)
+          after = present_layout
           resume_after_rollback(after)
           saved = Removals.new(@before, after, moves: moves_in(after), keys: @keys, replaced: @replaced).around(&save)
           return unless saved
