@@ -514,7 +514,7 @@ test("questions move between formsets, past new ones and out of a removed sectio
   await pressBeside(form, "Room", "Move down")
   await pressBeside(form, "Why", "Move down")
   await pressBeside(form, "Where", "Remove")
-  await form.click("Move up", 2)
+  for (const nth of [2, 1]) await form.click("Move up", nth)
   await pressBeside(form, "Hotel", "Remove section")
   await saveSurvey(form)
   expect(await survey()).toBe("Trip(When,Added+) Other(Extra+,Room)")

@@ -1,4 +1,5 @@
 import { expect, test } from "../../support/form_page.js"
+import { listingsUnder } from "../../support/listings.js"
 import { button } from "../../support/markup.js"
 import {
   controlOf,
@@ -130,4 +131,13 @@ test("keys stay in sequence at every depth", async ({ form }) => {
     "e100",
     "f1000",
   ])
+})
+
+test("the manual's tree of plain names posts each node under its parent", async ({ form }) => {
+  await form.open(listingsUnder("docs/moving.md", "Plain names", "html")[0])
+  for (const name of "ab") await form.add(name, "Add node")
+  await form.add("c", "Add child", 1)
+  await form.click("Indent", 1)
+  const entries = (await form.entries()).map(([name, value]) => `${name.replace(/\d+/g, "")}=${value}`)
+  expect(entries).toEqual(["nodes[][name]=a", "nodes[][children][][name]=b", "nodes[][children][][children][][name]=c"])
 })
