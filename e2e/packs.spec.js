@@ -5,6 +5,7 @@ import { fixture } from "./support/fixtures.js"
 import { expect, IMPORTS, test } from "./support/form_page.js"
 import { button, hidden, list, saved, subtasks, templateList } from "./support/markup.js"
 import { stream } from "./support/streams.js"
+import { expectOutline, menu, press, survey } from "./support/trees.js"
 import { paste } from "./support/pasting.js"
 
 const PACKS = Object.keys(exported).filter((name) => name !== "Base")
@@ -84,6 +85,28 @@ const USES = {
     async (form) => {
       await form.click("expandAll")
       await expect(form.page.locator("details[open]")).toHaveCount(2)
+    },
+  ],
+  grouping: [
+    survey("A(x) B()", { questions: { settings: { sortable: false } } }),
+    async (form) => {
+      await press(form, "x", "moveDown")
+      await expectOutline(form, "A B(x)")
+    },
+  ],
+  history: [
+    tasks({ settings: { history: true }, controls: button("undo") + button("redo") }),
+    async (form) => {
+      await form.add("c")
+      for (const label of ["remove", "undo", "undo", "redo"]) await form.click(label)
+      expect(await form.order()).toEqual(["a@1", "b@2", "c@"])
+    },
+  ],
+  indenting: [
+    menu("a b", { actions: ["indent"] }),
+    async (form) => {
+      await press(form, "b", "indent")
+      await expectOutline(form, "a(b)")
     },
   ],
   impliedTemplates: [

@@ -11,7 +11,8 @@ export const undoing = pack({
   features: [Undo, KeptScrolling],
   methods: {
     /** Code can call it with no event, and is then told whether anything was taken back. */
-    undo(event?: Event): boolean {
+    // The result may be void, as a subclass that overrides the action may return nothing.
+    undo(event?: Event): boolean | void {
       if (!event) return this[CONNECTION].call(Undo, (undo) => undo.undo(undefined)) ?? false
       let isDone = false
       this[CONNECTION].act(event, Undo, (undo, params) => (isDone = undo.undo(params)))
