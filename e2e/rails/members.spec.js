@@ -69,7 +69,7 @@ for (const query of ["plain", "keep_edits=1"]) {
     expect((await save(form)).urls).toEqual(["c", "d", "a", "a"])
     expect(await valuesOf(urls)).toEqual(["c", "d", "a", "a"])
 
-    await page.reload()
+    await page.getByText("Saved.").evaluate((notice) => notice.remove())
     await connected(form)
     for (let left = 4; left > 0; left--) await form.click("Remove")
     expect((await save(form)).urls).toEqual([])
