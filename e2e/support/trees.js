@@ -4,7 +4,7 @@ import { button, list, listItem, values } from "./markup.js"
 
 export const SORTABLE = { sortable: true, sortHandle: ".handle" }
 
-/** Reads "a(b c) d" as records with children. Ids count from 101, and a name that ends in + has none. */
+/** Reads "a(b c) d" as records with children. Ids count from 101, unless given as in "a#7", and a name that ends in + has none. */
 export function recordsOf(outline, childrenKey) {
   const levels = [[]]
   let id = 100
@@ -13,7 +13,8 @@ export function recordsOf(outline, childrenKey) {
     if (token === "(") levels.push(siblings.at(-1)[childrenKey])
     else if (token === ")") levels.pop()
     else {
-      const identity = token.endsWith("+") ? { name: token.slice(0, -1) } : { name: token, id: ++id }
+      const [name, givenId] = token.split("#")
+      const identity = name.endsWith("+") ? { name: name.slice(0, -1) } : { name, id: givenId ?? ++id }
       siblings.push({ ...identity, position: siblings.length + 1, [childrenKey]: [] })
     }
   }

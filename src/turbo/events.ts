@@ -5,7 +5,7 @@ export const BEFORE_CACHE = "turbo:before-cache"
 export const BEFORE_RENDER = "turbo:before-render"
 
 /** Bubbles from each element that a page, frame or stream morph has kept. */
-export const MORPH_EVENT = "turbo:morph-element"
+const MORPH_EVENT = "turbo:morph-element"
 
 /** Listens until the list stops. */
 export type Listen = <Heard extends Event>(

@@ -48,6 +48,8 @@ export interface Services {
   }
   /** The lists of a form that take each other's items. */
   group: {
+    /** Blank for a list that is in no group. */
+    readonly name: string
     /** What the sort events of a list in a group say of a move inside it. */
     readonly ends: { from: HTMLElement; to: HTMLElement } | undefined
     /** Whether an item can go on from the top (-1) or the bottom (1) of the list. */

@@ -17,6 +17,10 @@ export class Group extends Feature implements Service<"group"> {
 
   readonly #neighbours = this.list.page.shared(Neighbours)
 
+  get name(): string {
+    return this.value(GROUP)
+  }
+
   get ends(): { from: HTMLElement; to: HTMLElement } | undefined {
     const { element } = this.list
     return this.value(GROUP) ? { from: element, to: element } : undefined

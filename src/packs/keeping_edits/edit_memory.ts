@@ -5,9 +5,10 @@ import { choicesOf, valueOf } from "../../fields/reading.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { isEmpty } from "../../list/reading/blank_items.js"
-import { Baseline } from "../resetting/baseline.js"
+import { Baseline, MOVED } from "../resetting/baseline.js"
 import { derivedFieldsOf, isEdited } from "../resetting/dirty.js"
 import { signatureOf } from "./counterparts.js"
+import { groupOf } from "./group_records.js"
 import { identityOf } from "./sent_lists.js"
 import { StoredValues } from "./stored_values.js"
 
@@ -20,11 +21,13 @@ class EditMemory {
   readonly #fields = new Map<string, { mine: string; stored: string[] }>()
   readonly #addedItems = new Set<string>()
   readonly #removedIds = new Set<string>()
+  readonly #movedIds: Set<string>
   readonly #order: string | undefined
 
   constructor(list: List, formFields: Map<string, Field>) {
     const baseline = list.features.get(Baseline)
     this.#order = baseline.isReordered() ? orderOf(list) : undefined
+    this.#movedIds = new Set(list.all.filter((item) => baseline.isGuest(item)).map(({ recordId }) => recordId))
     for (const item of list.all.filter(
       (item) => baseline.isUnsaved(item) || (!item.recordId && isEdited(list, item)),
     )) {
@@ -43,6 +46,7 @@ class EditMemory {
     for (const item of list.all) {
       const isAdded = !item.recordId && this.#addedItems.has(signatureOf(item))
       if (item.isFlagged ? this.#removedIds.has(item.recordId) : isAdded) item.element.setAttribute(UNSAVED, "")
+      if (item.recordId && this.#movedIds.has(item.recordId)) item.element.setAttribute(UNSAVED, MOVED)
     }
     for (const [key, field] of this.#fields.size > 0 ? keyedFieldsOf(list, formFields) : []) {
       const edit = this.#fields.get(key)
@@ -66,7 +70,10 @@ export class EditMemories {
 
   recall(list: List, formFields: () => Map<string, Field>): void {
     if (this.#byIdentity.size > 0) this.#byIdentity.get(identityOf(list))?.applyTo(list, formFields())
-    for (const item of list.all) if (isLeftFromFailedSave(list, item)) item.element.setAttribute(UNSAVED, "")
+    for (const item of list.all) {
+      if (isLeftFromFailedSave(list, item)) item.element.setAttribute(UNSAVED, "")
+      if (isRecordInNewParent(list, item)) item.element.setAttribute(UNSAVED, MOVED)
+    }
   }
 }
 
@@ -85,10 +92,18 @@ function orderOf({ items }: List): string {
   return items.flatMap(({ recordId }) => recordId || []).join()
 }
 
+function isRecordInNewParent(list: List, item: Item): boolean {
+  return Boolean(groupOf(list)) && hasIdsThroughout(list) && item.recordId !== "" && list.parent?.recordId === ""
+}
+
+function hasIdsThroughout({ convention }: List): boolean {
+  return convention.addsFlag || convention.skipsUnchanged
+}
+
 // Rails and Django give every record an id. An item without one that the server rendered filled in is the person's.
 function isLeftFromFailedSave(list: List, item: Item): boolean {
   const { convention, templates } = list
-  if (!(convention.addsFlag || convention.skipsUnchanged) || item.isNew || item.recordId) return false
+  if (!hasIdsThroughout(list) || item.isNew || item.recordId) return false
   if (convention.skipsUnchanged && isEmpty(list, item)) return false
   return [...item.fields].some(([name, field]) => {
     const { value } = field.holder

@@ -21,9 +21,11 @@ import { Baseline } from "../resetting/baseline.js"
 import { isDirty } from "../resetting/dirty.js"
 import { EditMemories } from "./edit_memory.js"
 import { formFieldsOf } from "./form_fields.js"
+import type { SentRecords } from "./group_records.js"
 import type { Conflict, Merge } from "./merge.js"
 import { MorphGuard } from "./morph_guard.js"
 import { OwnSaves } from "./own_saves.js"
+import { Relocations } from "./relocations.js"
 import { SentMarkup } from "./sent_markup.js"
 import { SubmittedItems } from "./submission.js"
 
@@ -119,7 +121,7 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> implements Serv
     const guard = new MorphGuard(list, {
       keepsEdits: KeepEdits.#isOnFor,
       keepsFormFields: () => this.#keepsFormFields,
-      mergeFor: (answered) => (this.#merge ??= this.#newMerge(saves, answered)),
+      mergeFor: (answered, records) => (this.#merge ??= this.#newMerge(saves, answered, records)),
       didMerge: () => this.#report(),
     })
     new MorphWatch(listen, guard, new SubmitWatch(listen, saves), list.page.shared(Morpher))
@@ -145,10 +147,14 @@ export class KeepEdits extends Feature<KeepEditsEvents, "merge"> implements Serv
     }
   }
 
-  #newMerge(saves: OwnSaves, submit: Submit | undefined): Merge {
+  #newMerge(saves: OwnSaves, submit: Submit | undefined, records: SentRecords): Merge {
+    const { submissions } = saves
+    const answered = saves.submissionOf(submit)
+    const unsettled = submissions.filter((each) => each.isInDoubt || each === answered)
     return {
-      submissions: saves.submissions,
-      answered: saves.submissionOf(submit),
+      submissions,
+      answered,
+      moved: new Relocations(this.list, records, unsettled),
       conflicts: new Map(),
       keepsEdits: KeepEdits.#isOnFor,
       defer: (field, write) => this.#deferred.set(field.holder, [field, write]),

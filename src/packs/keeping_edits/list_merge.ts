@@ -1,4 +1,5 @@
 import { UNSAVED } from "../../dom/markers.js"
+import { writeAttribute } from "../../dom/overrides.js"
 import { before, bookmark, endOf, type Place } from "../../dom/place.js"
 import { type Control, isFormControl } from "../../fields/control.js"
 import type { Item } from "../../list/item.js"
@@ -6,8 +7,7 @@ import type { List } from "../../list/list.js"
 import { arrange } from "../../list/writing/arranging.js"
 import type { ListEditor } from "../../list/writing/editor.js"
 import { defaultPlace, placeAfter, placeBefore } from "../../list/writing/placement.js"
-import { Baseline } from "../resetting/baseline.js"
-import type { Counterparts } from "./counterparts.js"
+import { Baseline, MOVED } from "../resetting/baseline.js"
 import { ItemMerge, type Region } from "./item_merge.js"
 import { didMergeList, type Merge } from "./merge.js"
 import { MergePlan } from "./merge_plan.js"
@@ -44,6 +44,7 @@ export class ListMerge {
     const items = [...list.all, ...list.detached].filter(isCovered)
     this.#ids = new Map(items.map((item) => [item, knownIds?.get(item) ?? item.recordId]))
     this.#sentItems = sent.all.filter(({ element }) => regions.some((region) => region.sent.contains(element)))
+    merge.moved.noteSent(list, this.#sentItems)
   }
 
   run(): void {
@@ -57,7 +58,7 @@ export class ListMerge {
       takeKeys(editor, list, plan.counterparts, this.#sentItems)
       for (const [item, sent] of plan.counterparts) new ItemMerge(this.#merge, list, item, sent).run(mergeWhole)
 
-      const theirs = this.#bringInRecords(editor, plan.counterparts, current[0])
+      const theirs = this.#bringInRecords(editor, plan, current[0])
       const order = weave({ ...plan, theirs, current })
       arrange(editor, list, order, { passesOthers: true })
       this.#morphRegions(order, plan.own)
@@ -73,7 +74,7 @@ export class ListMerge {
   }
 
   /** Drops the items that the server has deleted, and has every other one stand for the record that it now has. */
-  #settleRecords(editor: ListEditor, { counterparts, own, removed }: MergePlan): void {
+  #settleRecords(editor: ListEditor, { counterparts, own, elsewhere, removed }: MergePlan): void {
     for (const [item, id] of this.#ids) {
       const sent = counterparts.get(item)
       if (!sent && !own.has(item)) {
@@ -84,13 +85,13 @@ export class ListMerge {
       const comesBack = item.isFlagged && !removed.has(item)
       if (comesBack || item.state === "detached") editor.restore(item)
 
-      if (!sent && id) becomeNew(editor, this.#list, item)
+      if (!sent && id && !elsewhere.has(item)) becomeNew(editor, this.#list, item, this.#merge.moved)
       else if (sent?.recordId && !sent.isNew) becomeRecord(item, sent)
     }
   }
 
   /** Returns the item in the page for each that was sent. */
-  #bringInRecords(editor: ListEditor, counterparts: Counterparts, first: Item | undefined): Item[] {
+  #bringInRecords(editor: ListEditor, { counterparts, departed }: MergePlan, first: Item | undefined): Item[] {
     const list = this.#list
     const itemFor = new Map([...counterparts].map(([item, sent]) => [sent, item]))
     const theirs: Item[] = []
@@ -101,6 +102,9 @@ export class ListMerge {
     }
     editor.admitMany(() => {
       for (const sent of this.#sentItems) theirs.push(itemFor.get(sent) ?? bringIn(editor, list, sent, nextPlace()))
+    })
+    this.#sentItems.forEach((sent, index) => {
+      if (!itemFor.has(sent)) this.#merge.moved.didBringIn(theirs[index]!, sent, departed.get(sent))
     })
     return theirs
   }
@@ -140,17 +144,21 @@ export class ListMerge {
   }
 
   /** From now on, reset, undo and `isDirty` go by what has just been sent. */
-  #rebase(theirs: Item[], { unsaved, isSentOrderUnsaved }: MergePlan): void {
+  #rebase(theirs: Item[], { unsaved, elsewhere, isSentOrderUnsaved }: MergePlan): void {
     const { features } = this.#list
     const baseline = features.get(Baseline)
-    const entries = [...baseline.items].filter(([item]) => !this.#ids.has(item) && item.state !== "gone")
-    const firstCovered = [...baseline.items.keys()].findIndex((item) => this.#ids.has(item))
+    const isSettled = (item: Item): boolean => this.#ids.has(item) && !elsewhere.has(item)
+    const entries = [...baseline.items].filter(([item]) => !isSettled(item) && item.state !== "gone")
+    const firstCovered = [...baseline.items.keys()].findIndex(isSettled)
     const sent = theirs.map((item, index): [Item, boolean] => [item, this.#sentItems[index]!.isFlagged])
     // The items outside the regions keep their places before and after the sent ones.
     const later = firstCovered < 0 ? [] : entries.splice(firstCovered)
     baseline.items = new Map([...entries, ...sent, ...later])
     baseline.hasUnsavedOrder = isSentOrderUnsaved
-    for (const item of theirs) item.element.toggleAttribute(UNSAVED, unsaved.has(item))
+    for (const item of theirs) {
+      const mark = this.#merge.moved.isGuest(item) && item.recordId ? MOVED : ""
+      writeAttribute(item.element, UNSAVED, unsaved.has(item) ? mark : null)
+    }
     features.notify("didRebase")
   }
 

@@ -8,6 +8,7 @@ import type { Submit } from "../../turbo/submits.js"
 import { KeptValues } from "../widgets/kept_values.js"
 import { noteCaret } from "./caret.js"
 import { spareFormFields } from "./form_fields.js"
+import { SentRecords } from "./group_records.js"
 import type { Region } from "./item_merge.js"
 import { ListMerge } from "./list_merge.js"
 import { mergeIntoItem } from "./lone_item.js"
@@ -20,7 +21,7 @@ export interface GuardDelegate {
   /** Whether this list sees to the form's fields that are in no list. */
   keepsFormFields(): boolean
   /** The merge that is under way, or a new one. */
-  mergeFor(answered: Submit | undefined): Merge
+  mergeFor(answered: Submit | undefined, records: SentRecords): Merge
   didMerge(): void
 }
 
@@ -28,6 +29,7 @@ export interface GuardDelegate {
 export class MorphGuard implements MorphDelegate {
   readonly #list: List
   readonly #delegate: GuardDelegate
+  #records: SentRecords | undefined
   #restoreCaret: (() => void) | undefined
   /** The record ids and the names around the list, from before the morph reached the page around it. */
   #before: { ids: Map<Item, string>; ancestors: Lineage[number][0][] } | undefined
@@ -60,7 +62,8 @@ export class MorphGuard implements MorphDelegate {
     const { target, isOfChildren } = morph
     if (list.isChanging || !this.#delegate.keepsEdits(list)) return
     list.catchUp()
-    if (this.#delegate.keepsFormFields()) spareFormFields(list, morph, () => this.#delegate.mergeFor(morph.answered))
+    this.#records = new SentRecords(list, morph)
+    if (this.#delegate.keepsFormFields()) spareFormFields(list, morph, () => this.#mergeFor(morph.answered))
 
     const inner = this.#listAround(target)
     if (target.contains(list.element) && !(target === list.element && isOfChildren)) this.#spareList(list, morph)
@@ -93,6 +96,10 @@ export class MorphGuard implements MorphDelegate {
     for (const element of nodes.filter(isElement)) markup.copy(element, () => known.prefix)
   }
 
+  #mergeFor(answered: Submit | undefined): Merge {
+    return this.#delegate.mergeFor(answered, this.#records!)
+  }
+
   /** The innermost list around the element, if it is this one or in it, and keeps edits. */
   #listAround(element: Element): List | undefined {
     const list = this.#list
@@ -115,8 +122,9 @@ export class MorphGuard implements MorphDelegate {
     for (const { live, sent: counterpart } of regions.slice(1)) morph.spare(live, counterpart, () => {})
     morph.spare(list.element, sent.element, () => {
       if (list === this.#list) this.#followParents(sent)
-      const merge = this.#delegate.mergeFor(morph.answered)
+      const merge = this.#mergeFor(morph.answered)
       new ListMerge(merge, list, completed(list, sent.element), regions, this.#before?.ids).run()
+      merge.moved.settle(merge)
     })
   }
 
@@ -148,13 +156,14 @@ export class MorphGuard implements MorphDelegate {
   }
 
   #mergePart(list: List, answered: Submit | undefined, region: Region, beside: HTMLElement[] = []): void {
-    const merge = this.#delegate.mergeFor(answered)
+    const merge = this.#mergeFor(answered)
     list.catchUp()
     const item = list.itemAround(region.live)
-    if (item) return mergeIntoItem(merge, list, item, region, beside)
-
-    const sent = region.live === list.element ? completed(list, region.sent) : listAround(list, [region.sent])
-    new ListMerge(merge, list, sent, [region]).run()
+    const readSent = (): List =>
+      region.live === list.element ? completed(list, region.sent) : listAround(list, [region.sent])
+    if (item) mergeIntoItem(merge, list, item, region, beside)
+    else new ListMerge(merge, list, readSent(), [region]).run()
+    merge.moved.settle(merge)
   }
 
   /** An outer list that keeps no edits has been morphed, and the item around this list may have another key now. */

@@ -12,6 +12,7 @@ import type { List } from "../../list/list.js"
 import type { ListEditor } from "../../list/writing/editor.js"
 import { rekey } from "../../list/writing/rekeying.js"
 import { Baseline } from "../resetting/baseline.js"
+import type { MovedRecords } from "./merge.js"
 import { SentMarkup } from "./sent_markup.js"
 
 /** A new item for a record that the page does not have yet. */
@@ -37,7 +38,7 @@ export function becomeRecord(item: Item, sent: Item): void {
 }
 
 /** The server has deleted the record, and would not find it. Neither would it find those nested in it. */
-export function becomeNew(editor: ListEditor, list: List, item: Item): void {
+export function becomeNew(editor: ListEditor, list: List, item: Item, moved: MovedRecords): void {
   const ids: Node[] = [...item.fields].flatMap(([name, { controls }]) =>
     item.isRecordId(name) ? controls.filter(isHidden) : [],
   )
@@ -54,7 +55,8 @@ export function becomeNew(editor: ListEditor, list: List, item: Item): void {
   for (const nested of list.listsIn(item)) {
     nested.change((innerEditor) => {
       for (const child of [...nested.all, ...nested.detached]) {
-        if (child.isLive) becomeNew(innerEditor, nested, child)
+        if (child.recordId && moved.isElsewhere(child)) continue
+        if (child.isLive) becomeNew(innerEditor, nested, child, moved)
         else innerEditor.discard(child)
       }
       nested.features.notify("didRebase")

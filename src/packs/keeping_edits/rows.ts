@@ -27,8 +27,11 @@ export class RowReader {
     const submittedIn = (inner: List): Item[] => [...(submission.lists.get(inner)?.keys() ?? [])]
     const descendants = descendantsOf(list, item, submittedIn)
     const isFilledInside = (): boolean =>
-      descendants.some((child) => this.#enteredIn(list.listOf(child), child, submission).length > 0)
-    const innerPrint = innerPrintOf(descendants, (child, name) => submission.newItems.get(child)?.get(name))
+      descendants.some(
+        (child) => child.recordId !== "" || this.#enteredIn(list.listOf(child), child, submission).length > 0,
+      )
+    // A record that was moved into the item is no new item, so its values were not noted.
+    const innerPrint = innerPrintOf(descendants, (child) => submission.newItems.get(child))
     return {
       item,
       prints: new Map([...submission.newItems.get(item)!, [INNER_TEXT, innerPrint]]),
@@ -51,7 +54,7 @@ export class RowReader {
 /** What is written in the inner lists of an item that the server has sent. */
 export function sentInnerPrintOf(list: List, sent: Item): string {
   const descendants = descendantsOf(list, sent, ({ items }) => items)
-  return innerPrintOf(descendants, ({ fields }, name) => printOf(fields.get(name)!))
+  return innerPrintOf(descendants)
 }
 
 function blankItemsOf(list: List): Item[] {
@@ -66,10 +69,10 @@ function descendantsOf(list: List, item: Item, itemsIn: (inner: List) => Item[])
 }
 
 /** The texts are sorted, as the server may sort the items. */
-function innerPrintOf(descendants: Item[], read: (item: Item, name: string) => string | undefined): string {
+function innerPrintOf(descendants: Item[], submittedOf?: (item: Item) => Row["prints"] | undefined): string {
   const texts = descendants.flatMap((child) => {
     const written = [...child.fields].filter(([, field]) => isFreeText(field))
-    return written.map(([name]) => tidied(read(child, name) ?? "[]"))
+    return written.map(([name, field]) => tidied(submittedOf?.(child)?.get(name) ?? printOf(field)))
   })
   return JSON.stringify(texts.sort())
 }

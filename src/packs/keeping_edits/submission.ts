@@ -16,6 +16,8 @@ interface SubmittedField {
   states: States
   print: string
   baseline: Baseline
+  /** The baseline of the list in which the field is by now. */
+  present(): Baseline
 }
 
 /** The items that were ever submitted with no id. All lists share one. */
@@ -35,6 +37,7 @@ export class Submission {
   readonly unsavedItems = new Set<Item>()
   /** The lists that a morph has reached since the submit ended. */
   readonly mergedLists = new Set<List>()
+  readonly #listsOfItems = new Map<Item, List>()
 
   /** `others` are the form's fields outside the list. */
   constructor(list: List, others: Field[]) {
@@ -79,7 +82,13 @@ export class Submission {
   isOrderOutdated(list: List): boolean {
     const submitted = this.lists.get(list)
     if (!submitted || this.mergedLists.has(list)) return false
-    return differInOrder(list.items, submitted)
+    return differInOrder(list.items, stayersIn(list, submitted))
+  }
+
+  /** Whether the item was submitted in another list than the one that it is in now. */
+  hasMovedSince(item: Item): boolean {
+    const list = this.#listsOfItems.get(item)
+    return list !== undefined && list !== item.host
   }
 
   didMerge(list: List): void {
@@ -90,6 +99,7 @@ export class Submission {
   supersede(): void {
     this.fields.clear()
     this.lists.clear()
+    this.#listsOfItems.clear()
   }
 
   /** What was saved is no longer an edit. */
@@ -103,6 +113,7 @@ export class Submission {
       for (const item of items.keys()) {
         item.element.removeAttribute(UNSAVED)
         item.lostInputs.clear()
+        baseline.becomeHomeOf(item)
       }
     }
   }
@@ -119,9 +130,11 @@ export class Submission {
   }
 
   accept(holder: Control, stored: StoredValues): void {
-    const { states, print, baseline } = this.fields.get(holder)!
-    baseline.accept(states)
-    baseline.carriedEdits.delete(holder)
+    const { states, print, baseline, present } = this.fields.get(holder)!
+    for (const each of new Set([baseline, present()])) {
+      each.accept(states)
+      each.carriedEdits.delete(holder)
+    }
     stored.set(holder, { print, isSubmitted: true })
     this.fields.delete(holder)
   }
@@ -130,17 +143,25 @@ export class Submission {
     const baseline = list.features.get(Baseline)
     this.lists.set(list, new Map(list.all.map((item) => [item, item.isFlagged])))
     for (const item of list.all) {
+      this.#listsOfItems.set(item, list)
       const fields = [...item.fields]
+      const present = (): Baseline => list.listOf(item).features.get(Baseline)
       const isNew = item.isLive && item.recordId === ""
       if (isNew) this.newItems.set(item, new Map(fields.map(([name, field]) => [name, printOf(field)])))
       if (isNew) list.page.shared(SubmittedItems).add(item)
       if (isNew && (baseline.isUnsaved(item) || isEdited(list, item))) this.unsavedItems.add(item)
-      for (const [, field] of fields) if (isNew || baseline.isEdited(field, item)) this.#noteField(field, baseline)
+      for (const [, field] of fields)
+        if (isNew || baseline.isEdited(field, item)) this.#noteField(field, baseline, present)
       for (const nested of list.listsIn(item)) this.#noteList(nested)
     }
   }
 
-  #noteField(field: Field, baseline: Baseline): void {
-    this.fields.set(field.holder, { states: statesOf(field.elements), print: printOf(field), baseline })
+  #noteField(field: Field, baseline: Baseline, present = (): Baseline => baseline): void {
+    this.fields.set(field.holder, { states: statesOf(field.elements), print: printOf(field), baseline, present })
   }
+}
+
+/** An item that has left for another list does not change the order of those that stay. */
+export function stayersIn(list: List, items: Map<Item, boolean>): Map<Item, boolean> {
+  return new Map([...items].filter(([{ host }]) => host === list))
 }

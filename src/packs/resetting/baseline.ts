@@ -13,11 +13,11 @@ import type { Item, ItemHost } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { differInOrder, type Followers, withFollowers } from "../../list/orders.js"
 import { LoadedTexts } from "../../list/reading/loaded_texts.js"
-import { BEFORE_CACHE, MORPH_EVENT } from "../../turbo/events.js"
+import { afterMorphIn, beforeCaching } from "../../turbo/events.js"
 import { EarlyEdits } from "./early_edits.js"
 
 /** The value of the `UNSAVED` marker on a record that the server has in another list. */
-const MOVED = "moved"
+export const MOVED = "moved"
 
 /** For each item that has been in several lists, the one in which the server last sent it. */
 class Homes extends WeakMap<Item, Baseline> {}
@@ -68,6 +68,18 @@ export class Baseline extends Feature {
     return home !== this && home?.items.has(item) ? home.list : undefined
   }
 
+  /** Whether the item is a record that the server has in another list, known or not. */
+  isGuest(item: Item): boolean {
+    return this.homeOf(item) !== undefined || item.element.getAttribute(UNSAVED) === MOVED
+  }
+
+  /** The server has the item in this list from now on, wherever it stands. */
+  becomeHomeOf(item: Item): void {
+    const homes = this.list.page.shared(Homes)
+    if (homes.get(item) !== this) homes.get(item)?.items.delete(item)
+    homes.set(item, this)
+  }
+
   isReordered(): boolean {
     return this.hasUnsavedOrder || differInOrder(this.list.items, this.items)
   }
@@ -84,14 +96,14 @@ export class Baseline extends Feature {
     const { list } = this
     list.page.shared(EarlyEdits).takeNotes()
     // A morph of a part of an item loads nothing, but what it writes is the server's.
-    list.listen(list.element, MORPH_EVENT, ({ target }) => {
-      if (list.isLoaded && !list.isChanging) this.#noteMorph(target as Control)
+    afterMorphIn(list, list.element, (element) => {
+      if (list.isLoaded && !list.isChanging) this.#noteMorph(element as Control)
     })
     // From the cache, all items load as if they were the server's.
-    list.listen(window, BEFORE_CACHE, () => {
+    beforeCaching(list, () => {
       list.catchUp()
       for (const item of list.all) {
-        if (this.homeOf(item)) item.element.setAttribute(UNSAVED, MOVED)
+        if (this.isGuest(item)) item.element.setAttribute(UNSAVED, MOVED)
         else item.element.toggleAttribute(UNSAVED, this.isUnsaved(item))
       }
     })
@@ -134,11 +146,19 @@ export class Baseline extends Feature {
   override didReceive(item: Item, { element }: ItemHost): void {
     const { page } = this.list
     const source = page.listOf(element).features.get(Baseline)
-    if (source.items.has(item)) page.shared(Homes).set(item, source)
+    const comesFromHome = source.items.has(item)
+    if (comesFromHome) page.shared(Homes).set(item, source)
+    // What this list knows from an earlier stay may be older than a save.
     const isNews = (control: Control): boolean =>
-      this.stateOf(control) === undefined && source.stateOf(control) !== undefined
-    const controls = findIn<Control>(item.nodes, CONTROL_SELECTOR).filter(isNews)
-    this.#unfiled.push([controls, controls.map((control) => source.stateOf(control)!)])
+      (comesFromHome || this.stateOf(control) === undefined) && source.stateOf(control) !== undefined
+    const controls = findIn<Control>(item.nodes, CONTROL_SELECTOR)
+    const news = controls.filter(isNews)
+    this.#unfiled.push([news, news.map((control) => source.stateOf(control)!)])
+    for (const control of controls) {
+      const stored = source.carriedEdits.get(control)
+      if (stored) this.carriedEdits.set(control, stored)
+      else this.carriedEdits.delete(control)
+    }
   }
 
   #noteMorph(element: Control): void {
