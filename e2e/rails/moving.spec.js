@@ -1,49 +1,7 @@
 import { expect, test } from "../support/form_page.js"
-import { dropOn, finger, mouse } from "../support/trees.js"
-import { connected, ORIGIN, save, stored } from "./support.js"
-
-/** Opens a new example, and returns what is stored for it. */
-async function open(form, path) {
-  await form.page.goto(`${ORIGIN}/${path}/new`)
-  await connected(form)
-  return stored(new URL(form.page.url()).pathname.replace("/edit", ""))
-}
-
-const nameOf = ({ title, text, name }) => title ?? text ?? name
-const innerOf = ({ questions, children }) => questions ?? children ?? []
-const flat = (records) => records.flatMap((record) => [record, ...flat(innerOf(record))])
-
-/** Stored records in short, such as "Trip(Where When) New+". A plus marks a record that did not have this name before. */
-function outline(records, before) {
-  const known = new Set(flat(before).map((record) => nameOf(record) + record.id))
-  const write = (record, index) => {
-    expect(record.position, `the position of ${nameOf(record)}`).toBe(index + 1)
-    expect(record.questions_count).toBe(record.questions?.length)
-    const inner = innerOf(record).map(write).join(" ")
-    return nameOf(record) + (known.has(nameOf(record) + record.id) ? "" : "+") + (inner && `(${inner})`)
-  }
-  return records.map(write).join(" ")
-}
-
-const answered = (sections) =>
-  flat(sections)
-    .filter(({ answers }) => answers?.length)
-    .map(nameOf)
-    .sort()
-
-/** The item whose text field holds this now. */
-async function item(form, text) {
-  const id = await form.run(
-    (text) => [...document.querySelectorAll("[type=text]")].find(({ value }) => value === text).id,
-    text,
-  )
-  return form.page.locator(`#${id}`).locator("xpath=ancestor::*[contains(@class, 'nested-fields')][1]")
-}
-
-const handle = async (form, text) => (await item(form, text)).locator(".nested-form-handle").first()
-const listIn = async (form, text) => (await item(form, text)).locator("[data-controller]").first()
-const press = async (form, text, name) =>
-  (await item(form, text)).getByRole("button", { name, exact: true }).first().click()
+import { dropOn, mouse } from "../support/trees.js"
+import { answered, flat, handle, item, listIn, nameOf, open, outline, press } from "./moving.js"
+import { connected, save } from "./support.js"
 
 async function carry(form, text, ...keys) {
   await (await handle(form, text)).focus()
@@ -142,14 +100,4 @@ test("a person adds as many levels as Rack reads, with labels that work", async 
   await expect(page.getByLabel("Name").last()).toHaveValue("15")
   const names = flat((await save(form)).slice(-1)).map(nameOf)
   expect(names.join(" ")).toBe("About 2 3 4 5 6 7 8 9 10 11 12 13 14 15")
-})
-
-test.describe("on a touch screen", () => {
-  test.use({ hasTouch: true })
-
-  test("a finger drags a question to another section", { tag: "@chromium" }, async ({ form, page }) => {
-    const before = await open(form, "surveys")
-    await dropOn(form, await finger(page), await handle(form, "When"), await item(form, "Room"), 0.9)
-    expect(outline(await save(form), before)).toBe("Trip(Where Why) Hotel(Room When) Other")
-  })
 })
