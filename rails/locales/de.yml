@@ -34,6 +34,7 @@ de:
       handle: "Eintrag {number} verschieben"
       item: "Eintrag {number}"
       handle_hint: "Mit der Leertaste aufnehmen, dann mit Pfeil nach oben oder unten verschieben."
+      level_hint: "Pfeil nach links oder rechts ändert die Ebene."
       picked_up: "Aufgenommen an Position {number} von {count}. Leertaste legt ab, Escape bricht ab."
       dropped: "Abgelegt an Position {number} von {count}."
       reset: "Alle Änderungen an der Liste wurden verworfen."

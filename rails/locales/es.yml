@@ -34,6 +34,7 @@ es:
       handle: "Reordenar el elemento {number}"
       item: "Elemento {number}"
       handle_hint: "Pulse Espacio para levantar el elemento y use las flechas arriba y abajo."
+      level_hint: "Las flechas izquierda y derecha cambian su nivel."
       picked_up: "Levantado en la posición {number} de {count}. Espacio lo suelta y Escape lo devuelve a su sitio."
       dropped: "Soltado en la posición {number} de {count}."
       reset: "Se han deshecho todos los cambios de la lista."

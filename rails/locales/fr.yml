@@ -34,6 +34,7 @@ fr:
       handle: "Déplacer l’élément {number}"
       item: "Élément {number}"
       handle_hint: "Appuyez sur Espace pour saisir l’élément, puis utilisez les flèches haut et bas."
+      level_hint: "Les flèches gauche et droite changent son niveau."
       picked_up: "Saisi à la position {number} sur {count}. Espace le dépose, Échap le remet à sa place."
       dropped: "Déposé à la position {number} sur {count}."
       reset: "Toutes les modifications de la liste ont été annulées."

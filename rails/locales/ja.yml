@@ -34,6 +34,7 @@ ja:
       handle: "項目{number}を並べ替え"
       item: "項目{number}"
       handle_hint: "スペースキーで項目を持ち上げ、上下の矢印キーで移動します。"
+      level_hint: "左右の矢印キーで階層を変更します。"
       picked_up: "{count}件中{number}番目で持ち上げました。スペースキーで確定、Escキーで元に戻します。"
       dropped: "{count}件中{number}番目に置きました。"
       reset: "リストの変更をすべて取り消しました。"

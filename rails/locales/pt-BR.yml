@@ -34,6 +34,7 @@ pt-BR:
       handle: "Reordenar o item {number}"
       item: "Item {number}"
       handle_hint: "Pressione Espaço para pegar o item e use as setas para cima e para baixo."
+      level_hint: "As setas para a esquerda e para a direita mudam o nível."
       picked_up: "Item pego na posição {number} de {count}. Espaço solta o item e Esc o devolve ao lugar."
       dropped: "Item solto na posição {number} de {count}."
       reset: "Todas as alterações na lista foram desfeitas."

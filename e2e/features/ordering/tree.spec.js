@@ -87,6 +87,7 @@ test("the arrow keys move the focused item between levels, and between parents a
 }) => {
   await form.open(menu("a(b) c d(e)"))
   await (await handleOf(form, "c")).press("Space")
+  await expect(form.announcement).toHaveText(/^Picked up .* The left and right arrows change its level\.$/)
   for (const key of ["ArrowRight", "ArrowRight"]) await page.keyboard.press(key)
   await expectOutline(form, "a(b(c)) d(e)")
   await page.keyboard.press("ArrowDown")

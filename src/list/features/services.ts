@@ -133,6 +133,8 @@ export interface Services {
   tree: {
     /** Moves an item a level in or out for the left or the right arrow. Undefined if the list is in no tree. */
     followArrow(item: Item, key: string): boolean | undefined
+    /** Adds the use of those arrows to what has just been announced, if the list is in a tree. */
+    explainArrows(item: Item): void
   }
   undo: {
     /** Runs an action or a method, whose edits are kept apart from those of the actions around it. */

@@ -1,7 +1,8 @@
+import { Announcer } from "../../base/accessibility/announcer.js"
 import { presentControl } from "../../base/limits/action_controls.js"
 import { Misuse } from "../../dom/errors.js"
 import type { Change } from "../../list/change.js"
-import { Feature } from "../../list/features/feature.js"
+import { Feature, message } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
@@ -10,9 +11,12 @@ import { areInOneGroup, GROUP, groupNameOf, memberIn } from "../grouping/members
 import { Transfers } from "../grouping/transfers.js"
 import { Moves } from "../ordering/moves.js"
 
+const LEVEL_HINT = message("levelHint", "The left and right arrows change its level.")
+
 /** Moves an item a level in or out, in a tree whose lists all have one group. */
 export class Levels extends Feature implements Service<"tree"> {
   static actions = ["indent", "outdent"]
+  static messages = [LEVEL_HINT]
   static service = "tree" as const
 
   static isUsedIn(list: List): boolean {
@@ -34,9 +38,13 @@ export class Levels extends Feature implements Service<"tree"> {
   }
 
   followArrow(item: Item, key: string): boolean | undefined {
-    if (!this.#outerList && !memberIn(this.list, item)) return
+    if (!this.#isInTree(item)) return
     const pointsInwards = (key === "ArrowRight") !== isRightToLeft(item.element)
     return pointsInwards ? this.indent(item) : this.outdent(item)
+  }
+
+  explainArrows(item: Item): void {
+    if (this.#isInTree(item)) this.feature(Announcer).append(LEVEL_HINT)
   }
 
   override render(change: Change): void {
@@ -51,6 +59,10 @@ export class Levels extends Feature implements Service<"tree"> {
         for (const control of this.#controlsOf(item, action)) presentControl(list, control, undefined, isIdle)
       }
     })
+  }
+
+  #isInTree(item: Item): boolean {
+    return this.#outerList !== undefined || memberIn(this.list, item) !== undefined
   }
 
   #prepare(control: HTMLElement | undefined): void {

@@ -49,6 +49,7 @@ export class Carry {
     for (const [name, value] of Object.entries(attributes)) writeAttribute(element, name, value)
     element.focus({ preventScroll: true })
     this.#announce(PICKED_UP)
+    list.features.service("tree")?.explainArrows(item)
   }
 
   /** An item with `display: contents` cannot take the focus, which then stays on the handle. */
