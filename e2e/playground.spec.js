@@ -1,12 +1,35 @@
 import axe from "axe-core"
 import { expect, test } from "./support/form_page.js"
 import { paste } from "./support/pasting.js"
+import { dropOn, finger, mouse } from "./support/trees.js"
 
 const DESKTOP = { width: 1200, height: 900 }
 const PHONE = { width: 360, height: 740 }
 
 const press = (example, name, nth = 0) => example.getByRole("button", { name, exact: true }).nth(nth).press("Enter")
 const postedBy = (example) => example.locator("form").evaluate((form) => [...new FormData(form).values()].join("|"))
+
+/** The records that the example posts, as "id(its children)" in the order of their positions. A new one is "+". */
+async function postedIds(example) {
+  const tree = {}
+  for (const [name, value] of await example.locator("form").evaluate((form) => [...new FormData(form)])) {
+    const path = name.match(/\w+/g)
+    const field = path.pop()
+    path.reduce((parent, key) => (parent[key] ??= {}), tree)[field] = value
+  }
+  const write = (parent) => {
+    const association = Object.keys(parent).find((key) => key.endsWith("_attributes"))
+    return Object.values(parent[association] ?? {})
+      .filter(({ _destroy }) => _destroy !== "true")
+      .sort((one, other) => one.position - other.position)
+      .map((record) => (record.id || "+") + (write(record) && `(${write(record)})`))
+      .join(" ")
+  }
+  return write(Object.values(tree)[0])
+}
+
+const recordIn = (example, id) => example.locator(`.nested-fields:has(> [name$="[id]"][value="${id}"])`)
+const handleIn = (record) => record.locator(".handle").first()
 
 async function pasteSample(page) {
   await page.getByLabel("Sample cells").focus()
@@ -59,6 +82,75 @@ for (const [scheme, size] of [
   })
 }
 
+test("a survey's question changes section by drag, button and keyboard, and each step can be undone", async ({
+  form,
+  page,
+}) => {
+  const survey = page.locator("#survey")
+  const question = recordIn(survey, 11)
+  const outlines = [await postedIds(survey)]
+  const expectStep = async (outline) => {
+    expect(await postedIds(survey)).toBe(outline)
+    outlines.push(outline)
+  }
+  expect(outlines).toEqual(["1(11(101 102) 12) 2(13(103 104))"])
+  await dropOn(form, mouse(page), handleIn(question), recordIn(survey, 13), 0.2)
+  await expectStep("1(12) 2(11(101 102) 13(103 104))")
+  await expect(page.locator("aside .changed").first()).toBeInViewport()
+  await press(question, "Move question up")
+  await expectStep("1(12 11(101 102)) 2(13(103 104))")
+  await handleIn(question).press("Space")
+  for (const key of ["ArrowDown", "ArrowDown", "Space"]) await page.keyboard.press(key)
+  await expectStep("1(12) 2(13(103 104) 11(101 102))")
+  await press(question, "Duplicate question")
+  await expectStep("1(12) 2(13(103 104) 11(101 102) +(+ +))")
+
+  await question.getByRole("textbox", { name: "Question" }).fill("How often?")
+  for (const outline of outlines.toReversed().slice(1)) {
+    await press(survey, "Undo")
+    expect(await postedIds(survey)).toBe(outline)
+  }
+  for (const outline of outlines.slice(1)) {
+    await press(survey, "Redo")
+    expect(await postedIds(survey)).toBe(outline)
+  }
+  expect(await postedBy(survey)).toContain("11|How often?|2")
+
+  for (let count = 4; count <= 5; count++) await press(survey, "Add question", 1)
+  await press(recordIn(survey, 12), "Move question down")
+  await expect(survey.getByText("This list takes no more than 5.")).toBeInViewport()
+  expect(await postedIds(survey)).toMatch(/^1\(12\)/)
+})
+
+test("on a phone, a menu's link changes level by a drag and by its buttons", async ({ form, page, browserName }) => {
+  await page.setViewportSize(PHONE)
+  const menu = page.locator("#menu")
+  const tea = recordIn(menu, 4)
+  // Only Chromium lets a test touch the screen and hold on.
+  const pointer = browserName === "chromium" ? await finger(page) : mouse(page)
+  await menu.locator("form").evaluate((form) => form.scrollIntoView())
+  await dropOn(form, pointer, handleIn(recordIn(menu, 3)), tea.locator(".children"))
+  expect(await postedIds(menu)).toBe("1(2 4(3)) 5 6")
+  await press(tea, "Indent")
+  await press(recordIn(menu, 3), "Add a link under it")
+  expect(await postedIds(menu)).toBe("1(2(4(3(+)))) 5 6")
+  await press(recordIn(menu, 2), "Outdent")
+  expect(await postedIds(menu)).toBe("1 2(4(3(+))) 5 6")
+  await expect(menu.getByRole("button", { name: "Undo" })).toBeInViewport()
+  for (let step = 0; step < 4; step++) await press(menu, "Undo")
+  expect(await postedIds(menu)).toBe("1(2(3) 4) 5 6")
+})
+
+test("the schedule's Copy rate and sort can be taken back", async ({ page }) => {
+  const schedule = page.locator("#schedule")
+  const loaded = await postedBy(schedule)
+  await press(schedule, "Sort by rate")
+  await press(schedule, "Copy rate")
+  expect(await postedBy(schedule)).toMatch(/Build\|110\|2027-01-15.*Design\|110\|2027-02-15.*Testing\|110/)
+  for (let step = 0; step < 2; step++) await press(schedule, "Undo")
+  expect(await postedBy(schedule)).toBe(loaded)
+})
+
 test("the order can be edited by keyboard alone, and the inspector follows", async ({ page }) => {
   const tabTo = async (label, key = "Tab") => {
     for (let presses = 0; presses < 60; presses++) {
@@ -73,6 +165,7 @@ test("the order can be edited by keyboard alone, and the inspector follows", asy
     }
     throw new Error(`The keyboard cannot reach "${label}"`)
   }
+  await page.getByRole("link", { name: "An order" }).press("Enter")
   await tabTo("Add line")
   await page.keyboard.press("Enter")
   await page.keyboard.type("Filters")
@@ -215,7 +308,7 @@ test("on a phone, the open panel leaves a new item's field in sight", async ({ p
     const { x, bottom } = document.activeElement.getBoundingClientRect()
     return document.elementFromPoint(x + 10, bottom - 2) === document.activeElement
   }
-  for (const name of ["Add line", "Add row", "Add book"]) {
+  for (const name of ["Add section", "Add link", "Add line", "Add row", "Add book"]) {
     const add = page.getByRole("button", { name, exact: true })
     await add.evaluate((button) => button.scrollIntoView({ block: "end" }))
     await add.click()
@@ -246,4 +339,7 @@ test("each of the invoice's warnings names its line, and stays until its cell is
   await expect(warnings).toHaveText(/^Line 2, price: .*dear.*$/)
   for (let step = 0; step < 2; step++) await press(invoice, "Undo")
   await expect(warnings).toBeHidden()
+  await press(invoice, "Redo")
+  await expect(warnings).toHaveText(/^Line 3, price: .*dear.*$/)
+  await expect(invoice.getByLabel("Price in line 3")).toHaveJSProperty("validity.customError", true)
 })

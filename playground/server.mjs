@@ -8,10 +8,11 @@ const filesIn = (folder) =>
   readdirSync(new URL(folder, import.meta.url)).sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
 
 const CONTROLLERS = filesIn("controllers").map((file) => `/controllers/${file}`)
-const OWN_FILES = ["/playground.css", "/widgets.css", "/playground.js", ...CONTROLLERS]
+const OWN_FILES = ["/playground.css", "/builders.css", "/widgets.css", "/playground.js", ...CONTROLLERS]
 
 // A notice is cleared on the way down, before the list can refuse the same click.
-const NOTICE_ACTIONS = `click->notice#clear:capture input->notice#clear submit->notice#showSubmit
+const NOTICE_ACTIONS = `click->notice#clear:capture input->notice#clear nested-form:change->notice#clear
+  submit->notice#showSubmit
   nested-form:limit-reached->notice#showMax nested-form:minimum-reached->notice#showMin
   nested-form:remove-failed->notice#showFailedRemoval`
 

@@ -59,6 +59,39 @@ async function expectPosted(page, example, field, values) {
 }
 
 const STEPS = {
+  async "Carry a question to another section, and take that back"(page) {
+    await pressUntil("h", "A survey builder")
+    await pressUntil("Tab", "Reorder question 2")
+    await press("space", "Picked up at position 2 of 2.")
+    await press("Down", "Question moved to Section 2, The coffee, position 1 of 2.")
+    await press("Down", "Question moved to position 2 of 2.")
+    await press("space", "Put down at position 2 of 2.")
+    await expectPosted(page, "survey", "id", [1, 11, 101, 102, 2, 13, 103, 104, 12])
+    await press("ctrl+z", "Undone: Question moved")
+    await expectPosted(page, "survey", "id", [1, 11, 101, 102, 12, 2, 13, 103, 104])
+    await pressUntil("Tab", "Move question down")
+    await press("Return", "Question moved to Section 2, The coffee, position 1 of 2.")
+    await pressUntil("shift+Tab", "Undo")
+    await press("Return", "Undone: Question moved to Section 2")
+    await press("Tab", "Redo")
+    await press("Return", "Redone: Question moved to Section 2")
+  },
+
+  async "Indent and outdent a link of the menu"(page) {
+    await pressUntil("h", "A menu editor")
+    await pressUntil("Tab", "Shop")
+    await pressUntil("Tab", "Reorder item 2")
+    await press("space", "Picked up at position 2 of 2.", "The left and right arrows change its level.")
+    await press("Right", "Item moved to Item 1, Coffee, position 2 of 2.")
+    await press("Left", "Item moved to Item 1, Shop, position 2 of 2.")
+    await press("Left", "Item moved to the top level, position 2 of 4.")
+    await press("space", "Put down at position 2 of 4.")
+    await press("ctrl+z", "Undone: Item moved to the top level")
+    await pressUntil("Tab", "Indent")
+    await press("Return", "Item moved to Item 1, Coffee, position 2 of 2.")
+    await expectPosted(page, "menu", "position", [1, 1, 1, 2, 2, 3])
+  },
+
   async "Build an order of two levels"(page) {
     await pressUntil("h", "An order")
     await pressUntil("Tab", "Add line")
@@ -91,7 +124,7 @@ const STEPS = {
     await press("Tab", "Remove", "Item 3, Milk")
     await press("Return", "Item removed. 4 remaining.")
     await pressUntil("Tab", "Undo")
-    await press("Return", "Item 3 restored.", "No more than 5 allowed.")
+    await press("Return", "Undone: Item removed.")
     await expectPosted(page, "order", "product", ["Milk", "Milk", "Milk", "Espresso beans, 1 kg", "Glass carafe"])
   },
 

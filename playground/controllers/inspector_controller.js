@@ -7,7 +7,7 @@ const EVENTS =
 const MOST_EVENTS = 40
 const REFRESH_MILLISECONDS = 200
 
-/** Shows what the form in use would post, and the events of all lists. */
+/** Shows what the form in use would post, and the events of its lists. */
 export default class extends Controller {
   static targets = ["title", "posted", "events", "json"]
 
@@ -24,38 +24,47 @@ export default class extends Controller {
   }
 
   follow({ target }) {
-    this.form = target.closest("form") ?? this.form
+    this.turnTo(target.closest("form"))
     this.show()
   }
 
   followLink() {
-    this.form = this.element.querySelector(":target form") ?? this.form
+    this.turnTo(this.element.querySelector(":target form"))
   }
 
   followScroll() {
     if (isInSight(this.form)) return
-    this.form = [...this.element.querySelectorAll("form")].find(isInSight) ?? this.form
+    this.turnTo([...this.element.querySelectorAll("form")].find(isInSight))
+  }
+
+  turnTo(form) {
+    if (!form || form === this.form) return
+    this.form = form
+    this.eventsTarget.replaceChildren()
   }
 
   log(name, event) {
-    if (name !== "ready") this.form = event.target.closest("form")
+    if (name !== "ready") this.turnTo(event.target.closest("form"))
     queueMicrotask(() => this.show())
-    if (name === "ready" && !this.form.contains(event.target)) return
+    // Every inner list of every example is ready at some time, which would drown the other events.
+    if (name === "ready" && event.target !== listIn(this.form)) return
 
     const facts = Object.entries(event.detail).filter(([, value]) => /string|number|boolean/.test(typeof value))
-    this.eventsTarget.prepend(line("li", name, ` ${facts.map((fact) => fact.join(": ")).join(", ")}`))
+    this.eventsTarget.prepend(element("li", span(name), ` ${facts.map((fact) => fact.join(": ")).join(", ")}`))
     this.eventsTarget.children[MOST_EVENTS]?.remove()
   }
 
   show() {
     const title = `${this.form.closest("section").querySelector("h2").textContent}: what it would post`
-    const entries = [...new FormData(this.form)].map(([name, value]) => line("div", `${name} = `, value.name ?? value))
-    const list = this.form.querySelector("[data-controller~=nested-form]")
-    const controller = this.application.getControllerForElementAndIdentifier(list, "nested-form")
-    fill(this.titleTarget, [new Text(title)])
-    fill(this.postedTarget, entries)
-    fill(this.jsonTarget, [new Text(JSON.stringify(controller, null, 2))])
+    const controller = this.application.getControllerForElementAndIdentifier(listIn(this.form), "nested-form")
+    showPosted(this.postedTarget, this.form, { marksChanges: title === this.titleTarget.textContent })
+    fill(this.titleTarget, title)
+    fill(this.jsonTarget, JSON.stringify(controller, null, 2))
   }
+}
+
+function listIn(form) {
+  return form.querySelector("[data-controller~=nested-form]")
 }
 
 function isInSight(form) {
@@ -64,13 +73,45 @@ function isInSight(form) {
 }
 
 // Writing the same text again would end the person's selection in it.
-function fill(element, nodes) {
-  const text = nodes.map(({ textContent }) => textContent).join("")
-  if (text !== element.textContent) element.replaceChildren(...nodes)
+function fill(element, text) {
+  if (text !== element.textContent) element.textContent = text
 }
 
-function line(tag, name, value) {
+/** Marks the lines that are new since the last time, and scrolls to the first of them. */
+function showPosted(panel, form, { marksChanges }) {
+  const lines = [...new FormData(form)].map(postedLine)
+  if (lines.map(textOf).join("") === panel.textContent) return
+
+  const known = new Set([...panel.children].map(textOf))
+  const changed = marksChanges ? lines.filter((line) => !known.has(textOf(line))) : []
+  for (const line of changed) line.className = "changed"
+  panel.replaceChildren(...lines)
+  if (!marksChanges) panel.scrollTop = 0
+  else if (changed.length > 0) panel.scrollTop = changed[0].offsetTop - panel.clientHeight / 3
+}
+
+function postedLine([name, value], index, entries) {
+  const prefix = prefixOf(name)
+  const isRepeated = index > 0 && prefixOf(entries[index - 1][0]) === prefix
+  const heading = span(prefix, isRepeated ? "prefix repeated" : "prefix")
+  return element("div", heading, span(`${name.slice(prefix.length)} = `), value.name ?? value)
+}
+
+/** What the names of one item share, such as `order[lines][0]`. */
+function prefixOf(name) {
+  return /^.*\[\d+\](?=\[)/.exec(name)?.[0] ?? ""
+}
+
+function textOf(node) {
+  return node.textContent
+}
+
+function span(textContent, className = "") {
+  return Object.assign(document.createElement("span"), { textContent, className })
+}
+
+function element(tag, ...children) {
   const element = document.createElement(tag)
-  element.append(Object.assign(document.createElement("span"), { textContent: name }), value)
+  element.append(...children)
   return element
 }

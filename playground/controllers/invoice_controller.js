@@ -6,11 +6,15 @@ export default class extends Controller {
   static targets = ["list", "sample", "copied", "total", "problems"]
 
   problems = []
-  /** The problems of the latest paste. */
-  latest = []
+  /** How many of the list's steps stand. A problem shows only while the step of its paste does. */
+  steps = 0
 
   get list() {
     return this.application.getControllerForElementAndIdentifier(this.listTarget, "nested-form")
+  }
+
+  get standingProblems() {
+    return this.problems.filter(({ step }) => step <= this.steps)
   }
 
   sum() {
@@ -24,21 +28,24 @@ export default class extends Controller {
     this.totalTarget.textContent = POUNDS.format(total / 100)
   }
 
-  notePaste({ detail: { problems, skippedColumns } }) {
+  notePaste({ detail: { items, problems, skippedColumns } }) {
     const skipped = skippedColumns.length > 0 ? [{ message: `Columns left out: ${skippedColumns.join(", ")}.` }] : []
-    this.latest = [...problems, ...skipped].map((problem) => ({ ...problem, field: fieldOf(problem) }))
-    const stillHolds = ({ field }) => field && !this.latest.some((problem) => problem.field === field)
-    this.showProblems([...this.problems.filter(stillHolds), ...this.latest])
+    // A sheet that was refused makes no step.
+    const step = items.length > 0 ? this.steps + 1 : this.steps
+    const latest = [...problems, ...skipped].map((problem) => ({ ...problem, field: fieldOf(problem), step }))
+    const stillHolds = ({ field }) => field && !latest.some((problem) => problem.field === field)
+    this.showProblems([...this.standingProblems.filter(stillHolds), ...latest])
   }
 
   noteEdit({ target }) {
     this.showProblems(this.problems.filter(({ field }) => field !== target))
   }
 
-  // An undo that brings back a removed line names that line. Any other takes back a paste.
-  noteChange({ detail: { action, wrapper } }) {
-    const undone = action === "undo" && !wrapper ? this.latest : []
-    this.showProblems(this.problems.filter((problem) => !undone.includes(problem)))
+  noteChange({ detail: { action } }) {
+    const keepsProblems = ["undo", "redo", "paste"].includes(action)
+    const problems = keepsProblems ? this.problems : this.standingProblems
+    this.steps += action === "undo" ? -1 : 1
+    this.showProblems(problems)
   }
 
   showProblems(problems) {
@@ -47,7 +54,7 @@ export default class extends Controller {
     const describe = ({ wrapper, field, name, message }) =>
       field ? `Line ${items.indexOf(wrapper) + 1}, ${name}: ${message}` : message
     this.problems = problems
-    this.problemsTarget.textContent = problems.filter(isShown).map(describe).join("\n")
+    this.problemsTarget.textContent = this.standingProblems.filter(isShown).map(describe).join("\n")
   }
 
   async copy() {
