@@ -4,15 +4,20 @@ import type { Field } from "../../fields/field.js"
 import { faceOf } from "../../fields/widgets/widgets.js"
 import type { List } from "../../list/list.js"
 
-interface CellWarning {
-  control: Control
+interface Refusal {
+  field: Field
   message: string
+}
+
+interface CellWarning extends Refusal {
+  control: Control
   /** The elements by which the person reaches the field. */
   parts: EventTarget[]
 }
 
 /** The validity messages on fields whose cells did not fit. Each stays until the person attends to its field. */
 export class CellWarnings {
+  readonly #list: List
   readonly #byPart = new Map<EventTarget, CellWarning>()
   /** Whether the browser is about to focus a field, to show its message. */
   #isShowing = false
@@ -20,6 +25,7 @@ export class CellWarnings {
   #left: EventTarget | undefined
 
   constructor(list: List) {
+    this.#list = list
     const attend = (event: Event): void => event.composedPath().forEach((part) => this.withdraw(part))
     list.listen(list.element, "input", attend)
     // A click in the field that has focus already.
@@ -36,8 +42,8 @@ export class CellWarnings {
     list.listen(list.element, "invalid", () => this.#expectFocus(), true)
   }
 
-  /** The first message is shown at once. Returns a function that withdraws those which still stand. */
-  raise(refusals: { field: Field; message: string }[]): () => void {
+  /** The first message is shown at once. An undo withdraws those that still stand, and a redo raises them again. */
+  raise(refusals: Refusal[]): void {
     const raised: CellWarning[] = []
     let first: Control | undefined
     for (const { field, message } of refusals) {
@@ -48,13 +54,12 @@ export class CellWarnings {
       // The app's own message stays.
       if (control.validity.customError) continue
       control.setCustomValidity(message)
-      const warning = { control, message, parts }
+      const warning = { field, control, message, parts }
       for (const part of parts) this.#byPart.set(part, warning)
       raised.push(warning)
     }
     first?.reportValidity()
-    const stands = (warning: CellWarning): boolean => this.#byPart.get(warning.control) === warning
-    return () => raised.filter(stands).forEach(({ control }) => this.withdraw(control))
+    this.#list.features.notify("noteEdit", { kind: "other", takeBack: () => this.#takeBack(raised) })
   }
 
   withdraw(part: EventTarget): void {
@@ -68,6 +73,12 @@ export class CellWarnings {
 
   withdrawAll(): void {
     for (const part of this.#byPart.keys()) this.withdraw(part)
+  }
+
+  #takeBack(raised: CellWarning[]): void {
+    const standing = raised.filter((warning) => this.#byPart.get(warning.control) === warning)
+    for (const { control } of standing) this.withdraw(control)
+    this.#list.features.notify("noteEdit", { kind: "other", takeBack: () => this.raise(standing) })
   }
 
   // A stopped submit fires `invalid`, and moves the focus in the same task.

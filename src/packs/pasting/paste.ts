@@ -145,7 +145,7 @@ export class Paste extends Feature<PasteEvents, "paste"> {
     if (refusals.length === 0) return
 
     this.#cellWarnings ??= new CellWarnings(this.list)
-    this.list.features.notify("noteEdit", { kind: "other", takeBack: this.#cellWarnings.raise(refusals) })
+    this.#cellWarnings.raise(refusals)
   }
 
   #report(writer: BlockWriter, block: Block): void {
