@@ -124,6 +124,7 @@ test("a survey's question changes section by drag, button and keyboard, and each
 
 test("on a phone, a menu's link changes level by a drag and by its buttons", async ({ form, page, browserName }) => {
   await page.setViewportSize(PHONE)
+  await page.reload()
   const menu = page.locator("#menu")
   const tea = recordIn(menu, 4)
   // Only Chromium lets a test touch the screen and hold on.
