@@ -4,6 +4,7 @@ import ts from "typescript"
 import { expect, test } from "vitest"
 import { NestedFormController } from "../dist/index.js"
 import { publicNames } from "../e2e/support/public_names.js"
+import { CATALOGUE } from "../src/controllers/catalogue.ts"
 import { listings, railsCommands } from "../scripts/listings.mjs"
 import { documented } from "./reference.js"
 
@@ -48,6 +49,7 @@ test.each(
     Methods: members.filter((name) => !actions.includes(name)),
     Events: events,
     Messages: messages,
+    Packs: CATALOGUE.map(({ pack }) => pack),
   }),
 )("the reference has the %s of the built bundle, and no others", (heading, names) => {
   expect(names.length).toBeGreaterThan(3)

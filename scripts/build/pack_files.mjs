@@ -1,4 +1,4 @@
-// Builds dist/packs/: a file for Base, one for each pack, and two for what packs share. A bundler takes the files that
+// Builds dist/packs/: a file for Base, one for each pack, and three for what packs share. A bundler takes the files that
 // an app imports, and with an import map a browser fetches them. Many more files than these would be slower to fetch.
 import { mkdirSync, writeFileSync } from "node:fs"
 import { dirname, relative, resolve, sep } from "node:path"
@@ -7,6 +7,8 @@ import { rollup } from "rollup"
 import { writeMinified } from "./minify.mjs"
 
 const BASE_ENTRY = "\0base"
+/** The largest thing that only some packs use. */
+const FIELD_KINDS = resolve("src/fields/kinds/kinds.ts")
 
 const folderOf = (name) => name.replace(/[A-Z]/g, "_$&").toLowerCase()
 const partsOf = (id) => relative("src", id).split(sep)
@@ -57,32 +59,32 @@ function filesByModule(entries, getModuleInfo) {
   }
   const isOurs = (id) => !getModuleInfo(id).isExternal
   const inBase = reachedFrom(BASE_ENTRY, isOurs)
-  const files = new Map([...inBase].map((id) => [id, "base"]))
-
-  for (const [name, entry] of Object.entries(entries)) {
+  const modulesOf = (name) => {
     const isAnotherPacks = (id) => partsOf(id)[0] === "packs" && partsOf(id)[1] !== folderOf(name)
-    const ownModules = reachedFrom(entry, (id) => isOurs(id) && !inBase.has(id) && !isAnotherPacks(id))
-    for (const id of ownModules) files.set(id, files.has(id) ? sharedFileOf(id) : name)
+    return reachedFrom(entries[name], (id) => isOurs(id) && !inBase.has(id) && !isAnotherPacks(id))
+  }
+  const packs = Object.keys(entries).map((name) => ({ name, modules: modulesOf(name) }))
+
+  const files = new Map([...inBase].map((id) => [id, "base"]))
+  for (const id of packs.flatMap(({ modules }) => [...modules])) {
+    const users = packs.filter(({ modules }) => modules.has(id))
+    files.set(id, users.length === 1 ? users[0].name : sharedFileOf(users, packs))
   }
   return files
 }
 
-function sharedFileOf(id) {
-  return ["fields", "dom"].includes(partsOf(id)[0]) ? "shared-fields" : "shared-lists"
+/** A module's imports have at least its own users, so none of these files imports one that is named after it here. */
+function sharedFileOf(users, packs) {
+  if (users.length === packs.length) return "shared-editor"
+  const needsNoKinds = ({ modules }) => !modules.has(FIELD_KINDS)
+  return users.some(needsNoKinds) ? "shared-items" : "shared-values"
 }
 
 /** The files have other exports too, for each other. Their types show only the public one. */
 function writeIndexAndTypes(names) {
   const exported = [["base", "Base"], ...names.map((name) => [name, name])]
-  const lines = exported.map(
-    ([file, name]) => `export { ${name} } from "./packs/${file}.js"
-`,
-  )
+  const lines = exported.map(([file, name]) => `export { ${name} } from "./packs/${file}.js"\n`)
   writeFileSync("dist/packs.js", lines.join(""))
   for (const [file, name] of exported)
-    writeFileSync(
-      `dist/packs/${file}.d.ts`,
-      `export { ${name} } from "../packs.js"
-`,
-    )
+    writeFileSync(`dist/packs/${file}.d.ts`, `export { ${name} } from "../packs.js"\n`)
 }

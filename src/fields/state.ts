@@ -14,17 +14,11 @@ export type States = [Control, ControlState][]
 interface Storage<State = ControlState, Holder = Control> {
   read(control: Holder): State
   write(control: Holder, state: State): void
-  /** Makes the present state the default. */
-  adopt?(control: Holder): void
 }
 
 const TEXT: Storage<string> = {
   read: (control) => control.value,
   write: (control, text) => (control.value = text),
-  adopt(control) {
-    // A password must not reach the markup, which Turbo caches.
-    if (control.type !== "password" && control.defaultValue !== control.value) control.defaultValue = control.value
-  },
 }
 
 const TICK: Storage<boolean> = {
@@ -33,13 +27,6 @@ const TICK: Storage<boolean> = {
     // A custom element has only the attribute until it is defined.
     if (control.checked === undefined) control.toggleAttribute("checked", isTicked)
     else control.checked = isTicked
-  },
-  adopt(control) {
-    const isTicked = TICK.read(control)
-    control.toggleAttribute("checked", isTicked)
-    if (control.defaultChecked === !isTicked) Reflect.set(control, "defaultChecked", isTicked)
-    // Once the property is set, a pattern that brings the attribute back cannot tick it.
-    if (control.hasAttribute(`${ATTR}checked`)) TICK.write(control, isTicked)
   },
 }
 
@@ -52,10 +39,6 @@ const OPTIONS: Storage<HTMLOptionElement[], HTMLSelectElement> = {
     if (select.multiple) for (const option of select.options) option.selected = chosen.includes(option)
     else select.selectedIndex = [...select.options].indexOf(chosen[0]!)
   },
-  adopt(select) {
-    const chosen = OPTIONS.read(select)
-    for (const option of select.options) option.toggleAttribute("selected", chosen.includes(option))
-  },
 }
 
 const FILES: Storage<File[]> = {
@@ -67,7 +50,7 @@ const FILES: Storage<File[]> = {
   },
 }
 
-const CUSTOM: Storage<string | CustomValue> = { read: customStateOf, write: setCustomState, adopt: adoptCustomDefault }
+const CUSTOM: Storage<string | CustomValue> = { read: customStateOf, write: setCustomState }
 
 const CONTENT: Storage<string> = { read: contentOf, write: setContent }
 
@@ -106,7 +89,30 @@ export function setState(control: Control, state: ControlState): boolean {
 
 /** Makes the present state the control's default: what a form reset, or a widget that reads the markup, finds. */
 export function adoptAsDefault(control: Control): void {
-  storageOf(control).adopt?.(control)
+  const storage = storageOf(control)
+  if (storage === TEXT) adoptText(control)
+  else if (storage === TICK) adoptTick(control)
+  else if (storage === CUSTOM) adoptCustomDefault(control)
+  else if (isSelect(control)) adoptOptions(control)
+}
+
+// These are no part of the storages, as only packs need them.
+function adoptText(control: Control): void {
+  // A password must not reach the markup, which Turbo caches.
+  if (control.type !== "password" && control.defaultValue !== control.value) control.defaultValue = control.value
+}
+
+function adoptTick(control: Control): void {
+  const isTicked = TICK.read(control)
+  control.toggleAttribute("checked", isTicked)
+  if (control.defaultChecked === !isTicked) Reflect.set(control, "defaultChecked", isTicked)
+  // Once the property is set, a pattern that brings the attribute back cannot tick it.
+  if (control.hasAttribute(`${ATTR}checked`)) TICK.write(control, isTicked)
+}
+
+function adoptOptions(select: HTMLSelectElement): void {
+  const chosen = OPTIONS.read(select)
+  for (const option of select.options) option.toggleAttribute("selected", chosen.includes(option))
 }
 
 /** The state that a native control has in the markup. */

@@ -81,7 +81,7 @@ export abstract class ListContents<Self extends ListContents<Self>> implements I
       wrapper,
       wrapperClasses,
       naming: this.features.service("namePattern")?.naming,
-      adapt: (content, placeholder) => this.features.service("prototypes")?.markLabels(content, placeholder),
+      adapt: (content, placeholder) => this.features.service("prototypes")?.adapt(content, placeholder),
       willLackTemplate: () => this.features.service("missingPacks")?.willLackTemplate(),
     }))
   }

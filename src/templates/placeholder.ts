@@ -1,4 +1,4 @@
-import { PROTOTYPE, PROTOTYPE_NAME, withPlainNames } from "../conventions/symfony.js"
+import { PROTOTYPE, PROTOTYPE_NAME } from "../conventions/symfony.js"
 import { TEMPLATE } from "../dom/markers.js"
 import { isElement, walk } from "../dom/tree.js"
 import type { NameFormat } from "../names/name_format.js"
@@ -39,9 +39,7 @@ export function findSlots(content: DocumentFragment, placeholder: string, format
   const slots: Slot[] = []
   const consider = (node: Node, text: string, attribute?: string): void => {
     if (!text.includes(placeholder)) return
-    const isPrototype = attribute === PROTOTYPE
-    if (isPrototype) text = withPlainNames(text)
-    const isReused = isPrototype && isInnerKeyToo(placeholder, text, formats)
+    const isReused = attribute === PROTOTYPE && isInnerKeyToo(placeholder, text, formats)
     const onlyInPrefix = shadowed.has(node) || attribute === "data-template" || isReused
     let gapped = onlyInPrefix || innerPlaceholders.length > 0 ? replaceInPrefix(text, formats, placeholder, GAP) : text
     if (!onlyInPrefix) gapped = gapped.replace(anyPlaceholder, (found) => (found === placeholder ? GAP : found))

@@ -4,6 +4,7 @@ import { grantIds, type IdClaim } from "../dom/ids.js"
 import { updateAttribute } from "../dom/overrides.js"
 import { findIn } from "../dom/tree.js"
 import type { Control } from "../fields/control.js"
+import { keepingTicks } from "../fields/radios.js"
 import { ItemNames } from "../names/item_names.js"
 import type { NameFormat } from "../names/name_format.js"
 import { replaceInPrefix, type Slot } from "./placeholder.js"
@@ -22,12 +23,12 @@ export interface Renaming {
 
 /** Gives items other prefixes in place, of which a new key is the simplest case. With a root, their new ids are kept unique in it. */
 export function rename(renamings: Renaming[], root?: Node): void {
-  // On its way, a radio may pass through another item's group and untick that item's choice.
-  const ticked = renamings.flatMap(({ nodes }) => findIn<HTMLInputElement>(nodes, "[type=radio]:checked"))
-  // All give up their ids before any takes a new one, so that two items can swap.
-  const claims = renamings.map(rewrite)
-  renamings.forEach(({ nodes }, index) => grantIds(nodes, claims[index]!, root))
-  for (const radio of ticked) radio.checked = true
+  const allNodes = renamings.flatMap(({ nodes }) => nodes)
+  keepingTicks(allNodes, () => {
+    // All give up their ids before any takes a new one, so that two items can swap.
+    const claims = renamings.map(rewrite)
+    renamings.forEach(({ nodes }, index) => grantIds(nodes, claims[index]!, root))
+  })
 }
 
 /** Whether the template wrote the key into this control's value, which makes the value no datum of the person's. */

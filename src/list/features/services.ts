@@ -115,8 +115,8 @@ export interface Services {
   prototypes: {
     /** The template that the list's prototype stands for, and the element that its entries go in. */
     find(scan: ListScan): { template: HTMLTemplateElement; container: HTMLElement } | undefined
-    /** Turns the labels that Symfony prints for a prototype into number patterns. */
-    markLabels(content: DocumentFragment, placeholder: string): void
+    /** Readies the labels and the inner prototypes in the copy of a template. */
+    adapt(content: DocumentFragment, placeholder: string): void
   }
   positions: {
     /** Renumbers all in the next render, and has the list use order from then on. */

@@ -1,6 +1,6 @@
-import { PROTOTYPE } from "../../conventions/symfony.js"
+import { PROTOTYPE, withPlainNames } from "../../conventions/symfony.js"
 import { NEW } from "../../dom/markers.js"
-import { findIn } from "../../dom/tree.js"
+import { findIn, isElement, walk } from "../../dom/tree.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { ListScan } from "../../list/reading/scan.js"
@@ -11,7 +11,13 @@ import { Prototype } from "./prototype.js"
 export class Prototypes extends Feature implements Service<"prototypes"> {
   static service = "prototypes" as const
 
-  readonly markLabels = markLabels
+  adapt(content: DocumentFragment, placeholder: string): void {
+    markLabels(content, placeholder)
+    walk(content, (node) => {
+      const html = isElement(node) && node.getAttribute(PROTOTYPE)
+      if (html) node.setAttribute(PROTOTYPE, withPlainNames(html))
+    })
+  }
 
   find(scan: ListScan): { template: HTMLTemplateElement; container: HTMLElement } | undefined {
     const hasInlineTemplate = scan.addControls.some((control) => control.hasAttribute("data-template"))
