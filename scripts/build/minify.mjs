@@ -20,12 +20,16 @@ export async function writeMinified(path, code, map) {
 }
 
 function asConstant(statement) {
-  if (statement.type !== "FunctionDeclaration" || !canBeArrow(statement)) return statement
-  const init = { ...statement, type: "ArrowFunctionExpression", id: null }
-  const declarations = [{ type: "VariableDeclarator", id: statement.id, init }]
+  const type = expressionTypeFor(statement)
+  if (!type) return statement
+  const declarations = [{ type: "VariableDeclarator", id: statement.id, init: { ...statement, type, id: null } }]
   return { type: "VariableDeclaration", kind: "const", declarations }
 }
 
-function canBeArrow({ generator, params, body }) {
-  return !generator && !/"type":"ThisExpression"|"name":"arguments"/.test(JSON.stringify([params, body]))
+function expressionTypeFor({ type, id, generator, params, body }) {
+  const mentions = (text) => JSON.stringify([params, body]).includes(text)
+  // A static field may read its class before the constant is set.
+  if (type === "ClassDeclaration") return !mentions(`"name":"${id.name}"`) && "ClassExpression"
+  if (type !== "FunctionDeclaration" || generator) return false
+  return !mentions("ThisExpression") && !mentions(`"name":"arguments"`) && "ArrowFunctionExpression"
 }

@@ -8,6 +8,7 @@ import type { List, ListKind } from "../list/list.js"
 import { Wiring } from "../list/reading/wiring.js"
 import { valueAttribute } from "../list/settings.js"
 import { LIST_VALUES, type Value } from "../list/values.js"
+import { BaseEditor } from "../list/writing/base_editor.js"
 
 const DESCRIPTORS = "valueDescriptorMap"
 
@@ -24,6 +25,7 @@ export interface Pack {
   convention?: typeof Convention
   /** Whether a list that asks for this pack would post wrong data without it, and must then refuse to change. */
   isEssential?: boolean
+  Editor?: typeof BaseEditor
 }
 
 /** An action or a method that only says that its pack is missing. */
@@ -73,6 +75,7 @@ export class Build {
       identifier,
       wiring: new Wiring(identifier, identifiers),
       features: this.#table,
+      Editor: this.packs[0]?.Editor ?? BaseEditor,
       actions: this.#actions,
       missingPacks: this.#missingPacks.map((offer) => withoutOwnActions(offer, controllerClass)),
       conventions: new Map(this.packs.map(({ name, convention }) => [name, convention])),

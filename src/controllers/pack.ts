@@ -1,3 +1,4 @@
+import { ListEditor } from "../list/writing/editor.js"
 import type { Pack } from "./build.js"
 import type { Connection, CONNECTION } from "./connection.js"
 
@@ -13,5 +14,5 @@ export interface PackOf<Features, Needs, Methods> {
 export function pack<const Features, const Needs = [], Methods = object>(
   definition: Pack & { features: Features; needs?: Needs; methods?: Methods & ThisType<{ [CONNECTION]: Connection }> },
 ): PackOf<Features, Needs, Methods> {
-  return definition as PackOf<Features, Needs, Methods>
+  return { ...definition, Editor: ListEditor } as PackOf<Features, Needs, Methods>
 }

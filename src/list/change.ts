@@ -49,17 +49,22 @@ export class Change {
   concerns(...values: Value[]): boolean {
     return this.isFresh || values.some((value) => this.values.has(value))
   }
+}
 
-  /** Visits the live items that moved, were touched or got another key. With `visitsAll`, it visits them all. */
-  eachAffected(items: Item[], visitsAll: boolean, visit: (item: Item, index: number) => void): void {
-    const { touched, rekeyed } = this
-    const first = visitsAll ? 0 : Math.min(this.firstMoved, items.length)
-    const moved = items.slice(first, this.isPartial && !visitsAll ? first + 1 : undefined)
-    // Most often the touched items are among the moved ones, and the rest of the list need not be searched.
-    const hasOthers = rekeyed.size > 0 || touched.size > moved.filter((item) => touched.has(item)).length
-    for (let index = 0; hasOthers && index < first; index++) {
-      if (touched.has(items[index]!) || rekeyed.has(items[index]!)) visit(items[index]!, index)
-    }
-    moved.forEach((item, offset) => visit(item, first + offset))
+/** Visits the live items that moved, were touched or got another key. With `visitsAll`, it visits them all. */
+export function eachAffected(
+  change: Change,
+  items: Item[],
+  visitsAll: boolean,
+  visit: (item: Item, index: number) => void,
+): void {
+  const { touched, rekeyed } = change
+  const first = visitsAll ? 0 : Math.min(change.firstMoved, items.length)
+  const moved = items.slice(first, change.isPartial && !visitsAll ? first + 1 : undefined)
+  // Most often the touched items are among the moved ones, and the rest of the list need not be searched.
+  const hasOthers = rekeyed.size > 0 || touched.size > moved.filter((item) => touched.has(item)).length
+  for (let index = 0; hasOthers && index < first; index++) {
+    if (touched.has(items[index]!) || rekeyed.has(items[index]!)) visit(items[index]!, index)
   }
+  moved.forEach((item, offset) => visit(item, first + offset))
 }

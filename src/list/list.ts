@@ -6,11 +6,13 @@ import type { Offer } from "./features/offer.js"
 import type { Item } from "./item.js"
 import type { Page } from "./page.js"
 import type { Schema, Settings } from "./settings.js"
-import { ListEditor } from "./writing/editor.js"
+import type { BaseEditor } from "./writing/base_editor.js"
+import type { ListEditor } from "./writing/editor.js"
 
 /** What the lists under one identifier are made of. */
 export interface ListKind extends Schema {
   features: FeatureTable<List>
+  Editor: typeof BaseEditor
   actions: string[]
   missingPacks: Offer[]
 }
@@ -25,7 +27,7 @@ export interface ListDelegate {
 export class List extends ListContents<List> {
   readonly kind: ListKind
   readonly features: Features
-  readonly #editor = new ListEditor(this, this.roster)
+  readonly #editor: ListEditor
   readonly #stopListening: (() => void)[] = []
   readonly #reported = new Set<string>()
   #delegate: ListDelegate | undefined
@@ -39,6 +41,8 @@ export class List extends ListContents<List> {
   constructor(element: HTMLElement, kind: ListKind, page: Page<List>) {
     super(element, kind, page)
     this.kind = kind
+    // Only packs call the operations that a `BaseEditor` lacks, and every pack brings them.
+    this.#editor = new kind.Editor(this, this.roster) as ListEditor
     this.features = new Features(this, kind.features) as Features
   }
 

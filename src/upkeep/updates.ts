@@ -1,4 +1,4 @@
-import type { Change } from "../list/change.js"
+import { type Change, eachAffected } from "../list/change.js"
 import type { WrapperDetail } from "../list/features/events.js"
 import { Feature } from "../list/features/feature.js"
 import type { Item } from "../list/item.js"
@@ -42,7 +42,7 @@ export class Updates extends Feature<UpdateEvents> {
     const keys = this.feature(Keys).corrections
     const updates: Update[] = []
     const isRecounted = numbers?.isRecounting(change) ?? false
-    change.eachAffected(items, keys.size > 0 || change.isFresh || isRecounted, (item, index) => {
+    eachAffected(change, items, keys.size > 0 || change.isFresh || isRecounted, (item, index) => {
       if (change.arrivals.has(item)) return
       if (isRecounted || keys.has(item) || numbers?.isOutdated(item, index)) updates.push([item, index])
     })

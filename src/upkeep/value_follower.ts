@@ -1,6 +1,6 @@
 import { type Control, isRadio } from "../fields/control.js"
 import { WIDGETS } from "../fields/widgets/widgets.js"
-import type { Change } from "../list/change.js"
+import { type Change, eachAffected } from "../list/change.js"
 import { Feature } from "../list/features/feature.js"
 import type { Item } from "../list/item.js"
 
@@ -25,7 +25,7 @@ export abstract class ValueFollower extends Feature {
     if (!this.isUsed) return
     const { list } = this
     if (list.isConnected) for (const root of list.scan.roots) this.#listenAt(root)
-    change.eachAffected(list.items, change.isFresh || change.values.size > 0, (item) => this.#outdated.add(item))
+    eachAffected(change, list.items, change.isFresh || change.values.size > 0, (item) => this.#outdated.add(item))
     for (const item of change.touched) this.#outdated.add(item)
     this.#followOutdated()
   }

@@ -1,58 +1,31 @@
-import { makeIdsUnique } from "../../dom/ids.js"
-import { MADE, REMOVED } from "../../dom/markers.js"
+import { REMOVED } from "../../dom/markers.js"
 import { before, type Place } from "../../dom/place.js"
 import { type Control, isRadio } from "../../fields/control.js"
-import { setFlag, unsetFlag } from "../../fields/flag.js"
+import { unsetFlag } from "../../fields/flag.js"
 import { adoptAsDefault, hasState, setState, stateOf, type States, tickedRivalOf } from "../../fields/state.js"
 import type { ItemNames } from "../../names/item_names.js"
 import type { Template } from "../../templates/template.js"
-import type { Features } from "../features/features.js"
-import type { Edit, ItemData, Overwritten } from "../features/hooks.js"
-import type { Item, ItemHost } from "../item.js"
-import type { Page } from "../page.js"
-import type { ListScan } from "../reading/scan.js"
-import type { Roster } from "../roster.js"
+import type { ItemData, Overwritten } from "../features/hooks.js"
+import type { Item } from "../item.js"
+import { BaseEditor, type Draft } from "./base_editor.js"
 
-/** An item that is not in the page yet. */
-export interface Draft {
-  item: Item
-  template: Template
-  fragment: DocumentFragment
-  /** The page's arrival count at the time. */
-  builtAt: number
-  /** What it was filled with, the `defaults` value included. */
-  data?: ItemData | undefined
-}
+export type { Draft }
 
 type Earlier = Omit<Overwritten, "item"> & { item: Item | undefined }
-
-interface Host extends ItemHost {
-  readonly page: Page<unknown>
-  readonly features: Features
-  readonly scan: ListScan
-  prepare(template: Template, data: ItemData | undefined, label: string): Draft
-}
 
 /**
  * The ways to change a list. `list.change` hands it out, and has the features render what it has recorded. Undo hears
  * of each edit from here, so no other feature needs to know how to take one back.
  */
-export class ListEditor {
-  readonly #list: Host
-  readonly #roster: Roster
+export class ListEditor extends BaseEditor {
   #overwritten: Map<Control, Overwritten> | undefined
-
-  constructor(list: Host, roster: Roster) {
-    this.#list = list
-    this.#roster = roster
-  }
 
   /**
    * The one way to write values, in a draft or in the page. Widgets show them, and `record` notes what they replace.
    * With `asDefault`, which a draft always has, they also go into the markup. A control that is in no item is not noted.
    */
   write(item: Item | undefined, states: States, { asDefault = false } = {}): void {
-    const { features } = this.#list
+    const { features } = this.list
     const controls = states.map(([control]) => control)
     const isDraft = item?.state === "draft"
     const earlier = isDraft ? [] : this.#statesAtRisk(item, states)
@@ -76,144 +49,90 @@ export class ListEditor {
       this.#overwritten = undefined
     }
     const changed = [...overwritten.values()].filter(differsNow)
-    this.#note({ kind: "write", overwritten: changed })
+    this.note({ kind: "write", overwritten: changed })
     return changed
   }
 
   /** Builds, fills and inserts an item. The label names it in warnings. */
   add(template: Template, data: ItemData | undefined, label: string, place: Place): Draft {
-    const draft = this.#list.prepare(template, data, label)
+    const draft = this.list.prepare(template, data, label)
     this.insert(draft, place)
     return draft
   }
 
-  /** For a draft that needed more than data, or that listeners had to see first. */
-  insert({ item, fragment, builtAt, data }: Omit<Draft, "template">, place: Place): void {
-    if (builtAt !== this.#list.page.arrivalCount) this.#makeRoomFor(item)
-    this.#note({ kind: "arrival", item, wasFlagged: false })
-    item.transition("insert")
-    if (data && item.hasFlagSet) for (const step of ["flag", "vanish"] as const) item.transition(step)
-    this.#admit(item, place)
-    place.parent.insertBefore(fragment, place.next)
-  }
-
-  /** Sets the flag of an item, which stays in sight until `vanish`. */
-  flag(item: Item): void {
-    if (item.flags.length === 0) item.addHiddenInput(item.names.nameFor(this.#list.flagName)).setAttribute(MADE, "")
-    item.flags.forEach(setFlag)
-    for (const element of item.elements) element.setAttribute(REMOVED, "flagged")
-    item.transition("flag")
-    this.#roster.retire(item)
-    this.touch(item)
-  }
-
-  /** Takes an item out of the list. It stays in sight until `vanish`. */
-  dismiss(item: Item): void {
-    item.transition("dismiss")
-    this.#roster.leaving.add(item)
-    this.#roster.delete(item)
-  }
-
-  /** Ends removals. A dismissed item leaves the page, and its place is kept if a feature may bring it back. */
-  vanish(...items: Item[]): void {
-    const { features } = this.#list
-    const kept = new Set<Item>()
-    // All are told before any leaves, so that what measures them lays the page out once.
-    for (const item of items) {
-      item.transition("vanish")
-      this.#roster.leaving.delete(item)
-      if (item.isFlagged) this.touch(item)
-      if (item.state !== "detached" || !features.keeps(item)) continue
-      features.notify("willDetach", item)
-      kept.add(item)
-    }
-    for (const item of items) {
-      if (kept.has(item)) this.#detach(item)
-      else if (item.state === "detached") this.discard(item)
-    }
-  }
-
   /** For work that inserts or restores many items. The list's order is right again only once it has ended. */
   admitMany<Result>(work: () => Result): Result {
-    this.#roster.defersOrder = true
+    this.roster.defersOrder = true
     try {
       return work()
     } finally {
-      this.#roster.defersOrder = false
-      this.#roster.followOrder(this.#list.scan.findWrappers())
+      this.roster.defersOrder = false
+      this.roster.followOrder(this.list.scan.findWrappers())
     }
   }
 
   /** Brings back a flagged or a detached item. */
   restore(item: Item): void {
-    this.#note({ kind: "arrival", item, wasFlagged: item.isFlagged })
-    this.#roster.change.returned.add(item)
+    this.note({ kind: "arrival", item, wasFlagged: item.isFlagged })
+    this.roster.change.returned.add(item)
     if (item.state === "detached") return this.#reattach(item)
-    item.fields.get(this.#list.flagName)?.controls.forEach(unsetFlag)
+    item.fields.get(this.list.flagName)?.controls.forEach(unsetFlag)
     item.forget()
     item.transition("restore")
-    this.#roster.delete(item)
-    this.#admit(item, before(item.element))
-  }
-
-  /** Takes an item out for good. */
-  discard(item: Item): void {
-    if (item.isLive || item.isFlagged) this.#roster.delete(item)
-    this.#roster.detached.delete(item)
-    this.#roster.leaving.delete(item)
-    for (const node of [...item.nodes, ...item.bookmarks.splice(0)]) node.remove()
-    item.transition("drop")
+    this.roster.delete(item)
+    this.admit(item, before(item.element))
   }
 
   /** Records that `moveNodes` gives these items other places. Only packs have the code that moves them. */
   move(items: Item[], moveNodes: () => void): void {
-    this.#note({ kind: "move", items })
-    for (const item of items) this.#list.features.notify("willMove", item)
+    this.note({ kind: "move", items })
+    for (const item of items) this.list.features.notify("willMove", item)
     moveNodes()
-    this.#roster.followOrder(this.#list.scan.findWrappers())
+    this.roster.followOrder(this.list.scan.findWrappers())
   }
 
   /** Records that `moveNodes` takes the item to a place in another editor's list. It stays the same record. */
   transfer(item: Item, target: ListEditor, place: Place, moveNodes: () => void): void {
-    this.#note({ kind: "transfer", items: [item] })
-    this.#list.features.notify("willMove", item)
-    this.#roster.delete(item)
-    target.#admit(item, place)
-    target.#roster.change.returned.add(item)
+    this.note({ kind: "transfer", items: [item] })
+    this.list.features.notify("willMove", item)
+    this.roster.delete(item)
+    target.admit(item, place)
+    target.roster.change.returned.add(item)
     moveNodes()
-    item.host = target.#list
-    target.#list.features.notify("didReceive", item, this.#list)
+    item.host = target.list
+    target.list.features.notify("didReceive", item, this.list)
   }
 
   /** Records that the item has been given other names. Only packs have the code that does so. */
   noteNames(item: Item, names: ItemNames): void {
     item.names = names
-    this.#roster.change.rekeyed.add(item)
+    this.roster.change.rekeyed.add(item)
   }
 
-  /** Has the features render the item again, or with none given, only what belongs to the list as a whole. */
-  touch(item?: Item): void {
-    const { change } = this.#roster
-    if (item) change.touched.add(item)
-    else change.isRescan = true
-  }
-
-  #note(edit: Edit): void {
-    this.#list.features.notify("noteEdit", edit)
+  /** An item's place is kept if a feature may bring it back. */
+  protected override takeOut(items: Item[]): void {
+    const { features } = this.list
+    const kept = new Set(items.filter((item) => features.keeps(item)))
+    // All are told before any leaves, so that what measures them lays the page out once.
+    for (const item of kept) features.notify("willDetach", item)
+    for (const item of items) {
+      if (kept.has(item)) this.#detach(item)
+      else this.discard(item)
+    }
   }
 
   #statesAtRisk(item: Item | undefined, states: States): Earlier[] {
     // Ticking a radio unticks another, which may be another item's.
     const rivals = states.filter(ticksRadio).flatMap(([radio]) => tickedRivalOf(radio) ?? [])
     return [...new Set([...states.map(([control]) => control), ...rivals])].map((control) => ({
-      item: (rivals.includes(control) && this.#list.page.owners.around(control)) || item,
+      item: (rivals.includes(control) && this.list.page.owners.around(control)) || item,
       control,
       state: stateOf(control),
     }))
   }
 
   #detach(item: Item): void {
-    this.#roster.detached.add(item)
+    this.roster.detached.add(item)
     item.bookmarks = item.nodes.map((node) => {
       const bookmark = document.createTextNode("")
       node.replaceWith(bookmark)
@@ -226,26 +145,12 @@ export class ListEditor {
     const bookmarks = item.bookmarks.splice(0)
     // A scan passes over a leaving item. Its fields are let back into the form when it renders.
     for (const element of item.elements) if (element.hasAttribute(REMOVED)) element.setAttribute(REMOVED, "returning")
-    this.#makeRoomFor(item)
-    this.#list.features.service("valueKeeper")?.willReattach(item)
-    this.#roster.detached.delete(item)
+    this.makeRoomFor(item)
+    this.list.features.service("valueKeeper")?.willReattach(item)
+    this.roster.detached.delete(item)
     item.transition("restore")
-    this.#admit(item, before(bookmarks[nodes.findIndex((node) => node.contains(item.element))]!))
+    this.admit(item, before(bookmarks[nodes.findIndex((node) => node.contains(item.element))]!))
     bookmarks.forEach((bookmark, index) => bookmark.replaceWith(nodes[index]!))
-  }
-
-  #admit(item: Item, place: Place): void {
-    this.#list.page.arrivalCount++
-    this.#roster.add(item, place)
-    this.#roster.change.arrivals.add(item)
-    this.touch(item)
-  }
-
-  // While the item was out of the page, others may have taken its ids and, in a sequence, its key.
-  #makeRoomFor(item: Item): void {
-    const list = this.#list
-    list.features.service("keys")?.takeNextKey(item)
-    makeIdsUnique(item.nodes, list.element.getRootNode())
   }
 }
 

@@ -1,7 +1,7 @@
 import { Announcer } from "../../base/accessibility/announcer.js"
 import { presentControl } from "../../base/limits/action_controls.js"
 import { Misuse } from "../../dom/errors.js"
-import type { Change } from "../../list/change.js"
+import { type Change, eachAffected } from "../../list/change.js"
 import { Feature, message } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
@@ -53,7 +53,7 @@ export class Levels extends Feature implements Service<"tree"> {
     if (actions.length === 0) return
 
     const isTopLevel = this.#outerList === undefined
-    change.eachAffected(list.items, change.isRescan || change.concerns(GROUP), (item, index) => {
+    eachAffected(change, list.items, change.isRescan || change.concerns(GROUP), (item, index) => {
       for (const action of actions) {
         const isIdle = action === "outdent" ? isTopLevel : !this.#listBefore(index)
         for (const control of this.#controlsOf(item, action)) presentControl(list, control, undefined, isIdle)

@@ -6,7 +6,7 @@ import { updateAttribute, updateText, writeAttribute } from "../../dom/overrides
 import { type Control, isCheckable, isFormControl } from "../../fields/control.js"
 import { valueOf } from "../../fields/reading.js"
 import { setState } from "../../fields/state.js"
-import type { Change } from "../../list/change.js"
+import { type Change, eachAffected } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
 import type { ItemData } from "../../list/features/hooks.js"
 import type { Service } from "../../list/features/services.js"
@@ -108,7 +108,7 @@ export class Numbers extends Feature implements Service<"numbers"> {
   override render(change: Change): void {
     if (!this.#isUsed) return
     const isRecounted = this.isRecounting(change)
-    change.eachAffected(this.list.items, isRecounted || change.isFresh, (item, index) => {
+    eachAffected(change, this.list.items, isRecounted || change.isFresh, (item, index) => {
       if (!this.#held.has(item)) this.#show(item, index)
       // Its key may have changed all the same.
       else if (!isRecounted) this.#show(item, this.#shown.get(item) ?? index)

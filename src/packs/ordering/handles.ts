@@ -1,7 +1,7 @@
 import { messageText, numberAt } from "../../base/accessibility/messages.js"
 import { ignoreHeldKey } from "../../dom/key_presses.js"
 import { isOverridden, overrideAttribute } from "../../dom/overrides.js"
-import type { Change } from "../../list/change.js"
+import { type Change, eachAffected } from "../../list/change.js"
 import { Feature, message } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
@@ -63,7 +63,7 @@ export class Handles extends Feature {
     const hint = isSortable && messageText(list, HANDLE_HINT)
     if (!isSortable || !this.#carry?.item.isLive) this.stop()
     // Many values go into a label: the messages, the counting, the limits.
-    change.eachAffected(list.items, change.values.size > 0, (item, index) => {
+    eachAffected(change, list.items, change.values.size > 0, (item, index) => {
       const label = isSortable && messageText(list, HANDLE, { number: numberAt(list, index) })
       for (const handle of this.of(item)) {
         if (change.touched.has(item) || change.values.size > 0) prepare(handle, hint)

@@ -3,9 +3,9 @@ import { ORDERED, PREFIX } from "../../dom/markers.js"
 import { findIn, nameContains } from "../../dom/tree.js"
 import { type Control, isHidden, isNamedControl, nameOf } from "../../fields/control.js"
 import type { Field } from "../../fields/field.js"
-import { valueOf } from "../../fields/reading.js"
-import { setState, stateWithText } from "../../fields/state.js"
-import type { Change } from "../../list/change.js"
+import { postedTexts } from "../../fields/posting.js"
+import { setState, stateOf, stateWithText } from "../../fields/state.js"
+import { type Change, eachAffected } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
@@ -73,7 +73,7 @@ export class Positions extends Feature implements Service<"positions"> {
     // The first change also renumbers the items before it, whose positions may have loaded with gaps.
     const visitsAll = !wasRenumbered || change.concerns(POSITION_FIELD, POSITION_START)
     const shown = visitsAll ? this.#shownPositions() : undefined
-    change.eachAffected(items, visitsAll, (item, index) => {
+    eachAffected(change, items, visitsAll, (item, index) => {
       if (shown?.get(item) !== String(start + index)) this.#write(item, start + index)
     })
   }
@@ -128,15 +128,21 @@ export class Positions extends Feature implements Service<"positions"> {
     return this.#fieldOf(item) !== undefined && !wasPlaced(this.list, item, this.list.positionName, start)
   }
 
+  /** Undefined if the item has no such field. */
+  #positionOf(item: Item | undefined): string | undefined {
+    const holder = this.#fieldOf(item)?.holder
+    return holder && postedTexts(holder, stateOf(holder)).join()
+  }
+
   // Loading renumbers nothing, but an item from `items` or `initial` needs a position to be saved in its place.
   // So does a record that the server built, in a list of the Rails helper's.
   #fillBlankPositions(change: Change): void {
     const { items } = this.list
     const isFromHelper = rejectionRuleOf(this.list) !== undefined
-    change.eachAffected(items, false, (item, index) => {
+    eachAffected(change, items, false, (item, index) => {
       const isUnsaved = item.isNew || (isFromHelper && item.recordId === "")
-      if (!isUnsaved || valueOf(this.#fieldOf(item)) !== "") return
-      const previous = valueOf(this.#fieldOf(items[index - 1]))
+      if (!isUnsaved || this.#positionOf(item) !== "") return
+      const previous = this.#positionOf(items[index - 1])
       const next = previous ? Math.floor(Number(previous)) + 1 : this.value(POSITION_START) + index
       if (!Number.isNaN(next)) this.#write(item, next)
     })
@@ -176,7 +182,7 @@ export class Positions extends Feature implements Service<"positions"> {
 
   #positionAfterEarlier(item: Item): number {
     const index = this.list.indexOf(item)
-    const earlier = this.list.items.slice(0, index).map((other) => parseInt(String(valueOf(this.#fieldOf(other)))))
+    const earlier = this.list.items.slice(0, index).map((other) => parseInt(this.#positionOf(other) ?? ""))
     const following = earlier.filter(Number.isFinite).map((position) => position + 1)
     return Math.max(this.value(POSITION_START) + index, ...following)
   }
