@@ -6,7 +6,7 @@ import type { Change } from "../list/change.js"
 export class FullBuildOnly extends MissingPacks {
   override render({ isRescan }: Change): void {
     const needs = isRescan ? needsInAttributes(this.list) : []
-    for (const { pack, subject } of needs) this.list.reportOnce(this.explain(pack, subject))
+    for (const { pack, subject } of needs) this.report(pack, subject)
   }
 
   override willRun(): void {}

@@ -6,6 +6,7 @@ export const CATALOGUE: Offer[] = [
   { pack: "animating", values: ["animation", "animationDuration"] },
   { pack: "aspnet", isEssential: true },
   { pack: "clearing", actions: ["clear"] },
+  { pack: "comboboxes" },
   { pack: "copyingDown", actions: ["copyDown"] },
   { pack: "diagnostics" },
   { pack: "django", isEssential: true },

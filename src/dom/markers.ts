@@ -14,6 +14,9 @@ export const ATTR = `${PREFIX}attr-`
 /** The Rails helper puts this on the container, to say which new records the model drops. */
 export const REJECTS = `${PREFIX}rejects`
 
+/** On the parts of a hotwire_combobox. */
+export const COMBOBOX_TARGET = "data-hw-combobox-target"
+
 // Written by us. This state lives in the page so that Turbo's cache keeps it and a morph clears it.
 /** On an item that the server did not render. */
 export const NEW = `${PREFIX}new`

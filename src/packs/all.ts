@@ -3,6 +3,7 @@
 export { animating } from "./animating/pack.js"
 export { aspnet } from "./aspnet/pack.js"
 export { clearing } from "./clearing/pack.js"
+export { comboboxes } from "./comboboxes/pack.js"
 export { copyingDown } from "./copying_down/pack.js"
 export { diagnostics } from "./diagnostics/pack.js"
 export { django } from "./django/pack.js"

@@ -3,7 +3,7 @@
 import { expect, vi } from "vitest"
 import { button, hidden, list, saved, subtasks, templateList, values } from "../../e2e/support/markup.js"
 import { CATALOGUE } from "../../src/controllers/catalogue.ts"
-import { Base, ordering } from "../../src/packs.ts"
+import { Base, comboboxes, ordering } from "../../src/packs.ts"
 import { test } from "../form.js"
 
 const tasks = (options) => list({ records: saved("a", "b"), ...options })
@@ -134,6 +134,16 @@ test("only the packs that are still missing are named", async ({ form }) => {
   await form.click("moveDown")
   expect(form.names()).toEqual(["b", "a"])
   form.expectOneError("the duplicating pack")
+})
+
+test.for([
+  ["Base writes no values, so it needs nothing", [], 0],
+  ["a pack that writes values names comboboxes", [ordering], 1],
+  ["with comboboxes, nothing is missing", [ordering, comboboxes], 0],
+])("for a hotwire_combobox, %s", async ([, packs, count], { form }) => {
+  const combobox = () => `<input data-hw-combobox-target="combobox">`
+  await form.open(tasks({ fields: subtasks({ fields: combobox }) }), Base.with(...packs))
+  expect(form.errors()).toEqual(Array(count).fill(expect.stringContaining("the comboboxes pack")))
 })
 
 test("a value that turns a feature off needs no pack", async ({ form }) => {

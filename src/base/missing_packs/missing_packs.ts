@@ -28,6 +28,11 @@ export class MissingPacks extends Feature implements Service<"missingPacks"> {
     throw new Misuse(this.explain(pack, subject))
   }
 
+  report(pack: string, subject: string): void {
+    remember(this.#ofForm.#subjects, pack, () => subject)
+    this.list.reportOnce(this.explain(pack, subject))
+  }
+
   willLackTemplate(): void {
     const couldCopyFirstItem = this.list.all.length > 0 && offerOf(this.list, "impliedTemplates")
     if (couldCopyFirstItem) this.refuse("impliedTemplates", `A list with no <template ${TEMPLATE}>`)
@@ -69,7 +74,7 @@ export class MissingPacks extends Feature implements Service<"missingPacks"> {
   }
 
   protected reportReset(): void {
-    this.list.reportOnce(this.explain("resetting", "The form's reset"))
+    this.report("resetting", "The form's reset")
   }
 
   protected explain(pack: string, subject: string): string {
@@ -85,10 +90,7 @@ export class MissingPacks extends Feature implements Service<"missingPacks"> {
   #check(): Need[] {
     if (this.#needs) return this.#needs
     this.#needs = needsOf(this.list)
-    for (const { pack, subject } of this.#needs) {
-      remember(this.#ofForm.#subjects, pack, () => subject)
-      this.list.reportOnce(this.explain(pack, subject))
-    }
+    for (const { pack, subject } of this.#needs) this.report(pack, subject)
     return this.#needs
   }
 }

@@ -1,14 +1,18 @@
 import type { Control } from "../control.js"
 import { choices } from "./choices.js"
 import { flatpickr } from "./flatpickr.js"
-import { hotwireChips, hotwireCombobox } from "./hotwire_combobox.js"
 import { lexxy } from "./lexxy.js"
 import { select2 } from "./select2.js"
 import { tomSelect } from "./tom_select.js"
 import { trix } from "./trix.js"
 import type { Widget } from "./widget.js"
 
-export const WIDGETS = [tomSelect, flatpickr, select2, choices, hotwireCombobox, hotwireChips, trix, lexxy]
+export const WIDGETS = [tomSelect, flatpickr, select2, choices, trix, lexxy]
+
+/** For a widget with a pack of its own. A field is read with no list at hand, so all lists then know the widget. */
+export function addWidgets(...widgets: Widget[]): void {
+  WIDGETS.push(...widgets.filter((widget) => !WIDGETS.includes(widget)))
+}
 
 export function widgetOf(control: Control): Widget | undefined {
   return WIDGETS.find((widget) => widget.faceOf(control))

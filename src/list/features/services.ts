@@ -40,6 +40,20 @@ export interface Services {
     /** The list has loaded, and some of what it loaded with may be the person's unsaved work. */
     recallEdits(): void
   }
+  /** For a server that passes over a new item only if it is as it started. */
+  extraForms: {
+    /**
+     * Notes what the server's extra forms start with. It must run before their positions and tokens are written.
+     * `looksFresh` tells a form with `initial` values from one that was filled in before a failed save.
+     */
+    noteStarts(items: Iterable<Item>, looksFresh: (item: Item) => boolean): void
+    /** Whether the server would find the form's own fields unchanged. */
+    isUnchanged(item: Item, ignoredNames: (string | undefined)[]): boolean
+    /** The position or the token that leaves the form unchanged. */
+    unchangedValueOf(item: Item, name: string): string
+    /** Only a form that was filled in is posted with a position, so that tells it from one with `initial` values. */
+    wasNeverPlaced(item: Item, firstPosition: number): boolean
+  }
   filling: {
     /** Checks the data for a new item. In a param, the data is JSON text. */
     readData(data: unknown, isText: boolean): ItemData
@@ -86,6 +100,8 @@ export interface Services {
   missingPacks: {
     /** Throws the `Misuse` which says that the subject needs the pack. */
     refuse(pack: string, subject: string): never
+    /** Logs the same, once for a whole form. */
+    report(pack: string, subject: string): void
     /** The list has no template to give. This refuses if a pack would have made one. */
     willLackTemplate(): void
   }

@@ -5,7 +5,6 @@ import { stateOf } from "../../fields/state.js"
 import { lastNameOf } from "../../names/item_names.js"
 import type { Item } from "../item.js"
 import type { List } from "../list.js"
-import { isUnchanged } from "./extra_forms.js"
 
 // Which new items a server passes over. What we write into such an item must not make the server save it.
 
@@ -17,7 +16,8 @@ export function isIdle(list: List, item: Item): boolean {
 /** Whether the item's own fields are blank, or for a server that compares them, as they started. */
 export function isEmpty(list: List, item: Item): boolean {
   const ignoredNames = managedNamesOf(list)
-  if (list.convention.skipsUnchanged) return isUnchanged(list, item, ignoredNames)
+  const extraForms = list.features.service("extraForms")
+  if (extraForms) return extraForms.isUnchanged(item, ignoredNames)
   return [...item.fields].every(([name, field]) => ignoredNames.includes(name) || isBlank(field))
 }
 

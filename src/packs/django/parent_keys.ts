@@ -5,7 +5,7 @@ import { Feature } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { associationOf } from "../../list/reading/association.js"
-import { twinOf } from "../../list/reading/extra_forms.js"
+import { twinOf } from "../../list/reading/twins.js"
 import { DERIVED } from "../../templates/templates.js"
 import { type Family, inferParentKey } from "./django_parent_key.js"
 

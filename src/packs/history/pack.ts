@@ -1,5 +1,6 @@
 import { CONNECTION } from "../../controllers/connection.js"
 import { pack } from "../../controllers/pack.js"
+import { UndoableMoves } from "../undoing/moves.js"
 import { undoing } from "../undoing/pack.js"
 import { Undo } from "../undoing/undo.js"
 import { FormHistory } from "./form_history.js"
@@ -8,7 +9,7 @@ import { FormHistory } from "./form_history.js"
 export const history = pack({
   name: "history",
   needs: [undoing],
-  features: [FormHistory],
+  features: [FormHistory, UndoableMoves],
   methods: {
     /** Code can call it with no event, and is then told whether anything was repeated. */
     redo(event?: Event): boolean {

@@ -10,7 +10,6 @@ import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item } from "../../list/item.js"
 import { isIdle, rejectionRuleOf } from "../../list/reading/blank_items.js"
-import { noteStarts, STARTED_WITH, unchangedValueOf, wasPlaced } from "../../list/reading/extra_forms.js"
 import { boolean, integer, POSITION_FIELD } from "../../list/values.js"
 import { lastNameOf } from "../../names/item_names.js"
 
@@ -29,7 +28,7 @@ export class Positions extends Feature implements Service<"positions"> {
   static stage = "fields" as const
 
   static cleanClone(elements: HTMLElement[]): void {
-    for (const element of elements) for (const name of [ORDERED, STARTED_WITH]) element.removeAttribute(name)
+    for (const element of elements) element.removeAttribute(ORDERED)
   }
 
   #isRenumberingAsked = false
@@ -66,7 +65,8 @@ export class Positions extends Feature implements Service<"positions"> {
     this.#isRenumberingAsked = this.#isStandingDown = false
     if (!isAsked && !this.#usesOrder) return
     const start = this.value(POSITION_START)
-    noteStarts(this.list, change.touched, (item) => this.#wasNeverPlaced(item, start))
+    const extraForms = this.list.features.service("extraForms")
+    extraForms?.noteStarts(change.touched, (item) => extraForms.wasNeverPlaced(item, start))
     const isAsLoaded = !isAsked && !wasRenumbered && (isLoading || !change.isEdit)
     if (isAsLoaded && !this.#container?.hasAttribute(STALE_POSITIONS)) return this.#fillBlankPositions(change)
     element.toggleAttribute(ORDERED, true)
@@ -124,10 +124,6 @@ export class Positions extends Feature implements Service<"positions"> {
     return item?.fields.get(this.list.positionName)
   }
 
-  #wasNeverPlaced(item: Item, start: number): boolean {
-    return this.#fieldOf(item) !== undefined && !wasPlaced(this.list, item, this.list.positionName, start)
-  }
-
   /** Undefined if the item has no such field. */
   #positionOf(item: Item | undefined): string | undefined {
     const holder = this.#fieldOf(item)?.holder
@@ -163,16 +159,16 @@ export class Positions extends Feature implements Service<"positions"> {
     const { positionName } = list
     if (!list.belongsTo(target)) return
     list.catchUp()
-    const { skipsUnchanged } = list.convention
+    const extraForms = list.features.service("extraForms")
     for (const item of this.#usesOrder ? list.items : []) {
       const control = this.#fieldOf(item)?.controls.find((control) => !control.matches(":disabled"))
       // Items with no key share their names, and one cannot be blanked without the others.
       if (control?.form !== target || !item.names.key || item.isInitial) continue
 
-      const unchanged = skipsUnchanged ? unchangedValueOf(list, item, positionName) : ""
+      const unchanged = extraForms?.unchangedValueOf(item, positionName) ?? ""
       if (isIdle(list, item)) {
         formData.set(nameOf(control), unchanged)
-      } else if (skipsUnchanged && control.value === unchanged && !list.element.hasAttribute(ORDERED)) {
+      } else if (extraForms && control.value === unchanged && !list.element.hasAttribute(ORDERED)) {
         // After a failed save, only its position shows that an extra form was filled in.
         this.#write(item, this.#positionAfterEarlier(item))
         formData.set(nameOf(control), control.value)

@@ -6,7 +6,6 @@ import { Feature } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { isIdle } from "../../list/reading/blank_items.js"
-import { noteStarts, unchangedValueOf } from "../../list/reading/extra_forms.js"
 import { TOKEN_FIELD } from "../../list/values.js"
 import { lastNameOf } from "../../names/item_names.js"
 
@@ -32,7 +31,7 @@ export class Tokens extends Feature {
     const newItems = this.#newAmong(change.concerns(TOKEN_FIELD) ? list.items : [...change.touched])
     const bringsToken = (item: Item): boolean => item.token !== "" && (list.isLoading || change.arrivals.has(item))
     // A form that the server rendered with a token of ours had been filled in before a failed save.
-    noteStarts(list, newItems, (item) => item.token === unchangedValueOf(list, item, this.#fieldName))
+    list.features.service("extraForms")?.noteStarts(newItems, (item) => item.token === this.#blankFor(item))
     this.#replaceTakenTokens(newItems.filter(bringsToken))
     for (const item of newItems) if (!item.token) this.#giveToken(item)
   }
@@ -76,10 +75,13 @@ export class Tokens extends Feature {
 
     list.catchUp()
     const idleItems = this.#newAmong(list.items).filter((item) => isIdle(list, item))
-    const blankFor = (item: Item): string =>
-      list.convention.skipsUnchanged ? unchangedValueOf(list, item, this.#fieldName) : ""
     const posting = idleItems.filter((item) => !this.#controlOf(item).matches(":disabled"))
-    replaceEntries(event, new Map(posting.map((item) => [this.#controlOf(item), [blankFor(item)]])))
+    replaceEntries(event, new Map(posting.map((item) => [this.#controlOf(item), [this.#blankFor(item)]])))
+  }
+
+  /** The token that leaves the item as the server would pass over it. */
+  #blankFor(item: Item): string {
+    return this.list.features.service("extraForms")?.unchangedValueOf(item, this.#fieldName) ?? ""
   }
 
   #controlOf({ fields }: Item): Control {

@@ -2,13 +2,15 @@ import { CONNECTION } from "../../controllers/connection.js"
 import { pack } from "../../controllers/pack.js"
 import { itemData } from "../item_data/pack.js"
 import { ordering } from "../ordering/pack.js"
+import { UndoableMoves } from "../undoing/moves.js"
+import { undoing } from "../undoing/pack.js"
 import { Updating } from "./updating.js"
 
 /** Writes item data into the items that are there. */
 export const updating = pack({
   name: "updating",
-  needs: [itemData, ordering],
-  features: [Updating],
+  needs: [itemData, ordering, undoing],
+  features: [Updating, UndoableMoves],
   methods: {
     /** Writes only the keys given. Returns whether it did. */
     updateItem(itemOrIndex: Element | number, data: object): boolean {

@@ -1,4 +1,5 @@
-import { REMOVED } from "../../dom/markers.js"
+import { offerOf } from "../../base/missing_packs/needs.js"
+import { COMBOBOX_TARGET, REMOVED } from "../../dom/markers.js"
 import type { Control } from "../../fields/control.js"
 import { isBound, tellListeners } from "../../fields/widgets/bindings.js"
 import { hasOneField, hostOf, isCovered, isWidgetPart } from "../../fields/widgets/hosts.js"
@@ -18,6 +19,13 @@ export class Widgets extends Feature implements Service<"widgets"> {
 
   holdsId(element: Element): boolean {
     return WIDGETS.some((widget) => widget.holdsId?.(element))
+  }
+
+  // `Base` writes no values, so a combobox needs its pack only beside this one.
+  override didLoad(): void {
+    const { list } = this
+    const lacksPack = offerOf(list, "comboboxes") && list.scan.hasMarker(COMBOBOX_TARGET)
+    if (lacksPack) list.features.service("missingPacks")?.report("comboboxes", "hotwire_combobox")
   }
 
   override didWrite(control: Control): void {

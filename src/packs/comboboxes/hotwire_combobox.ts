@@ -1,9 +1,8 @@
-import { PREFIX } from "../../dom/markers.js"
+import { COMBOBOX_TARGET as TARGET, PREFIX } from "../../dom/markers.js"
 import { attributeIs, findIn } from "../../dom/tree.js"
-import type { Control } from "../control.js"
-import { watchEvent, type Widget } from "./widget.js"
+import type { Control } from "../../fields/control.js"
+import { watchEvent, type Widget } from "../../fields/widgets/widget.js"
 
-const TARGET = "data-hw-combobox-target"
 const FIELD = `[${TARGET}=hiddenField]`
 const OPTION = "[role=option][data-value]"
 const OPTION_TEXT = "data-autocompletable-as"
