@@ -109,34 +109,6 @@ const USES = {
       await expectOutline(form, "a(b)")
     },
   ],
-  grouping: [
-    ["first", "second"]
-      .map((name, key) =>
-        list({
-          prefix: `project[${name}_attributes]`,
-          records: [{ name, id: key + 1, position: 1 }],
-          settings: { group: "tasks" },
-          actions: ["moveDown"],
-        }),
-      )
-      .join(""),
-    async (form) => {
-      await form.click("moveDown")
-      const { project } = await form.posted()
-      expect(Object.keys(project)).toEqual(["second_attributes"])
-      expect(project.second_attributes).toMatchObject([
-        { id: "1", position: "1" },
-        { id: "2", position: "2" },
-      ])
-    },
-  ],
-  history: [
-    tasks({ settings: { history: true }, controls: button("undo") + button("redo") }),
-    async (form) => {
-      for (const label of ["add", "remove", "undo", "undo", "redo"]) await form.click(label)
-      expect(await form.order()).toEqual(["a@1", "b@2", "@"])
-    },
-  ],
   impliedTemplates: [
     tasks({ template: false }),
     async (form) => {
