@@ -26,7 +26,7 @@ function declaredNames(path) {
   const typeOf = (name) => checker.getDeclaredTypeOfSymbol(exports.find((symbol) => symbol.name === name))
   const takesEvent = (member) => {
     const first = checker.getTypeOfSymbol(member).getCallSignatures()[0]?.parameters[0]
-    return first && checker.getTypeOfSymbol(first).getProperty("preventDefault")
+    return first && checker.getNonNullableType(checker.getTypeOfSymbol(first)).getProperty("preventDefault")
   }
   return {
     events: checker.getPropertiesOfType(typeOf("NestedFormDetails")).map(({ name }) => name),
