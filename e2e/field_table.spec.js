@@ -1,12 +1,13 @@
 // Every kind of field, through every operation. A new kind is a row, and a new operation is a column.
 import { test } from "./support/form_page.js"
-import { MORPH_COLUMNS, MOVING_COLUMNS, VALUE_COLUMNS } from "./table/columns.js"
+import { HISTORY_COLUMNS, MORPH_COLUMNS, MOVING_COLUMNS, VALUE_COLUMNS } from "./table/columns.js"
 import { TableField } from "./table/field.js"
 import { ROWS } from "./table/rows.js"
 
 const GROUPS = {
   "data, copies and undo": VALUE_COLUMNS,
   "moves, drags and Back": MOVING_COLUMNS,
+  "moves to another list, undo and redo": HISTORY_COLUMNS,
   morphs: MORPH_COLUMNS,
 }
 

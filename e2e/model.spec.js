@@ -1,7 +1,8 @@
 import fc from "fast-check"
 import { withColleague } from "./model/colleague.js"
 import { alone, FORMS, RECORDS } from "./model/forms.js"
-import { FOUND, FOUND_AMONG_MORPHS, savingStep, sharedStep, step } from "./model/steps.js"
+import { FOUND, FOUND_AMONG_MORPHS, historyStep, savingStep, sharedStep, step, treeStep } from "./model/steps.js"
+import { GROUPED_FORMS, RECORDS as TREE } from "./model/trees/forms.js"
 import { test } from "./support/form_page.js"
 import { leaveAndGoBack } from "./support/history.js"
 
@@ -90,6 +91,26 @@ for (const tokenField of ["", "token"]) {
     for (const [index, steps] of samples.entries()) {
       const settings = { reindex: index % 2 === 1, sorts: index % 3 === 2, ...(tokenField && { tokenField }) }
       await form.run(async (given) => (await import("/model/saves/player.js")).play(...given), [settings, steps])
+    }
+  })
+}
+
+for (const [index, [variant, formWith]] of Object.entries(GROUPED_FORMS).entries()) {
+  test(`random moves between lists, undone and redone, post what shows in ${variant}`, async ({
+    form,
+    browserName,
+  }) => {
+    const stepCount = stepsFor(browserName)
+    test.setTimeout(60_000 + stepCount * 300)
+    await form.open("", { turbo: true })
+    await form.serve("Elsewhere", form.options, "-other")
+    for (const history of [false, true]) {
+      const games = fc.array(history ? historyStep : treeStep, { minLength: 20, maxLength: 20 })
+      const numRuns = Math.ceil(stepCount / 100)
+      for (const steps of fc.sample(games, { seed: SEED * 100 + index, numRuns, unbiased: true })) {
+        const given = [formWith(history), TREE, steps]
+        await form.run(async (given) => (await import("/trees/player.js")).play(...given), given)
+      }
     }
   })
 }

@@ -10,12 +10,12 @@ export const controlIn = (parent, action) => parent.querySelector(`:scope > [dat
 export const kindsIn = (item) => [...item.querySelectorAll(":scope > [name*=kind]")]
 export const sharedRadioIn = (item) => item.querySelector(":scope > [name*=correct]")
 
-function same(actual, expected, subject) {
+export function same(actual, expected, subject) {
   const [found, wanted] = [actual, expected].map((value) => JSON.stringify(value))
   if (found !== wanted) throw new Error(`${subject}\n  found:    ${found}\n  expected: ${wanted}`)
 }
 
-function parse(data) {
+export function parse(data) {
   const root = new Map()
   for (const [name, value] of data) {
     const path = name
@@ -122,6 +122,11 @@ export function check(model, keyRule) {
   const form = document.forms[0]
   same(readRows(parse(new FormData(form)), keyRule), model.posted, "posted data")
   checkScreen(listIn(form), model)
+  checkMarkup()
+}
+
+export function checkMarkup() {
+  const form = document.forms[0]
   const ids = [...document.querySelectorAll("[id]")].map(({ id }) => id)
   same(
     ids.filter((id, index) => ids.indexOf(id) !== index),

@@ -4,7 +4,7 @@ import { modelOf } from "./model.js"
 
 const LIST_ACTIONS = ["add", "undo", "sort", "reset"]
 
-const nextTask = () =>
+export const nextTask = () =>
   new Promise((done) => {
     addEventListener("message", done, { once: true })
     postMessage("next")
@@ -16,6 +16,13 @@ const afterLoad = (navigate) =>
     navigate()
   })
 
+export async function leaveAndRestore() {
+  await afterLoad(() => Turbo.visit(`${location.pathname}-other`))
+  // Turbo caches the page that it left from a timer, which this one queues behind.
+  await new Promise((done) => setTimeout(done))
+  await afterLoad(() => history.back())
+}
+
 async function playStep(root, { action, path, at, to, values, html, records }) {
   let [model, list] = [root, listIn(document.forms[0])]
   for (const turn of path) {
@@ -26,10 +33,7 @@ async function playStep(root, { action, path, at, to, values, html, records }) {
   const [modelItem, item] = [model.live[index], itemsOn(list)[index]]
 
   if (action === "restore") {
-    await afterLoad(() => Turbo.visit(`${location.pathname}-other`))
-    // Turbo caches the page that it left from a timer, which this one queues behind.
-    await new Promise((done) => setTimeout(done))
-    await afterLoad(() => history.back())
+    await leaveAndRestore()
     root.load()
   } else if (html) {
     Turbo.morphChildren(document.forms[0], Object.assign(document.createElement("form"), { innerHTML: html }))

@@ -18,11 +18,12 @@ const WEIGHTS = {
   restore: 2,
 }
 
+const actionOf = (weights) =>
+  fc.oneof(...Object.entries(weights).map(([action, weight]) => ({ arbitrary: fc.constant(action), weight })))
+
 const stepOf = (weights) =>
   fc.record({
-    action: fc.oneof(
-      ...Object.entries(weights).map(([action, weight]) => ({ arbitrary: fc.constant(action), weight })),
-    ),
+    action: actionOf(weights),
     path: fc.array(fc.nat(3), { maxLength: 2 }),
     at: fc.nat(3),
     to: fc.nat(3),
@@ -55,6 +56,31 @@ export const savingStep = fc.record({
   at: fc.nat(5),
   to: fc.nat(5),
 })
+
+const TREE_WEIGHTS = {
+  add: 10,
+  type: 8,
+  remove: 10,
+  duplicate: 5,
+  moveItem: 16,
+  moveUp: 5,
+  moveDown: 5,
+  indent: 6,
+  outdent: 6,
+  sort: 2,
+  clear: 2,
+  setItems: 2,
+  "the list's reset": 1,
+  reset: 1,
+  restore: 1,
+}
+
+const treeStepOf = (weights) =>
+  fc.record({ action: actionOf(weights), at: fc.nat(59), to: fc.nat(59), kind: fc.constantFrom("", "x", "y") })
+
+/** For `trees/player.js`. `at` picks an item or a list of the whole form, and `to` the list that it moves to. */
+export const treeStep = treeStepOf({ ...TREE_WEIGHTS, "the list's undo": 10, "the list's reset": 4, reset: 3 })
+export const historyStep = treeStepOf({ ...TREE_WEIGHTS, copyDown: 3, paste: 3, updateItem: 3, undo: 12, redo: 8 })
 
 // What the search has found, as it shrank.
 export const FOUND = {

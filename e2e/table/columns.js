@@ -143,6 +143,55 @@ export const MOVING_COLUMNS = {
   },
 }
 
+const SECTIONS = { sections: true }
+
+/** The form has `history`, and two sections whose lists take each other's items. The records are in the first. */
+export const HISTORY_COLUMNS = {
+  async "a move to another list, undone and redone"(field) {
+    await editFirst(field, SECTIONS)
+    await field.moveToSection(0, 1)
+    await field.expect("B", "A")
+    await field.expectSections(0, 1)
+    await field.click("undo")
+    await field.expect("A", "B")
+    await field.expectSections(0, 0)
+    await field.click("redo")
+    await field.expect("B", "A")
+    await field.enter(1, "B")
+    await field.expect("B", "B")
+    await field.click("reset")
+    await field.expect("blank", "B")
+    expect(await field.isDirty()).toBe(false)
+  },
+
+  async "an add and its move, undone and redone"(field) {
+    await field.show(["B"], SECTIONS)
+    await field.click("add")
+    await field.expect("B", "blank")
+    await field.enter(1, "A")
+    await field.moveToSection(1, 1)
+    for (const action of ["undo", "undo"]) await field.click(action)
+    await field.expect("B")
+    await field.click("redo")
+    await field.expect("B", "A")
+    await field.click("redo")
+    await field.expect("B", "A")
+    await field.expectSections(0, 1)
+    await field.enter(1, "B")
+    await field.expect("B", "B")
+  },
+
+  async "a copyDown, undone and redone"(field) {
+    await editFirst(field, SECTIONS)
+    await field.click("copyDown")
+    await field.expect("A", "A")
+    await field.click("undo")
+    await field.expect("A", "B")
+    await field.click("redo")
+    await field.expect("A", "A")
+  },
+}
+
 /** The person enters A, and a refresh arrives half way. A field that is not typed into gets it afterwards. */
 async function enterThroughMorph(field, index, refreshed) {
   const { page } = field.form

@@ -47,19 +47,43 @@ export class TableField {
   }
 
   /** A list with a saved record for each token. "7:A" has the id 7; otherwise ids count from 1. */
-  markup(tokens, settings) {
+  markup(tokens, { sections, ...settings } = {}) {
     const records = tokens.map((written, index) => {
       const [token, id = index + 1] = written.split(":").reverse()
       return { name: `record ${id}`, id, position: index + 1, token }
     })
-    return list({
+    const options = {
       records,
       settings: { sortable: true, sortHandle: ".handle", ...settings },
       fields: (own, { token = "blank" }) =>
         `<div class="box">${this.row.html(`${own}[f]`, this.value(token))}</div><b data-nested-form-text="{f}"></b>`,
       actions: ["duplicate", "moveDown", "remove", "copyDown"],
-      controls: button("undo") + button("reset"),
+    }
+    const controls = button("undo") + button("reset")
+    if (!sections) return list({ ...options, controls })
+
+    const grouped = { ...options, placeholder: "NEW_ITEM", settings: { ...options.settings, group: "items" } }
+    return list({
+      prefix: "project[sections_attributes]",
+      placeholder: "NEW_SECTION",
+      records: [
+        { name: "first", id: 91, records },
+        { name: "second", id: 92 },
+      ],
+      settings: { history: true },
+      fields: (own, { records }) => list({ ...grouped, prefix: `${own}[tasks_attributes]`, records }),
+      actions: [],
+      controls: controls + button("redo"),
     })
+  }
+
+  moveToSection(index, section) {
+    return this.#inPage("moveToSection", index, section)
+  }
+
+  /** The key of the section under which each item's fields are named. */
+  async expectSections(...keys) {
+    expect(await this.#inPage("sectionKeys")).toEqual(keys.map((key) => [String(key)]))
   }
 
   show(tokens, settings) {

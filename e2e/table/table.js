@@ -16,6 +16,19 @@ export async function enter(rowName, index, value) {
   await frame()
 }
 
+export function moveToSection(index, section) {
+  const item = boxes()[index].parentNode
+  const source = item.closest("[data-controller=nested-form]")
+  const list = document.querySelectorAll(".nested-fields > [data-controller=nested-form]")[section]
+  Stimulus.getControllerForElementAndIdentifier(source, "nested-form").moveItem(item, 0, { list })
+}
+
+export function sectionKeys() {
+  const keysIn = (item) =>
+    [...item.querySelectorAll("[name^=project]")].map((field) => field.getAttribute("name").match(/\d+/)[0])
+  return boxes().map((box) => [...new Set(keysIn(box.parentNode))])
+}
+
 /** For each item on screen: what its field posts and shows, how often each part of its widget is there, and its summary. */
 export async function look(rowName) {
   await frame()

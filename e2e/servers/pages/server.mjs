@@ -13,6 +13,12 @@ const FILES = {
   "/model.js": "e2e/model/model.js",
   "/player.js": "e2e/model/player.js",
   "/checks.js": "e2e/model/checks.js",
+  ...Object.fromEntries(
+    ["actions", "history", "player", "screen", "server"].map((name) => [
+      `/trees/${name}.js`,
+      `e2e/model/trees/${name}.js`,
+    ]),
+  ),
   "/model/saves/player.js": "e2e/model/saves/player.js",
   "/model/saves/server.js": "e2e/model/saves/server.js",
   "/support/markup.js": "e2e/support/markup.js",
