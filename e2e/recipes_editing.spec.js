@@ -114,9 +114,10 @@ test.describe("a blank last row", () => {
   const BLANK = { name: "", email: "" }
   const postedNames = async (form) => (await records(form)).map(({ name }) => name)
 
-  test.beforeEach(({ form }) => open(form, "A blank last row", { records: [ANN] }))
+  const openWith = (form, settings) => open(form, "A blank last row", { records: [ANN], settings })
 
   test("never takes the focus, and is required only once it is begun", async ({ form, page }) => {
+    await openWith(form)
     expect(await form.run(() => document.activeElement.localName)).toBe("body")
     await form.click("Save")
     expect([await submits(form), await records(form)]).toEqual([1, [SAVED_ANN, BLANK]])
@@ -136,13 +137,34 @@ test.describe("a blank last row", () => {
   })
 
   test("stays if it holds an inner item", async ({ form }) => {
+    await openWith(form)
     await form.field("name", 1).fill("Bo")
     await form.run(() => controllerOf().items[2].insertAdjacentHTML("beforeend", `<p class="nested-fields">tofu</p>`))
     await form.field("name", 1).fill("")
     expect(await postedNames(form)).toEqual(["Ann", "", ""])
   })
 
+  test("is no step of the history", async ({ form, page }) => {
+    await openWith(form, { history: true })
+    await expect(form.button("Undo")).toBeDisabled()
+    await paste(form.field("name", 1), "Bo\tbo@example.com\nCy\tcy@example.com")
+    await page.keyboard.press("Control+z")
+    expect(await records(form)).toEqual([SAVED_ANN, BLANK])
+    await page.keyboard.press("Control+Shift+z")
+    expect(await postedNames(form)).toEqual(["Ann", "Bo", "Cy", ""])
+
+    await form.field("name", 3).fill("Di")
+    await form.click("Remove", 1)
+    expect(await postedNames(form)).toEqual(["Ann", "Cy", "Di", ""])
+    await page.keyboard.press("Control+z")
+    expect(await postedNames(form)).toEqual(["Ann", "Bo", "Cy", "Di"])
+    await page.keyboard.press("Control+Shift+z")
+    await form.click("Undo")
+    expect(await postedNames(form)).toEqual(["Ann", "Bo", "Cy", "Di"])
+  })
+
   test("follows max, removals, undo, a paste and a reset", async ({ form, page }) => {
+    await openWith(form)
     await form.click("Remove", 1)
     expect(await postedNames(form)).toEqual(["Ann", ""])
     await paste(form.field("name", 1), "Bo\tbo@example.com\nCy\tcy@example.com")

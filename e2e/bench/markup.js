@@ -14,6 +14,7 @@ export function fullList({
   controls = "",
   isCore = false,
   firstId = 1,
+  hasTemplate = true,
 }) {
   const actions = isCore ? ["remove"] : ["remove", "duplicate", "moveDown"]
   const item = (
@@ -24,7 +25,7 @@ export function fullList({
     ${nested(`${prefix}[${key}]`)}</div>${key === placeholder ? "" : `<input type="hidden" name="${prefix}[${key}][id]" id="${idOf(prefix, key)}" value="${key + firstId}">`}`
   return `<div data-controller="nested-form" ${attributes}><div data-nested-form-target="container">${repeat(count, item)}</div>
     ${items.length > 0 ? `<script type="application/json" data-nested-form-target="data">${JSON.stringify(items)}</script>` : ""}
-    <template data-nested-form-template="${placeholder}">${item(placeholder)}</template>
+    ${hasTemplate ? `<template data-nested-form-template="${placeholder}">${item(placeholder)}</template>` : ""}
     ${control("add", `data-placeholder="${placeholder}" ${add}`)}${controls}</div>`
 }
 

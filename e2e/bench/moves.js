@@ -16,7 +16,7 @@ function tree(roots, children) {
   const attributes = `${GROUP} data-nested-form-borrow="children_attributes"`
   const below = (depth) => (own) => {
     const count = depth < 2 && !own.includes("NEW_RECORD") ? children : 0
-    const nested = count > 0 ? below(depth + 1) : () => ""
+    const nested = below(depth + 1)
     const list = fullList({ count, prefix: `${own}[children_attributes]`, attributes, nested, hasTemplate: false })
     return control("indent") + control("outdent") + list
   }

@@ -114,6 +114,17 @@ async function realUse(page) {
   console.table(loads)
 }
 
+async function movesBetweenLists(page) {
+  const rows = {}
+  for (const name of await page.evaluate(() => window.groupedFormNames)) {
+    const times = Object.entries(await page.evaluate((name) => window.betweenLists(name), name))
+    const row = Object.fromEntries(times.map(([action, turns]) => [action, rounded(median(turns))]))
+    rows[name] = { ...row, "move / (remove + add)": rounded(row.move / (row.remove + row.add)) }
+  }
+  console.log("In lists that take each other's items (ms)")
+  console.table(rows)
+}
+
 function sizes() {
   const asShipped = (name) => gzipSync(readFileSync(`dist/${name}.js`), { level: 9 }).length
   console.log("Gzipped bytes: in an app that esbuild has bundled and minified, and as the one file that we ship")
@@ -126,7 +137,7 @@ function sizes() {
   })
 }
 
-/** The parts are "start", "packs", "peers", "floor" (the contests without the peers), "real", "moments", "bulk" and "size". With none, all run. */
+/** The parts are "start", "packs", "peers", "floor" (the contests without the peers), "real", "moments", "bulk", "moves" and "size". With none, all run. */
 export async function benchmark(executablePath, parts) {
   const wants = (part) => parts.length === 0 || parts.includes(part)
   const [{ text }] = buildSync({ entryPoints: ["e2e/bench/workloads.js"], bundle: true, write: false }).outputFiles
@@ -148,6 +159,7 @@ export async function benchmark(executablePath, parts) {
     if (wants("real")) await realUse(pages.ours)
     if (wants("moments")) await moments(pages)
     if (wants("bulk")) await bulk(pages.ours)
+    if (wants("moves")) await movesBetweenLists(pages.ours)
     if (wants("size")) sizes()
   } finally {
     clearTimeout(deadline)

@@ -2,6 +2,7 @@
 import * as bulkWorkloads from "./bulk.js"
 import { CONTENDERS } from "./contenders.js"
 import { fullList, records } from "./markup.js"
+import * as moveWorkloads from "./moves.js"
 import { click, itemCount, nextFrame, timed, timedApartFromFocus, withForm } from "./timing.js"
 
 async function addMany(count) {
@@ -107,4 +108,4 @@ window.countListeners = () =>
     return count
   })
 
-Object.assign(window, bulkWorkloads, { loadNames: Object.keys(LOADS) })
+Object.assign(window, bulkWorkloads, moveWorkloads, { loadNames: Object.keys(LOADS) })

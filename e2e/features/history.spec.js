@@ -241,3 +241,86 @@ test("without history, redo says what it needs", async ({ form }) => {
   expect(await form.run(() => controllerOf().redo())).toBe(false)
   await form.expectOneError("redo needs the history value")
 })
+
+const TYPED = {
+  "a number field": { html: (name) => `<input type="number" name="${name}" class="typed">`, keys: "12" },
+  "a textarea": { html: (name) => `<textarea name="${name}" class="typed"></textarea>`, keys: "one" },
+  Trix: {
+    html: (name) =>
+      `<input type="hidden" name="${name}" id="NEW_RECORD_body"><trix-editor input="NEW_RECORD_body" class="typed"></trix-editor>`,
+    keys: "one",
+  },
+}
+
+for (const [name, { html, keys }] of Object.entries(TYPED)) {
+  test(`with the focus in ${name}, the keys undo its typing and then the step`, async ({ form, page }) => {
+    await form.open(tasks({ records: [], fields: (own) => html(`${own}[body]`) }), { widgets: true })
+    const bodies = async () => (await form.tasks()).map(({ body }) => body.replace(/<.*?>/g, ""))
+    await form.click("add")
+    await page.locator(".typed").click()
+    await page.keyboard.press("ControlOrMeta+z")
+    expect(await bodies()).toEqual([])
+    await page.keyboard.press("Shift+ControlOrMeta+z")
+
+    await page.locator(".typed").click()
+    await page.keyboard.type(keys)
+    await page.keyboard.press("ControlOrMeta+z")
+    await expect.poll(bodies).toEqual([""])
+    await page.keyboard.press("Shift+ControlOrMeta+z")
+    await expect.poll(bodies).toEqual([keys])
+    await page.keyboard.press("ControlOrMeta+z")
+    await expect.poll(bodies).toEqual([""])
+    await page.keyboard.press("ControlOrMeta+z")
+    expect(await bodies()).toEqual([])
+  })
+}
+
+test("the keys undo a step with the focus in a select, and in a field whose text the browser cannot undo", async ({
+  form,
+  page,
+}) => {
+  const fields = (own) => `<select name="${own}[size]"><option>S</option><option>M</option></select>`
+  await form.open(tasks({ fields }))
+  for (const nth of [2, 1]) await form.click("remove", nth)
+  await form.field("size").press("M")
+  await page.keyboard.press("ControlOrMeta+z")
+  expect(await form.names()).toEqual(["a", "b"])
+
+  await form.field("name").focus()
+  await form.field("name").evaluate((field) => (field.value = "picked"))
+  for (let press = 0; press < 2; press++) await page.keyboard.press("ControlOrMeta+z")
+  expect(await form.names()).toEqual(["picked", "b", "c"])
+  expect((await form.tasks())[0].size).toBe("M")
+})
+
+test("a call that changes nothing does not swallow the next step", async ({ form }) => {
+  await form.open(
+    tasks({ fields: () => `<b data-nested-form-attr-title="{number} {name}" data-nested-form-number></b>` }),
+  )
+  await form.run(() => {
+    controllerOf().updateItem(0, { name: "a" })
+    controllerOf().addItem({ data: { name: "d" } })
+  })
+  await form.click("undo")
+  expect(await form.names()).toEqual(["a", "b", "c"])
+})
+
+test("what the listeners of both lists do in answer to a move is a part of its step", async ({ form }) => {
+  await form.open(survey("A(x y) B(z)", history))
+  await form.run(() =>
+    addEventListener("nested-form:change", ({ detail: { action, controller } }) => {
+      if (action === "sort") controller.addItem({ data: { name: "n" } })
+    }),
+  )
+  await press(form, "y", "moveDown")
+  await expectOutline(form, "A(x n+) B(y z n+)")
+  await form.click("undo")
+  await expectOutline(form, "A(x y) B(z)")
+})
+
+test("the steps of a list that a script has replaced are dropped", async ({ form }) => {
+  await form.open(tasks({ actions: ["copyDown"] }))
+  await form.click("copyDown")
+  await form.run((html) => (document.forms[0].firstElementChild.outerHTML = html), tasks())
+  await expect(form.button("undo")).toBeDisabled()
+})

@@ -1,6 +1,6 @@
 import { transformSync } from "esbuild"
 import { recipe } from "./listings.js"
-import { hidden } from "./markup.js"
+import { hidden, values } from "./markup.js"
 
 /** A script that registers a listing's controller, under the name in its first line. Any other listing is just run. */
 function registering(code) {
@@ -28,9 +28,10 @@ function withSaved(html, records) {
 export async function openRecipe(
   form,
   heading,
-  { records = [], nth = 0, code = recipe(heading, "js")[0], ...options } = {},
+  { records = [], nth = 0, settings, code = recipe(heading, "js")[0], ...options } = {},
 ) {
-  const html = withSaved(recipe(heading, "html")[nth], records)
+  const markup = recipe(heading, "html")[nth].replace(`data-controller="nested-form"`, `$& ${values(settings)}`)
+  const html = withSaved(markup, records)
   await form.open(html + (code ? registering(code) : ""), { bare: html.startsWith("<form"), ...options })
 }
 

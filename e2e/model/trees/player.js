@@ -48,9 +48,9 @@ class Game {
     const scene = { form: this.#form, root, node, parent: parentOf(root, node), holder, at, to, kind, text: `t${turn}` }
     const outcome = ACTIONS[action](scene)
     await this.check(outcome === UNFORESEEN ? undefined : root)
-    if (action === "the list's reset") this.#history = new ModelHistory()
-    else if (action !== "type") this.#history.add(before, readScreen())
     this.#history.see(readScreen())
+    if (action === "the list's reset") this.#forgetHistory()
+    else if (action !== "type") this.#history.add(before, readScreen())
   }
 
   /** Returns whether there was a step. */

@@ -1,4 +1,4 @@
-import { NEW } from "../../dom/markers.js"
+import { NEW, REMOVED } from "../../dom/markers.js"
 import type { Place } from "../../dom/place.js"
 import { remember } from "../../dom/remember.js"
 import type { Control } from "../../fields/control.js"
@@ -29,6 +29,7 @@ export function transfer(item: Item, target: List, place: Place): void {
     source.change((editor) => {
       source.features.notify("willTransfer", item)
       keepNewness(item)
+      leaveRemovedParent(item)
       const names = new ItemNames(formatsFor(item, source, target), keyFor(item, source, target))
       const nodes = [...new Set([...item.run, ...item.nodes])]
       const radios = sharedRadiosOf(item, source, target)
@@ -55,6 +56,11 @@ export function transfer(item: Item, target: List, place: Place): void {
 // An item that came with a new parent has no mark of its own.
 function keepNewness(item: Item): void {
   if (item.isNew && !item.recordId) item.element.setAttribute(NEW, "")
+}
+
+// A removed parent has taken the item's fields out of the form. With this mark, the target's render lets them back in.
+function leaveRemovedParent({ isLive, element, elements }: Item): void {
+  if (isLive && element.closest(`[${REMOVED}]`)) for (const part of elements) part.setAttribute(REMOVED, "returning")
 }
 
 function keyFor(item: Item, source: List, target: List): string {

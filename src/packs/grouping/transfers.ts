@@ -39,9 +39,16 @@ export class Transfers extends Feature<SortEvents, "sort"> {
     const newIndex = target.indexOf(item)
     this.#announce(target, newIndex)
     receiver.emit("after-sort", { ...detail, newIndex }, item)
-    this.emitChange("sort", item, detail.oldIndex)
+    this.#asPartOfStep(() => this.emitChange("sort", item, detail.oldIndex))
     receiver.emitChange("sort", item)
     return true
+  }
+
+  // The step must not end with the first `change`, as the listeners of the second may add to it.
+  #asPartOfStep(work: () => void): void {
+    const undo = this.list.features.service("undo")
+    if (undo) undo.run(work)
+    else work()
   }
 
   /** A refusal by a limit is announced. */

@@ -1,5 +1,6 @@
 import { type Control, isCheckable, nameOf } from "../../fields/control.js"
 import { type ControlState, hasState, statesOf } from "../../fields/state.js"
+import type { Overwritten } from "../../list/features/hooks.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { type Operation, Removal, Write } from "../undoing/operations.js"
@@ -25,13 +26,15 @@ export class FormStep extends Step {
 
   /** A save, a morph or a change that was no step may have taken its items or their lists away. */
   get isPossible(): boolean {
-    const structural = this.operations.filter(({ items }) => items.length > 0)
-    const returning = new Set(this.all(Removal).flatMap(({ items }) => items))
+    const returning = this.#returning
+    const lists = new Set(this.operations.map(({ list }) => list))
+    if (![...lists].every((list) => isInForm(list, returning))) return false
+
     const judged = new Set<Item>()
-    for (const { list, items, stands } of structural) {
+    for (const { items, stands } of this.operations) {
       // Only an item's last operation has left it as it is now.
       const isLast = items.some((item) => !judged.has(item))
-      if ((isLast && !stands) || !isInForm(list, returning)) return false
+      if (isLast && !stands) return false
       for (const item of items) judged.add(item)
     }
     return this.operations.length > this.#mootWrites.length
@@ -42,14 +45,19 @@ export class FormStep extends Step {
     return super.takeBack()
   }
 
+  get #returning(): Set<Item> {
+    return new Set(this.all(Removal).flatMap(({ items }) => items))
+  }
+
   /** The writes to fields that are gone, or that the person has edited since. A group of radios counts as one field. */
   get #mootWrites(): Write[] {
     const fieldOf = (control: Control): unknown => (isCheckable(control) && nameOf(control)) || control
     const edited = [...this.#written].filter(([control, state]) => !hasState(control, state))
     const editedFields = new Set(edited.map(([control]) => fieldOf(control)))
-    return this.all(Write).filter(
-      ({ stands, overwritten }) => !stands || editedFields.has(fieldOf(overwritten.control)),
-    )
+    const returning = this.#returning
+    const isMoot = ({ item, control }: Overwritten): boolean =>
+      !(item.isLive || returning.has(item)) || editedFields.has(fieldOf(control))
+    return this.all(Write).filter(({ overwritten }) => isMoot(overwritten))
   }
 }
 

@@ -12,14 +12,19 @@ export class TypedFields {
   readonly #textsBefore = new WeakMap<Element, string>()
   /** The field in which the browser has last undone typing, and what it held before that. */
   #undone: { field: Element; text: string } | undefined
+  /** The field in which the browser was last left the keys, until it shows that it had something to undo. */
+  #unanswered: { field: Element; text: string } | undefined
 
   browserCan(direction: Direction, field: HTMLElement): boolean {
     if (!field.matches(TAKES_TYPING)) return false
     const text = textOf(field)
     if (direction === "redo") return this.#undone?.field === field && this.#undone.text !== text
 
+    // A widget may have written the text, and a browser forgets the typing in a field that has left the page.
+    if (this.#unanswered?.field === field && this.#unanswered.text === text) this.#textsBefore.set(field, text)
     const hasTyping = text !== (this.#textsBefore.get(field) ?? text)
     if (hasTyping && this.#undone?.field !== field) this.#undone = { field, text }
+    this.#unanswered = hasTyping ? { field, text } : undefined
     return hasTyping
   }
 
@@ -28,6 +33,7 @@ export class TypedFields {
   }
 
   didEdit(inputType: string | undefined): void {
+    this.#unanswered = undefined
     if (inputType && !inputType.startsWith("history")) this.endRedoing()
   }
 

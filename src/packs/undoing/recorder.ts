@@ -8,6 +8,8 @@ export class Recorder {
   /** One for each running action, innermost last. The first is for what goes on after a dialog, a drag or a key. */
   readonly #frames: Operation[][] = [[]]
   readonly #removals = new WeakMap<Item, Operation[]>()
+  /** What a call has left pending as it returned. A call that changed nothing which shows has no end to take it. */
+  readonly #leftovers = new WeakSet<Operation>()
   #isSkipping = false
 
   /** What the innermost action has done so far. */
@@ -21,7 +23,8 @@ export class Recorder {
 
   /** Whether the innermost action was called by a listener of another, which has changed something already. */
   get isNested(): boolean {
-    return this.#frames.slice(0, -1).some(({ length }) => length > 0)
+    const isUnderWay = (operation: Operation): boolean => !this.#leftovers.has(operation)
+    return this.#frames.slice(0, -1).some((frame) => frame.some(isUnderWay))
   }
 
   /** What loads is no step, and neither is what is done to a list in an item that is still being built. */
@@ -68,7 +71,10 @@ export class Recorder {
       return work()
     } finally {
       const isVoid = (operation: Operation): boolean => operation instanceof Write && !differsNow(operation.overwritten)
-      for (const operation of this.#frames.pop()!) if (!isVoid(operation)) this.add(operation)
+      for (const operation of this.#frames.pop()!) {
+        if (this.#frames.length === 1) this.#leftovers.add(operation)
+        if (!isVoid(operation)) this.add(operation)
+      }
     }
   }
 
