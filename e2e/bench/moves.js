@@ -37,7 +37,7 @@ export function betweenLists(name) {
   return withForm("ours", html, async ({ start, application }) => {
     const times = { "start-up": [await timed(count, start)], add: [], remove: [], move: [] }
     await nextFrame()
-    const holdsLeaves = (list) => list.querySelector(".item") && !list.querySelector(".item .item")
+    const holdsLeaves = (list) => list.querySelector(".item") && !list.querySelector(":scope .item .item")
     const lists = [...document.querySelectorAll("[data-controller]")].filter(holdsLeaves)
     const measure = async (action, growth, work) =>
       times[action].push((await timedApartFromFocus(itemCount() + growth, work)).script)

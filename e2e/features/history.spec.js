@@ -293,6 +293,17 @@ test("the keys undo a step with the focus in a select, and in a field whose text
   expect((await form.tasks())[0].size).toBe("M")
 })
 
+test("keys whose step a limit refuses do not undo what was typed elsewhere", async ({ form, page }) => {
+  await form.open(tasks({ settings: { history: true, max: 3 } }))
+  await form.field("name").press("End")
+  await page.keyboard.type("!")
+  await form.click("remove", 2)
+  await form.run(() => void controllerOf().withoutHistory(() => controllerOf().addItem()))
+  await page.keyboard.press("ControlOrMeta+z")
+  expect(await form.names()).toEqual(["a!", "b", ""])
+  await expect(form.announcement).toHaveText("No more than 3 allowed.")
+})
+
 test("a call that changes nothing does not swallow the next step", async ({ form }) => {
   await form.open(
     tasks({ fields: () => `<b data-nested-form-attr-title="{number} {name}" data-nested-form-number></b>` }),

@@ -45,8 +45,9 @@ function rewrite(renaming: Renaming): IdClaim[] {
   const claims: IdClaim[] = []
   for (const element of findIn<Control>(nodes, "*")) {
     const keySlot = element.hasAttribute("value") && keySlotOf(element, names.key, slots)
-    if (keySlot) element.setAttribute("value", keySlot.parts.join(key))
-    else if (isKeyInput(element, names)) Object.assign(element, keyInputFor(element, names, newNamesOf(renaming)))
+    // A key input is named after its list, so in another list it needs more than the new key.
+    if (isKeyInput(element, names)) Object.assign(element, keyInputFor(element, names, newNamesOf(renaming)))
+    else if (keySlot) element.setAttribute("value", keySlot.parts.join(key))
     const from = element.id
     const to = from && !renaming.holdsId?.(element) ? rekeyId(from, renaming) : from
     if (to !== from) {

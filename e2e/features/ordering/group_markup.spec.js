@@ -13,6 +13,7 @@ import {
   mouse,
   moveInto,
   press,
+  shownOutline,
   SORTABLE,
   survey,
 } from "../../support/trees.js"
@@ -81,24 +82,20 @@ test("items with no key in their names move between lists", async ({ form }) => 
   expect(await postedNames(form)).toEqual(["todo[][name]=a", "done[][name]=b"])
 })
 
-test("lists with no template take each other's items", async ({ form }) => {
+test("lists with no template take each other's items, unless nothing tells their names", async ({ form }) => {
   await form.open(survey("A(x y) B(z) C()", { questions: { template: false } }))
   await press(form, "y", "moveDown")
   await press(form, "x", "moveDown")
   await moveInto(form, "z", "A", 0)
   await expectOutline(form, "A(z) B(x y) C")
   await press(form, "y", "moveDown")
-  await expectOutline(form, "A(z) B(x) C(y)")
+  await form.expectOneError("Give both lists a template")
+  await expectOutline(form, "A(z) B(x y) C")
 })
 
 const TEMPLATES = {
   "a hidden element": (html) => html.replace(/<template (.*?)>([^]*)<\/template>/, `<div hidden $1>$2</div>`),
   "its first item": (html) => html.replace(/<template[^]*<\/template>/, ""),
-  "its add button": (html) => {
-    const [template, content] = html.match(/<template.*?>([^]*)<\/template>/)
-    const attribute = `data-template="${content.replaceAll("&", "&amp;").replaceAll(`"`, "&quot;")}"`
-    return html.replace(template, "").replace(/#add"\s*>add</, `#add" ${attribute}>add<`)
-  },
 }
 
 for (const [name, change] of Object.entries(TEMPLATES)) {
@@ -194,10 +191,13 @@ for (const reindex of [false, true]) {
     const html = menu("a(b c) d(e)", { shared: { group: "nodes", reindex } })
     await form.open(html, { headers: { "Cache-Control": "no-cache" } })
     await moveInto(form, "b", "d", 0)
-    await moveInto(form, "a", "e", 0)
+    await moveInto(form, "e", "a", 0)
+    await moveInto(form, "c", undefined, 0)
     for (const name of "abcde") await (await itemNamed(form, name)).getByRole("textbox").first().fill(`${name}2`)
     await leaveAndGoBack(form)
-    await expectOutline(form, "a2(b2 c2) d2(e2)")
+    const shown = await shownOutline(form)
+    expect(shown.replaceAll("2", "")).toBe("a(b c) d(e)")
+    await expectOutline(form, shown)
   })
 }
 

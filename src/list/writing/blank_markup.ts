@@ -1,5 +1,5 @@
 import { isInitialTwin } from "../../conventions/bookkeeping.js"
-import { COPY, DISPLAY, NEW, OVERRIDDEN, REMOVED, UNSAVED } from "../../dom/markers.js"
+import { BORROW, COPY, DISPLAY, NEW, OVERRIDDEN, REMOVED, UNSAVED } from "../../dom/markers.js"
 import { overrideAttribute, show } from "../../dom/overrides.js"
 import { findIn, inertCloneOf } from "../../dom/tree.js"
 import { type Control, isFile, isHidden } from "../../fields/control.js"
@@ -50,8 +50,9 @@ function clear(list: List, item: Item, twinOf: TwinOf): void {
   for (const twin of item.find<Control>("[type=hidden]"))
     if (isInitialTwin(twin.name, item.names)) twinOf(twin).value = ""
   for (const nested of list.listsIn(item)) {
-    const [first, ...rest] = nested.all
-    for (const extra of rest.flatMap(({ elements }) => elements)) twinOf(extra)?.remove()
+    // A list that borrows its template needs no item to make one from.
+    const first = nested.element.hasAttribute(BORROW) ? undefined : nested.all[0]
+    for (const other of nested.all) if (other !== first) other.elements.forEach((extra) => twinOf(extra)?.remove())
     if (first) clear(nested, first, twinOf)
   }
 }

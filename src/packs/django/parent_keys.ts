@@ -32,8 +32,12 @@ export class ParentKeys extends Feature {
   override willTransfer(item: Item): void {
     const { list } = this
     const { parent } = list
-    const families = listsLike(list).map(([kin, owner]) => familyOf(kin, owner))
-    const name = parent && inferParentKey(candidatesIn(list, item), parent.names.prefix, families)
+    // Under a new parent, the key is blank already.
+    if (!parent?.isInitial) return
+
+    const others = listsLike(list).filter(([kin]) => kin !== list)
+    const families = [familyOf(list, parent), ...others.map(([kin, owner]) => familyOf(kin, owner))]
+    const name = inferParentKey(candidatesIn(list, item), parent.names.prefix, families)
     if (name) list.change((editor) => editor.record(() => editor.write(item, [[item.fields.get(name)!.holder, ""]])))
   }
 }
@@ -104,5 +108,8 @@ function givenValueOf(list: List, name: string): string | undefined {
 }
 
 function hasServersTemplate({ templates, scan }: List): boolean {
-  return Boolean(templates.all[0]?.element) && !scan.templates[0]?.hasAttribute(DERIVED)
+  const [source] = scan.templates
+  // A borrowed template is in no element. It is the `empty_form` of another formset, and knows nothing of this parent.
+  const isOurs = source !== undefined && (source.hasAttribute(DERIVED) || source.parentNode === null)
+  return Boolean(templates.all[0]?.element) && !isOurs
 }

@@ -69,8 +69,12 @@ export class FormHistory extends Feature<object, "undo" | "redo"> implements Ser
     const { list } = this
     // The keys that are pressed in an inner list pass through the outer one first.
     if (outerListOf(list)?.features.service("history")?.isOn) return
-    const turn = (direction: Direction): boolean =>
-      this.isOn && Boolean(list.attempt(direction, () => this.#turn(direction, new ActionParams(list, undefined))))
+    const turn = (direction: Direction): boolean => {
+      // A step that a limit refuses takes the keys too, or the browser would undo the typing in some other field.
+      const hasStep = this.isOn && this.#timeline.next(direction) !== undefined
+      if (hasStep) list.attempt(direction, () => this.#turn(direction, new ActionParams(list, undefined)))
+      return hasStep
+    }
     new HistoryKeys(list, turn)
   }
 

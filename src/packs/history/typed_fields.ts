@@ -18,22 +18,24 @@ export class TypedFields {
   browserCan(direction: Direction, field: HTMLElement): boolean {
     if (!field.matches(TAKES_TYPING)) return false
     const text = textOf(field)
+    const wasUnanswered = this.#unanswered?.field === field && this.#unanswered.text === text
+    this.#unanswered = undefined
     if (direction === "redo") return this.#undone?.field === field && this.#undone.text !== text
 
     // A widget may have written the text, and a browser forgets the typing in a field that has left the page.
-    if (this.#unanswered?.field === field && this.#unanswered.text === text) this.#textsBefore.set(field, text)
+    if (wasUnanswered) this.#textsBefore.set(field, text)
     const hasTyping = text !== (this.#textsBefore.get(field) ?? text)
     if (hasTyping && this.#undone?.field !== field) this.#undone = { field, text }
-    this.#unanswered = hasTyping ? { field, text } : undefined
+    if (hasTyping) this.#unanswered = { field, text }
     return hasTyping
   }
 
   willEdit(field: HTMLElement): void {
+    this.#unanswered = undefined
     if (field.matches(TAKES_TYPING)) remember(this.#textsBefore, field, () => textOf(field))
   }
 
   didEdit(inputType: string | undefined): void {
-    this.#unanswered = undefined
     if (inputType && !inputType.startsWith("history")) this.endRedoing()
   }
 
