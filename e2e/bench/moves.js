@@ -39,16 +39,18 @@ export function betweenLists(name) {
     await nextFrame()
     const holdsLeaves = (list) => list.querySelector(".item") && !list.querySelector(":scope .item .item")
     const lists = [...document.querySelectorAll("[data-controller]")].filter(holdsLeaves)
+    const controllerOn = (list) => application.getControllerForElementAndIdentifier(list, "nested-form")
     const measure = async (action, growth, work) =>
       times[action].push((await timedApartFromFocus(itemCount() + growth, work)).script)
 
     for (let turn = 0; turn < TURNS; turn++) {
       const [source, target] = [0, 1].map((offset) => lists[((lists.length >> 1) + turn + offset) % lists.length])
-      const controller = application.getControllerForElementAndIdentifier(source, "nested-form")
+      const controller = controllerOn(source)
       const middle = () => controller.items[controller.items.length >> 1]
       await measure("add", 1, () => click(target.querySelector(":scope > .add")))
       await measure("remove", -1, () => click(middle().querySelector(".remove")))
-      await measure("move", 0, () => controller.moveItem(middle(), 0, { list: target }))
+      const [item, end] = [middle(), controllerOn(target).items.length]
+      await measure("move", 0, () => controller.moveItem(item, end, { list: target }))
     }
     return times
   })

@@ -59,6 +59,8 @@ export const ACTIONS = {
 
   duplicate({ node, parent: { children }, form }) {
     controlOf(node.element, "duplicate").click()
+    // Django would not save a blank form, so a copy leaves it out.
+    if (form.keys === "formset" && nodesOf(node).some(({ name }) => !name)) return UNFORESEEN
     if (children.length < form.max) children.splice(children.indexOf(node) + 1, 0, copyOf(node))
   },
 

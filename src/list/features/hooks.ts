@@ -37,6 +37,7 @@ export interface Hooks {
   willLoad?(): void
   load?(): void
   didLoad?(): void
+  willReset?(): void
   /** The list is again as it loaded. */
   didReset?(): void
   /** The server has sent the list again, and what stands in the page is what later changes are compared with. */

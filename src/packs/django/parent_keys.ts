@@ -1,4 +1,4 @@
-import { isHidden } from "../../fields/control.js"
+import { type Control, isHidden } from "../../fields/control.js"
 import { setState } from "../../fields/state.js"
 import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
@@ -19,6 +19,9 @@ export class ParentKeys extends Feature {
     return convention.postsParentKey
   }
 
+  /** The items that have left for another list, each with the key that it had here. */
+  readonly #formerKeys = new WeakMap<Item, [Control, string]>()
+
   // A draft is left alone, as its data may yet make it a saved record.
   override render({ touched }: Change): void {
     const { list } = this
@@ -35,10 +38,18 @@ export class ParentKeys extends Feature {
     // Under a new parent, the key is blank already.
     if (!parent?.isInitial) return
 
-    const others = listsLike(list).filter(([kin]) => kin !== list)
-    const families = [familyOf(list, parent), ...others.map(([kin, owner]) => familyOf(kin, owner))]
+    const families = [familyOf(list, parent), ...familiesLike(list)]
     const name = inferParentKey(candidatesIn(list, item), parent.names.prefix, families)
-    if (name) list.change((editor) => editor.record(() => editor.write(item, [[item.fields.get(name)!.holder, ""]])))
+    const key = name && item.fields.get(name)!.holder
+    if (!key) return
+    this.#formerKeys.set(item, [key, key.value])
+    setState(key, "")
+  }
+
+  // An item that comes back is as it was, and so no edit.
+  override didReceive(item: Item): void {
+    const former = this.#formerKeys.get(item)
+    if (former && this.list.parent?.isInitial) setState(...former)
   }
 }
 
@@ -63,7 +74,7 @@ function dropOwnStaleKeys(list: List, parent: Item, items: Item[]): void {
     }
     if (!names.some(isInDoubt)) continue
 
-    families ??= listsLike(list).map(([kin, owner]) => familyOf(kin, owner))
+    families ??= familiesLike(list)
     const name = inferParentKey(names, parent.names.prefix, families)
     // The key is bookkeeping, which no widget shows and undo must not bring back.
     if (name && isInDoubt(name)) setState(item.fields.get(name)!.holder, rightValueOf(name))
@@ -78,7 +89,12 @@ function candidatesIn({ convention, flagName }: List, item: Item): string[] {
   return hidden.filter((name) => !hasOtherJob(name) && !twinOf(item, name))
 }
 
-/** The lists of the same formset under some saved parents, each with its parent, and under the server's `empty_form`. */
+function familiesLike(list: List): Family[] {
+  const telling = listsLike(list).filter(([, parent]) => !parent || parent.isInitial)
+  return telling.map(([kin, parent]) => familyOf(kin, parent))
+}
+
+/** The lists of the same formset under some parents, each with its parent, and under the server's `empty_form`. */
 function listsLike(list: List): [List, Item?][] {
   const { parent } = list
   if (!parent) return [[list]]
@@ -87,8 +103,13 @@ function listsLike(list: List): [List, Item?][] {
   const listsUnder = (outer: List, item: Item): List[] =>
     outer.listsIn(item).filter((nested) => associationOf(nested, item) === association)
   const outers = listsLike(list.listOf(parent)).map(([outer]) => outer)
-  const saved = outers.flatMap(({ all }) => all.filter(({ isInitial }) => isInitial)).slice(0, SAMPLE_SIZE)
-  const kin = saved.flatMap((item) => listsUnder(list.listOf(item), item).map((nested): [List, Item] => [nested, item]))
+  const parents = outers.flatMap(({ all }) => all)
+  const saved = parents.filter(({ isInitial }) => isInitial).slice(0, SAMPLE_SIZE)
+  // Saved parents may have been moved into these.
+  const unsaved = parents.filter(({ isInitial }) => !isInitial).slice(0, SAMPLE_SIZE)
+  const kin = [...saved, ...unsaved].flatMap((item) =>
+    listsUnder(list.listOf(item), item).map((nested): [List, Item] => [nested, item]),
+  )
 
   const outer = outers.find(hasServersTemplate)
   const unborn = outer ? listsUnder(outer, outer.build(outer.templates.find()).item) : []

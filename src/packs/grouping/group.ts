@@ -1,9 +1,11 @@
 import { checkIndex } from "../../controllers/connection.js"
 import { Misuse } from "../../dom/errors.js"
 import type { Place } from "../../dom/place.js"
+import type { Change } from "../../list/change.js"
 import { Feature } from "../../list/features/feature.js"
 import type { Service } from "../../list/features/services.js"
 import type { Item, ItemHost } from "../../list/item.js"
+import { outerListOf } from "../../list/reading/outer_list.js"
 import { GroupDrag } from "./group_drag.js"
 import { areInOneGroup, GROUP } from "./members.js"
 import { Neighbours } from "./neighbours.js"
@@ -31,8 +33,7 @@ export class Group extends Feature implements Service<"group"> {
   }
 
   passOn(item: Item, direction: number): boolean {
-    this.#neighbours.update()
-    const target = this.#neighbours.of(this.list, direction)
+    const target = this.#neighbours.find(this.list, direction)
     if (!target) return false
     return this.feature(Transfers).move(item, target, direction < 0 ? target.items.length : 0)
   }
@@ -66,14 +67,12 @@ export class Group extends Feature implements Service<"group"> {
     return (isDropped) => drag.end(isDropped)
   }
 
-  override didRender(): void {
+  override didRender(change: Change): void {
     const { list } = this
     if (list.isConnected && this.value(GROUP)) this.#neighbours.lists.add(list)
-    this.#neighbours.outdate()
-  }
-
-  override didAct(): void {
-    this.#neighbours.update()
+    // A script that moves a whole list has it scanned again. An inner list moves only with an item, which is an edit.
+    const mayHaveMoved = change.isRescan && !outerListOf(list)
+    if (change.isEdit || change.concerns(GROUP) || mayHaveMoved) this.#neighbours.outdate()
   }
 
   override stop(): void {

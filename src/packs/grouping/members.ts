@@ -16,11 +16,21 @@ export function areInOneGroup(one: List, other: List): boolean {
   return name !== "" && name === groupNameOf(other) && one.kind === other.kind && one.form === other.form
 }
 
-/** The lists of this one's group in the order of the page, with itself and those in removed items. */
-export function membersOf(list: List): List[] {
-  const root = list.element.getRootNode() as ParentNode
-  const lists = findIn(root.children, list.kind.wiring.listSelector).map((element) => list.listAt(element))
-  return lists.filter((other) => areInOneGroup(list, other))
+/** The lists of this one's group at each depth, in the order of the page, with itself and those in removed items. */
+export function levelsOf(list: List): List[][] {
+  if (!groupNameOf(list)) return [[list]]
+  const { page, element: own } = list
+  const levels: List[][] = []
+  // A tree has a list in every node, so asking each for its depth, or reading each again, would be slow.
+  const around: Element[] = []
+  for (const element of findIn((own.getRootNode() as ParentNode).children, page.identifiers.selector)) {
+    while (around.at(-1)?.contains(element) === false) around.pop()
+    const known = page.listOf(element)
+    const other = known.isConnected ? known : list.listAt(element)
+    if (areInOneGroup(list, other)) (levels[around.length] ??= []).push(other)
+    around.push(element)
+  }
+  return Object.values(levels)
 }
 
 /** An item in a removed parent or a disabled fieldset would not be posted as the screen shows it. */

@@ -1,7 +1,6 @@
-import { remember } from "../../dom/remember.js"
 import type { List } from "../../list/list.js"
 import { Moves } from "../ordering/moves.js"
-import { groupNameOf, membersOf, takesItems } from "./members.js"
+import { levelsOf, takesItems } from "./members.js"
 
 /** The lists to which items go on from the top (-1) and from the bottom (1) of a list. */
 type Links = Record<number, List | undefined>
@@ -17,30 +16,34 @@ export class Neighbours {
     return this.#links.get(list)?.[direction]
   }
 
+  /** The same, but as the page is at this very moment. */
+  find(list: List, direction: number): List | undefined {
+    this.#isOutdated = true
+    this.#update()
+    return this.of(list, direction)
+  }
+
   /** Many lists may render in a row, so the links are worked out once, when they are done. */
   outdate(): void {
     if (this.#isOutdated || this.lists.size === 0) return
     this.#isOutdated = true
-    queueMicrotask(() => this.update())
+    queueMicrotask(() => this.#update())
   }
 
-  update(): void {
+  #update(): void {
     if (!this.#isOutdated) return
     const unvisited = new Set(this.lists)
     for (const list of unvisited) {
-      const members = groupNameOf(list) ? membersOf(list) : [list]
-      for (const member of members) unvisited.delete(member)
-      this.#link(members)
+      for (const level of levelsOf(list)) {
+        for (const member of level) unvisited.delete(member)
+        this.#link(level.filter(takesItems))
+      }
     }
     this.#isOutdated = false
   }
 
-  #link(members: List[]): void {
-    const levels = new Map<number, List[]>()
-    for (const member of members.filter(takesItems)) remember(levels, member.depth, () => []).push(member)
-    for (const level of levels.values()) {
-      level.forEach((list, index) => this.#setLinks(list, { [-1]: level[index - 1], 1: level[index + 1] }))
-    }
+  #link(level: List[]): void {
+    level.forEach((list, index) => this.#setLinks(list, { [-1]: level[index - 1], 1: level[index + 1] }))
   }
 
   #setLinks(list: List, links: Links): void {

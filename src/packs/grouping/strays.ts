@@ -6,7 +6,7 @@ import { Feature } from "../../list/features/feature.js"
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { placeBefore } from "../../list/writing/placement.js"
-import { groupNameOf, membersOf, takesItems } from "./members.js"
+import { groupNameOf, levelsOf, takesItems } from "./members.js"
 import { Neighbours } from "./neighbours.js"
 import { placeIn, transfer } from "./transfer.js"
 import { isWithin } from "./transfers.js"
@@ -19,19 +19,19 @@ interface Stray {
 }
 
 /**
- * A removed parent that was never saved posts nothing, so the server would keep the records that were moved into it.
- * They post their deletion from another list of their group, until the parent comes back.
+ * A parent that was never saved posts nothing once it is removed, or an item around it is. The server would then keep
+ * the records that were moved into it. They post their deletion from another list of their group, until the parent comes back.
  */
 export class Strays extends Feature {
-  readonly #strays = new WeakMap<Item, Stray[]>()
+  #strays = new WeakMap<Item, Stray[]>()
 
   override didRemove(parent: Item): void {
     const hasGroups = this.list.page.shared(Neighbours).lists.size > 0
-    if (parent.isFlagged || !hasGroups) return
+    if (!hasGroups) return
 
     const { list } = this
     this.#asNoStep(() => {
-      const strays = recordsIn(list, parent).flatMap((item) => shelter(item, list.listOf(item), parent) ?? [])
+      const strays = straysIn(list, parent).flatMap((item) => shelter(item, list.listOf(item), parent) ?? [])
       this.#strays.set(parent, strays)
     })
   }
@@ -44,6 +44,11 @@ export class Strays extends Feature {
     }
   }
 
+  // A reset has taken the records home already.
+  override willReset(): void {
+    this.#strays = new WeakMap()
+  }
+
   // These moves follow from the parent's removal, and are undone when that is.
   #asNoStep(work: () => void): void {
     const undo = this.list.features.service("undo")
@@ -52,18 +57,20 @@ export class Strays extends Feature {
   }
 }
 
-/** The outermost saved items in an unsaved one, as far as they can have come from elsewhere. */
-function recordsIn(list: List, parent: Item): Item[] {
-  return list.listsIn(parent).flatMap((inner) =>
-    inner.all.flatMap((item) => {
-      if (!item.recordId) return recordsIn(inner, item)
-      return groupNameOf(inner) && staysFlagged(item) ? item : []
-    }),
-  )
+/** The saved items whose own parent is unsaved, at any depth, as far as they can have come from elsewhere. */
+function straysIn(list: List, parent: Item): Item[] {
+  const isUnsaved = !parent.recordId && !parent.isFlagged
+  return list.listsIn(parent).flatMap((inner) => {
+    const mayHoldStrays = isUnsaved && groupNameOf(inner) !== ""
+    const own = mayHoldStrays ? inner.all.filter((item) => item.recordId && staysFlagged(item)) : []
+    return [...inner.all.flatMap((item) => straysIn(inner, item)), ...own]
+  })
 }
 
 function shelter(item: Item, list: List, parent: Item): Stray | undefined {
-  const others = membersOf(list).filter((other) => !isWithin(parent, other) && !other.element.closest(LEAVING_SELECTOR))
+  const others = levelsOf(list)
+    .flat()
+    .filter((other) => !isWithin(parent, other) && !other.element.closest(LEAVING_SELECTOR))
   // Under a new parent, even a deletion would make the server save that parent.
   const refuge = others.find((other) => takesItems(other) && (other.parent?.recordId ?? true)) ?? others[0]
   if (!refuge) return

@@ -82,6 +82,7 @@ export class Reset extends Feature<object, "reset"> {
   #putBack(): void {
     const { list } = this
     list.features.service("animation")?.settle()
+    list.features.notify("willReset")
     list.change((editor) => {
       for (const item of [...list.all, ...list.detached]) if (!this.feature(Baseline).keeps(item)) editor.discard(item)
       editor.admitMany(() => {
