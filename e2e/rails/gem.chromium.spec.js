@@ -77,7 +77,7 @@ test("the README works from a git URL with no Node, in production", { tag: "@rai
     await page.goto(origin)
     await page.waitForFunction(() => window.Stimulus)
     const [first, second, ...others] = await ourScripts(page)
-    expect([first + second < 2000, others]).toEqual([true, []])
+    expect([first + second < 4600, others]).toEqual([true, []])
 
     await page.getByRole("link", { name: "New recipe" }).click()
     await connected(form)

@@ -81,12 +81,12 @@ test("the sort events name both lists, and a canceled one moves nothing", async 
     window.heard = []
     for (const name of ["before-sort", "after-sort", "change"]) {
       addEventListener(`nested-form:${name}`, ({ target, detail: { from, to } }) =>
-        heard.push([name, ...[target, from, to].filter(Boolean).map(sectionOf)].join(" ")),
+        window.heard.push([name, ...[target, from, to].filter(Boolean).map(sectionOf)].join(" ")),
       )
     }
   })
   await press(form, "x", "moveDown")
-  expect(await form.run(() => heard)).toEqual(["before-sort A A B", "after-sort B A B", "change A", "change B"])
+  expect(await form.run(() => window.heard)).toEqual(["before-sort A A B", "after-sort B A B", "change A", "change B"])
   await form.cancel("before-sort")
   expect(await moveInto(form, "x", "A", 0)).toBe(false)
   await expectOutline(form, "A B(x)")

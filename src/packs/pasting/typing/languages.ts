@@ -22,7 +22,7 @@ export function wordsIn(text: string): string[] {
   const bare = text
     .replace(DATE_UNITS, " ")
     .normalize("NFD")
-    .replace(/[.\u0300-\u036f]/g, "")
+    .replace(/[\u0300-\u036f.]/g, "")
   return bare.toLowerCase().match(/[\p{L}\p{M}]+/gu) ?? []
 }
 
