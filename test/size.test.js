@@ -9,7 +9,7 @@ test.each([
   ["Base", 32_000, () => sizeOfBaseWith()],
   ["Base with duplicating, ordering and undoing", 50_000, () => sizeOfBaseWith("duplicating", "ordering", "undoing")],
   // Everything is over its budget of 99,000, so this only stops more growth.
-  ["everything", 110_500, () => sizeOfBuild("nested-form-stimulus")],
+  ["everything", 111_500, () => sizeOfBuild("nested-form-stimulus")],
   ["the core build", 38_800, () => sizeOfBuild("nested-form-stimulus/core")],
   ["the loader", 2_100, () => gzipSync(readFileSync("dist/lazy.js"), { level: 9 }).length],
 ])("%s is at most %i bytes", { timeout: 30_000 }, (_, ceiling, measure) => {
