@@ -175,3 +175,27 @@ test("in a tree, a branch moves with its children, and two moves make no circle"
   await refresh(form, nodes("d b(a c2(f) e)"))
   await expectOutline(form, "a(b(c2(f) e)) d1")
 })
+
+test("undo takes back the person's move after a morph, and never a colleague's", async ({ form }) => {
+  const options = { settings: { ...keepEdits, history: true }, controls: button("undo") }
+  await open(form, sections("A(x y) B(z)", options))
+  await moveInto(form, "x", "B", 0)
+  await refresh(form, sections("A(x y z) B(w)", options))
+  await expectOutline(form, "A(y z) B(x w)")
+  await form.click("undo")
+  await expectOutline(form, "A(x y z) B(w)")
+  expect(await isDirty(form)).toBe(false)
+})
+
+test("a move in a page that a failed save has loaded is still the person's", async ({ form, page }) => {
+  await open(form, sections("A(x y) B(z)"))
+  await form.add("N", "add section")
+  await moveInto(form, "x", "B", 0)
+  await moveInto(form, "y", "N", 0)
+  const answer = await autosave(form)
+  const body = morphOf(`${sections("A B(x z) N+(y)")}<h1>Refused</h1>`).replace(` method="morph"`, "")
+  await answer({ status: 422, contentType: STREAM, body })
+  await expect(page.locator("h1")).toBeVisible()
+  await refresh(form, sections("A(x y w) B(z)"))
+  await expectOutline(form, "A(w) B(x z) N+(y)")
+})

@@ -221,6 +221,25 @@ test("a 422 is known for our answer, though Turbo rewrites its stream", async ({
   await expectPosted(form, "a1:kept mine")
 })
 
+test("an inner list stays when the error wrapper around the focused field goes", async ({ form, page }) => {
+  const html = (wrap) =>
+    tasks(rows("a1", { 1: { subtasks: saved("x") } }), {
+      fields: (own, record) => wrap("<b>Note</b>") + wrap(details(own, record)) + subtasks()(own, record),
+    })
+  await open(
+    form,
+    html((part) => `<div class="field_with_errors">${part}</div>`),
+  )
+  await form.field("note").pressSequentially("mi")
+  await refresh(
+    form,
+    html((part) => part),
+  )
+  await page.keyboard.type("ne")
+  await expectPosted(form, "a1:mine(x101)")
+  await expect(page.locator(".nested-fields > div:not([data-controller])")).toHaveCount(0)
+})
+
 test("a removal and an undo during a save outlive its morph", async ({ form }) => {
   await open(form, tasks("a1 b2"))
   await form.add("c")

@@ -164,3 +164,49 @@ test("two browsers that autosave come to rest, with the work of both saved once"
   await expect.poll(() => Promise.all(people.map((person) => person.run(isAtRest)))).toEqual([true, true])
   expect(await saved()).toEqual(["a to do", "b to do", "new0", "new1"])
 })
+
+test("two people move questions, through a 422, and each question is stored once", async ({
+  form,
+  colleague,
+  page,
+}) => {
+  await page.goto(`${ORIGIN}/shared_surveys/new`)
+  await colleague.page.goto(page.url())
+  const path = /shared_(surveys\/\d+)/.exec(page.url())[1]
+  const write = ({ title, questions }) =>
+    `${title}(${questions.map(({ text, answers }) => text + answers.length).join(" ")})`
+  const saved = async () => (await stored(`/${path}`)).map(write).join(" ")
+  const shown = () =>
+    page.locator("[type=text]:visible").evaluateAll((inputs) => inputs.map(({ value }) => value).join(" "))
+  const field = (person, text) => person.page.locator(`[type=text][value="${text}"]`)
+  const move = (person, text, label) =>
+    field(person, text)
+      .locator("xpath=ancestor::*[contains(@class, 'nested-fields')][1]")
+      .getByRole("button", { name: label })
+      .click()
+  for (const person of [form, colleague]) await connected(person)
+
+  await move(form, "Why", "Move down")
+  await field(form, "Why").fill("Why not")
+  await field(form, "Room").fill("Rooms")
+  await form.add("Who", "Add question")
+  await move(colleague, "Room", "Move down")
+  await field(colleague, "Where").fill("Whither")
+  await colleague.click("Save")
+  await expect.poll(saved).toBe("Trip(Whither1 When1 Why1) Hotel() Other(Room1)")
+  await form.run(() => Turbo.visit(location.href, { action: "replace" }))
+  await expect.poll(shown).toBe("Trip Whither When Who Hotel Why not Other Rooms")
+
+  await field(form, "Hotel").fill("")
+  await form.click("Save")
+  await expect(page.getByText("can't be blank").first()).toBeVisible()
+  await page.getByLabel("Title").nth(1).fill("Inn")
+  await form.run(() => Turbo.visit(location.href, { action: "replace" }))
+  await expect(page.getByText("can't be blank")).toHaveCount(0)
+  expect(await shown()).toBe("Trip Whither When Who Inn Why not Other Rooms")
+
+  await form.click("Save")
+  await expect(page.getByText("Saved.")).toBeVisible()
+  expect(await saved()).toBe("Trip(Whither1 When1 Who0) Inn(Why not1) Other(Rooms1)")
+  expect(await shown()).toBe("Trip Whither When Who Inn Why not Other Rooms")
+})

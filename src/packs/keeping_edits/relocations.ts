@@ -79,6 +79,13 @@ export class Relocations implements MovedRecords {
   }
 
   settle(merge: Merge): void {
+    const undo = this.#list.features.service("undo")
+    // A colleague's move is not the person's to undo.
+    if (undo) undo.skip(() => this.#settle(merge))
+    else this.#settle(merge)
+  }
+
+  #settle(merge: Merge): void {
     // The merge of one item may find more among its children.
     for (const relocation of this.#waiting) this.#unite(merge, relocation)
     this.#waiting.length = 0
@@ -118,6 +125,12 @@ export class Relocations implements MovedRecords {
       { live: item.element, sent: wrapper },
       nodes.filter((node) => !node.contains(wrapper)),
     )
+
+    // The position that was sent is one in the other list.
+    host.change((editor) => {
+      host.features.service("positions")?.useOrder()
+      editor.touch()
+    })
 
     const canFollow = item.state !== "detached" && !item.element.contains(home.element)
     const follows = canFollow && !this.isGuest(item)

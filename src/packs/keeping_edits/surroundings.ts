@@ -3,6 +3,7 @@ import { remember } from "../../dom/remember.js"
 import { findIn, inertCloneOf, inertElement } from "../../dom/tree.js"
 import { isInWidget } from "../../fields/widgets/hosts.js"
 import type { List } from "../../list/list.js"
+import { moveNodes } from "../../list/writing/moving.js"
 import { isErrorClass } from "../../list/writing/server_marks.js"
 import { Morpher, PERMANENT } from "../../turbo/morpher.js"
 import { Pins } from "../../turbo/pins.js"
@@ -20,6 +21,7 @@ export class Surroundings {
   readonly #pins = new Pins()
   /** Each has a stand-in with the same id in the sent markup, and ends up in that one's place. */
   readonly #islands = new Set<Element>()
+  readonly #byStandIn = new Map<Element | undefined, Element>()
   readonly #spared = new Set<Element>()
   readonly #present = new Set<Element>()
   readonly #morphed = new Map<Element, Element>()
@@ -40,6 +42,7 @@ export class Surroundings {
     for (const element of elements.filter((element) => !this.#islands.has(element))) {
       const standIn = inertElement(element.localName)
       this.#islands.add(element)
+      this.#byStandIn.set(standIn, element)
       this.#pins.pin(element, standIn)
       parent.insertBefore(standIn, next)
       this.#reversals.push(() => standIn.remove())
@@ -99,6 +102,9 @@ export class Surroundings {
 
   #guide(element: Element, sent: Element | undefined): boolean {
     if (this.#islands.has(element) || this.#spared.has(element)) return false
+    const island = this.#byStandIn.get(sent)
+    if (island) return this.#giveWay(element, island)
+
     const known = this.#markup.get(element)
     if (!sent) return !this.#mayBeDrawn(element) || [...element.classList].some(isErrorClass)
     // Equality does not look into a template.
@@ -116,6 +122,13 @@ export class Surroundings {
     }
     if (known) this.#withholdWhatScriptsTookOut(element, known, sent)
     return true
+  }
+
+  /** Turbo's search for a stand-in's element stops at the focus. It then takes one with no id, and would drop the real one. */
+  #giveWay(usurper: Element, island: Element): false {
+    moveNodes(this.#list, [[[island], before(usurper)]])
+    this.#reversals.push(() => usurper.remove())
+    return false
   }
 
   /** Whether a widget that we do not know may have made or changed the element before we first saw it. */

@@ -140,7 +140,7 @@ export class Baseline extends Feature {
   }
 
   override keeps(item: Item): boolean {
-    return this.items.has(item) || this.homeOf(item) !== undefined
+    return this.items.has(item) || this.isGuest(item)
   }
 
   override didReceive(item: Item, { element }: ItemHost): void {

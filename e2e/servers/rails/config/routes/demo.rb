@@ -6,7 +6,7 @@ resources :agendas, only: %i[edit update]
 resources :albums, only: %i[new create show edit update]
 resources :checklists, only: %i[new create edit update]
 resources :members, only: %i[new edit update]
-resources :surveys, :menus, only: %i[new edit update]
+resources :surveys, :shared_surveys, :menus, only: %i[new edit update]
 resources :tasks, only: :destroy
 
 post "database/projects", to: "harness#seed"
