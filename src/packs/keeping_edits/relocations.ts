@@ -112,19 +112,18 @@ export class Relocations implements MovedRecords {
     const hasBecomeAnother = item.recordId !== "" && item.recordId !== standIn.recordId
     if (hasBecomeAnother) return
 
+    // Turbo cannot tell us of a morph outside the page, so an item whose parent was deleted comes back first.
+    const isStranded = item.state !== "detached" && !item.element.isConnected && !this.isGuest(item)
+    if (isStranded) this.#list.listOf(item).features.service("group")!.handOver(item, standIn.host)
+
     const [host, home] = [this.#list.listOf(item), this.#list.listOf(standIn)]
     const { nodes, wrapper, names } = markup
     // A parent may have another key by now.
     host.catchUp()
     const { key, format } = item.names
     rename([{ nodes, names, key, format, slots: home.templates.slots }])
-    mergeIntoItem(
-      merge,
-      host,
-      item,
-      { live: item.element, sent: wrapper },
-      nodes.filter((node) => !node.contains(wrapper)),
-    )
+    const beside = nodes.filter((node) => !node.contains(wrapper))
+    if (item.element.isConnected) mergeIntoItem(merge, host, item, { live: item.element, sent: wrapper }, beside)
 
     // The position that was sent is one in the other list.
     host.change((editor) => {
