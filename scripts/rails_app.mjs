@@ -7,6 +7,8 @@ import { newestRails } from "./gems.mjs"
 import { listings, railsCommands } from "./listings.mjs"
 import { ROOT, TMP } from "./system.mjs"
 
+const README = "README.md"
+const GUIDE = "docs/guide.md"
 const OUR_FILES = join(ROOT, "e2e/servers/rails")
 const GENERATOR = ["rails/lib/nested_form_stimulus/installer", "rails/lib/nested_form_stimulus/version.rb"]
 const SKIPPED_ON_7_2 = "docker ci rubocop brakeman bootsnap jbuilder test system-test action-mailbox"
@@ -28,6 +30,9 @@ const RAILS_NEW = {
   },
 }
 
+// The forms of the README and the guide print their own notice.
+const NOTICE = `    <%= tag.p notice, role: "status" if notice && !controller_name.in?(%w[recipes surveys]) %>`
+
 const PRODUCTION = {
   RAILS_ENV: "production",
   RAILS_LOG_LEVEL: "error",
@@ -36,6 +41,11 @@ const PRODUCTION = {
 
 const copy = (from, to) => cpSync(from, to, { recursive: true })
 const inProject = (...paths) => paths.map((path) => contents(join(ROOT, path)))
+
+function stepsOf(page) {
+  const [markdown] = inProject(page)
+  return { commands: railsCommands(markdown), files: listings(markdown) }
+}
 
 function insertBefore(path, anchor, line) {
   const text = readFileSync(path, "utf8")
@@ -67,12 +77,16 @@ export class RailsApp {
 
   /** What a reader of the README has at its end. The gem is this folder's, so it is always the latest build. */
   readme() {
-    const [readme] = inProject("README.md")
-    const inputs = [railsCommands(readme), listings(readme), inProject(...GENERATOR)]
+    const inputs = [stepsOf(README), inProject(...GENERATOR)]
     return this.#stage("readme", this.bare(), inputs, (app) => {
       this.addGem(app)
-      this.followReadme(app)
+      this.follow(README, app)
     })
+  }
+
+  /** What a reader has who goes on through the guide. */
+  guide() {
+    return this.#stage("guide", this.readme(), stepsOf(GUIDE), (app) => this.follow(GUIDE, app))
   }
 
   /** As `bundle add` does, but with no network. */
@@ -81,18 +95,18 @@ export class RailsApp {
     this.#run(app, "bundle", ["install", "--local"])
   }
 
-  /** Runs the README's `bin/rails` commands, and writes its files. */
-  followReadme(app) {
-    const [readme] = inProject("README.md")
-    for (const command of railsCommands(readme)) this.#rails(app, command)
-    for (const { path, code } of listings(readme)) {
+  /** Runs a page's `bin/rails` commands, and writes its files. */
+  follow(page, app) {
+    const { commands, files } = stepsOf(page)
+    for (const command of commands) this.#rails(app, command)
+    for (const { path, code } of files) {
       mkdirSync(dirname(join(app, path)), { recursive: true })
       writeFileSync(join(app, path), code)
     }
   }
 
   demo() {
-    return this.#stage("demo", this.readme(), contents(OUR_FILES), (app) => {
+    return this.#stage("demo", this.guide(), contents(OUR_FILES), (app) => {
       // Without this line the generator would add the gem on 7.2, though only image variants need it.
       const gemfile = readFileSync(join(app, "Gemfile"), "utf8")
       appendFileSync(join(app, "Gemfile"), `# gem "image_processing"\n`)
@@ -102,7 +116,7 @@ export class RailsApp {
       copy(OUR_FILES, app)
       insertBefore(join(app, "config/routes.rb"), "  resources :recipes", "  draw :demo")
       const layout = join(app, "app/views/layouts/application.html.erb")
-      insertBefore(layout, "    <%= yield %>", `    <%= tag.p notice, role: "status" if notice %>`)
+      insertBefore(layout, "    <%= yield %>", NOTICE)
       this.#rails(app, ["db:migrate"])
     })
   }

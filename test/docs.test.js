@@ -56,9 +56,9 @@ test.each(
   expect(documented(heading)).toEqual(names.toSorted())
 })
 
-// The Rails app is built from the README's listings. Those of the other pages are copies of the servers' files.
+// The Rails app is built from the listings of the README and the guide. Those of the other pages are copies of the servers' files.
 const examples = pages
-  .filter((page) => page !== "README.md")
+  .filter((page) => !["README.md", "docs/guide.md"].includes(page))
   .flatMap((page) => listings(read(page)).map(({ path, code }) => [page, path, code]))
 
 test("the README's example has its commands, a model, a controller and two views", () => {
@@ -74,6 +74,14 @@ test("the README's example has its commands, a model, a controller and two views
       .map(({ path }) => path.split("/")[1])
       .sort(),
   ).toEqual(["controllers", "models", "views", "views"])
+})
+
+test("every code block of the guide is followed, and the test server replaces no file of it or the README", () => {
+  const guide = read("docs/guide.md")
+  const commands = railsCommands(guide).map((words) => `bin/rails ${words.join(" ")}\n`)
+  const blocks = found("docs/guide.md", /^```\w+\n([^]*?)^```/gm)
+  expect(blocks).toEqual([commands.join(""), ...listings(guide).map(({ code }) => code)])
+  expect(listings(read("README.md") + guide).filter(({ path }) => existsSync(`e2e/servers/rails/${path}`))).toEqual([])
 })
 
 test.each(examples)("%s shows %s as the test server runs it", (_, path, code) => {

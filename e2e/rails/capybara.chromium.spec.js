@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process"
-import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs"
+import { cpSync, existsSync, mkdirSync, mkdtempSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { expect, test } from "@playwright/test"
@@ -20,10 +20,10 @@ test.afterEach(() => remove(app))
 test("the Capybara recipe passes against the README's form", ({ launchOptions }) => {
   test.setTimeout(180_000)
   const rails = new RailsApp()
-  cpSync(rails.demo(), app, { recursive: true })
+  cpSync(rails.readme(), app, { recursive: true })
   mkdirSync(join(app, "test/system"), { recursive: true })
-  writeFileSync(join(app, "test/test_helper.rb"), TEST_HELPER)
-  writeFileSync(join(app, "config/cable.yml"), "test:\n  adapter: test\n")
+  const helper = join(app, "test/test_helper.rb")
+  if (!existsSync(helper)) writeFileSync(helper, TEST_HELPER)
   writeFileSync(join(app, TEST), recipe("Test a form with Capybara", "ruby")[0])
 
   const env = {

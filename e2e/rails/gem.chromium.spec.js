@@ -65,7 +65,7 @@ test("the README works from a git URL with no Node, in production", { tag: "@rai
   expect(generate(noNode)).toEqual(success(CONTROLLER, LAYOUT))
   expect(generate(noNode)).toEqual(success())
 
-  railsApp.followReadme(app.root)
+  railsApp.follow("README.md", app.root)
   expect(app.run(["bin/rubocop"])).toEqual(success())
   expect(app.run(["bundle", "exec", "brakeman", "--quiet", "--no-pager", "--except=EOLRuby,EOLRails"])).toEqual(
     success(),

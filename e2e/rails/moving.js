@@ -17,7 +17,6 @@ export function outline(records, before) {
   const known = new Set(flat(before).map((record) => nameOf(record) + record.id))
   const write = (record, index) => {
     expect(record.position, `the position of ${nameOf(record)}`).toBe(index + 1)
-    expect(record.questions_count).toBe(record.questions?.length)
     const inner = innerOf(record).map(write).join(" ")
     return nameOf(record) + (known.has(nameOf(record) + record.id) ? "" : "+") + (inner && `(${inner})`)
   }

@@ -1,7 +1,7 @@
 import { expect, test } from "../support/form_page.js"
 import { dropOn, mouse } from "../support/trees.js"
 import { answered, flat, handle, item, listIn, nameOf, open, outline, press } from "./moving.js"
-import { connected, save } from "./support.js"
+import { connected, ORIGIN, save } from "./support.js"
 
 async function carry(form, text, ...keys) {
   await (await handle(form, text)).focus()
@@ -21,8 +21,35 @@ async function failToSave(form, message) {
 
 test.use({ viewport: { width: 1100, height: 1300 } })
 
+test("the guide's survey is built, refused, sorted, moved and undone as the guide says", async ({ form, page }) => {
+  await page.goto(`${ORIGIN}/surveys/new`)
+  await connected(form)
+  await page.getByLabel("Survey title").fill("Holidays")
+  for (const [title, texts] of Object.entries({ Trip: ["Where", "When"], Hotel: ["", "Food"] })) {
+    await form.add(title, "Add section")
+    for (const text of texts) await addTo(form, title, "Add question", text)
+  }
+  const message = "Section 2, question 1: Text can't be blank"
+  await failToSave(form, message)
+  await page.getByRole("link", { name: message }).click()
+  await expect(page.locator(":focus")).toHaveAccessibleDescription("Text can't be blank")
+  await page.keyboard.type("Room")
+  const before = await save(form)
+  expect(outline(before, before)).toBe("Trip(Where When) Hotel(Room Food)")
+
+  await page.reload()
+  await connected(form)
+  await press(form, "When", "Move down")
+  await dropOn(form, mouse(page), await handle(form, "Food"), await item(form, "Where"), 0.1)
+  await carry(form, "Hotel", "ArrowUp")
+  await press(form, "Room", "Move down")
+  await press(form, "Trip", "Remove section")
+  for (let step = 0; step < 2; step++) await form.click("Undo")
+  expect(outline(await save(form), before)).toBe("Hotel(When Room) Trip(Food Where)")
+})
+
 test("questions move by mouse, by buttons and by keyboard, and keep their answers", async ({ form, page }) => {
-  const before = await open(form, "surveys")
+  const before = await open(form, "survey_examples")
   await dropOn(form, mouse(page), await handle(form, "Where"), await listIn(form, "Other"))
   await press(form, "Why", "Move down")
   await carry(form, "Room", "ArrowUp", "ArrowUp", "ArrowUp")
@@ -33,13 +60,13 @@ test("questions move by mouse, by buttons and by keyboard, and keep their answer
 })
 
 test("a question leaves a removed section for a new one, also after a refused save", async ({ form, page }) => {
-  const before = await open(form, "surveys")
+  const before = await open(form, "survey_examples")
   await form.click("Add section")
   await press(form, "Other", "Remove section")
   await press(form, "Room", "Move down")
   await press(form, "Hotel", "Remove section")
   await failToSave(form, "Section 2: Title can't be blank")
-  await form.field("title", 1).fill("New")
+  await page.getByLabel("Title", { exact: true }).nth(1).fill("New")
   await expect((await item(form, "New")).getByLabel("Text")).toHaveValue("Room")
   await press(form, "Why", "Move down")
   await (await item(form, "Why")).getByLabel("Text").fill("")
@@ -51,7 +78,7 @@ test("a question leaves a removed section for a new one, also after a refused sa
 })
 
 test("a question goes with the section that it was moved into, saved or new", async ({ form }) => {
-  const before = await open(form, "surveys")
+  const before = await open(form, "survey_examples")
   await form.add("New", "Add section")
   for (let step = 0; step < 2; step++) await press(form, "Room", "Move down")
   await press(form, "Why", "Move down")
@@ -60,7 +87,7 @@ test("a question goes with the section that it was moved into, saved or new", as
 })
 
 test("undo and redo take a move and a removal back and forth", async ({ form }) => {
-  const before = await open(form, "surveys")
+  const before = await open(form, "survey_examples")
   await press(form, "Room", "Move down")
   await press(form, "Hotel", "Remove section")
   await press(form, "Why", "Move down")

@@ -6,7 +6,8 @@ resources :agendas, only: %i[edit update]
 resources :albums, only: %i[new create show edit update]
 resources :checklists, only: %i[new create edit update]
 resources :members, only: %i[new edit update]
-resources :surveys, :shared_surveys, :menus, only: %i[new edit update]
+get "survey_examples/new"
+resources :shared_surveys, :menus, only: %i[new edit update]
 resources :tasks, only: :destroy
 
 post "database/projects", to: "harness#seed"
@@ -18,7 +19,7 @@ get "database/recipes/:id", to: "harness#recipe"
 get "database/albums/:id", to: "harness#album"
 get "database/checklists/:id", to: "checklists#stored"
 get "database/members/:id", to: "members#stored"
-get "database/surveys/:id", to: "surveys#stored"
+get "database/surveys/:id", to: "survey_examples#stored"
 get "database/menus/:id", to: "menus#stored"
 get "database/blobs", to: "harness#blobs"
 draw :recipes

@@ -1,3 +1,0 @@
-class Answer < ApplicationRecord
-  belongs_to :question
-end

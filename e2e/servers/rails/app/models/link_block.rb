@@ -1,0 +1,2 @@
+class LinkBlock < OrderRow
+end

@@ -1,0 +1,2 @@
+class TextBlock < OrderRow
+end
