@@ -136,6 +136,8 @@ test("a copy shows and saves its source's attachments, also after a failed save"
   ])
 
   await press(form, 0, "Remove")
+  // This row is left untouched, so it is rejected.
+  await form.click("Add gig")
   expect(await save(form)).toMatchObject([{ name: "b", photos: ["1.png", "2.png", "3.png"] }])
 })
 

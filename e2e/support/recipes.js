@@ -1,6 +1,8 @@
 import { transformSync } from "esbuild"
 import { recipe } from "./listings.js"
-import { hidden, values } from "./markup.js"
+import { values } from "./markup.js"
+
+const SAVE = `<%= form.submit "Save" %>`
 
 /** A script that registers a listing's controller, under the name in its first line. Any other listing is just run. */
 function registering(code) {
@@ -11,17 +13,19 @@ function registering(code) {
   return `<script type="module">import controller from "${address}"; Stimulus.register("${identifier}", controller)</script>`
 }
 
-/** The markup as a server prints it with these saved records, whose ids start at 101. */
-function withSaved(html, records) {
-  const [, template] = html.match(/<template.*?>([^]*?)<\/template>/)
-  const [prefix] = template.match(/\w+\[\w+_attributes\]/)
-  const items = records.map((record, key) => {
-    const filled = template.replace(/\[NEW_RECORD\]\[(\w+)\]"/g, (name, field) =>
-      field in record ? `${name} value="${record[field]}"` : name,
-    )
-    return filled.replaceAll("NEW_RECORD", key) + hidden(`${prefix}[${key}][id]`, 101 + key)
+/** What the Rails app prints for a listing, with these saved records, whose ids start at 101. */
+async function printed(listing, rows) {
+  const erb = listing.includes("form_with")
+    ? listing
+    : `<%= form_with model: @order do |form| %>${listing}${SAVE}<% end %>`
+  const response = await fetch(`${process.env.RAILS_ORIGIN}/listings`, {
+    method: "POST",
+    body: JSON.stringify({ erb, rows }),
   })
-  return html.replace(`target="container">`, (container) => container + items.join(""))
+  if (!response.ok)
+    throw new Error(`Rails could not print the listing:
+${(await response.text()).slice(0, 2000)}`)
+  return response.text()
 }
 
 /** Opens the markup under a heading of docs/recipes.md, and runs the script under it. */
@@ -30,10 +34,13 @@ export async function openRecipe(
   heading,
   { records = [], nth = 0, settings, code = recipe(heading, "js")[0], ...options } = {},
 ) {
-  const markup = recipe(heading, "html")[nth].replace(`data-controller="nested-form"`, `$& ${values(settings)}`)
-  const html = withSaved(markup, records)
-  await form.open(html + (code ? registering(code) : ""), { bare: html.startsWith("<form"), ...options })
+  const markup = await printed(recipe(heading, "erb")[nth], records)
+  const html = markup.replace(`data-controller="nested-form"`, `$& ${values(settings)}`)
+  await form.open(html + (code ? registering(code) : ""), { bare: true, ...options })
 }
 
-/** The posted records of the form's only list. */
-export const records = async (form) => Object.values(Object.values(await form.posted())[0])[0]
+/** The posted records of the order's only list, without the flags that are not set. */
+export async function records(form) {
+  const [rows] = Object.values((await form.posted()).order)
+  return rows.map(({ _destroy, ...row }) => (_destroy === "true" ? { ...row, _destroy } : row))
+}

@@ -2,7 +2,11 @@ class Tour < ApplicationRecord
   has_many :songs, -> { order(:position) }, inverse_of: :tour, dependent: :destroy
   has_many :gigs, -> { order(:position) }, inverse_of: :tour, dependent: :destroy
   has_many :reviews, dependent: :destroy
-  accepts_nested_attributes_for :songs, :gigs, allow_destroy: true
+  accepts_nested_attributes_for :songs, allow_destroy: true
+
+  accepts_nested_attributes_for :gigs, allow_destroy: true, reject_if: :blank_gig?
+
+  def blank_gig?(row) = row.except("position", "_destroy").values.flatten.all?(&:blank?)
 
   has_many :bookings, inverse_of: :tour, dependent: :destroy
   has_many :musicians, through: :bookings

@@ -1,6 +1,7 @@
-import { expect, test } from "./support/form_page.js"
-import { recipe } from "./support/listings.js"
-import { openRecipe, records } from "./support/recipes.js"
+// The recipes of docs/recipes.md. Rails prints their markup, and the tests read what the form would post.
+import { expect, test } from "../support/form_page.js"
+import { recipe } from "../support/listings.js"
+import { openRecipe, records } from "../support/recipes.js"
 
 const OUTLET = "Get the controller from other code"
 
@@ -8,15 +9,15 @@ test("other code adds items through an outlet and through the application", asyn
   await openRecipe(form, OUTLET)
   await form.click("Add a review")
   await form.run(`{ ${recipe(OUTLET, "js")[1]} }`)
-  expect(await form.tasks()).toEqual([{ name: "Plan" }, { name: "Review" }])
+  expect(await records(form)).toEqual([{ name: "Plan" }, { name: "Review" }])
 })
 
 test("the TypeScript controller adds an item and selects its name", async ({ form, page }) => {
   await openRecipe(form, OUTLET, { code: recipe("TypeScript", "ts")[0] })
   await form.click("Add a review")
-  expect(await form.tasks()).toEqual([{ name: "Review" }])
+  expect(await records(form)).toEqual([{ name: "Review" }])
   await page.keyboard.type("Ship")
-  expect(await form.tasks()).toEqual([{ name: "Ship" }])
+  expect(await records(form)).toEqual([{ name: "Ship" }])
 })
 
 test("a table's rows are added, moved, removed and numbered", async ({ form, page }) => {
@@ -47,7 +48,7 @@ test("totals follow typing and every change to the list", async ({ form, page })
   await form.click("Undo")
   await expectTotals("$0.30", "$39.98", "$39.98", "$80.26")
   expect((await records(form)).map(({ quantity, price }) => `${quantity}×${price}`).join()).toBe(
-    "3×0.10,2×19.99,2×19.99",
+    "3×0.1,2×19.99,2×19.99",
   )
   await form.run(() => document.forms[0].reset())
   await expectTotals("$0.30", "$0.30")
@@ -56,7 +57,7 @@ test("totals follow typing and every change to the list", async ({ form, page })
 test("the shared radio posts the key of the chosen answer", async ({ form, page }) => {
   async function correct() {
     const posted = Object.fromEntries(await form.entries())
-    return posted["question[correct]"] && posted[`question[answers_attributes][${posted["question[correct]"]}][name]`]
+    return posted.correct && posted[`order[answers_attributes][${posted.correct}][name]`]
   }
   await openRecipe(form, "One radio across items", { records: [{ name: "Lyon" }] })
   await form.add("Paris", "Add answer")
@@ -94,7 +95,7 @@ test.describe("a draft", () => {
   const open = (form, options) =>
     openRecipe(form, "Autosave and an unsaved-changes warning", { records: [{ name: "a" }, { name: "b" }], ...options })
   const warns = (form) => form.run(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })))
-  const stored = (form) => form.run(() => localStorage.getItem("project-7"))
+  const stored = (form) => form.run(() => localStorage.getItem("order_7"))
 
   // The tab is shared, so the next test must meet neither the draft nor the warning.
   test.afterEach(({ form }) => form.click("Discard changes"))
@@ -111,7 +112,11 @@ test.describe("a draft", () => {
     await form.run(() => document.forms[0].remove())
     await page.goto(form.address)
     await expect.poll(() => form.names()).toEqual(["B", "c"])
-    expect(await form.tasks()).toMatchObject([{ id: "101", _destroy: "true" }, { id: "102", name: "B" }, { name: "c" }])
+    expect(await records(form)).toMatchObject([
+      { id: "101", _destroy: "true" },
+      { id: "102", name: "B" },
+      { name: "c" },
+    ])
     expect(await warns(form)).toBe(true)
 
     await form.click("Discard changes")
@@ -163,7 +168,7 @@ for (const [nth, [framework, head]] of Object.entries(STYLES).entries()) {
     await form.add("c", "Add task")
     await expect(page.getByText("Add task")).toBeHidden()
     expect(await form.names()).toEqual(["b", "c"])
-    expect(await form.tasks()).toMatchObject([{ id: "101", _destroy: "true" }, { name: "b" }, { name: "c" }])
+    expect(await records(form)).toMatchObject([{ id: "101", _destroy: "true" }, { name: "b" }, { name: "c" }])
     await form.run(() => document.forms[0].reset())
     await expect(page.locator(".nested-fields")).toHaveCSS("display", "flex")
   })

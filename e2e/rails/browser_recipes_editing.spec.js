@@ -1,7 +1,7 @@
-import { violationsIn } from "./support/axe.js"
-import { expect, IMPORTS, test } from "./support/form_page.js"
-import { paste } from "./support/pasting.js"
-import { openRecipe, records } from "./support/recipes.js"
+import { violationsIn } from "../support/axe.js"
+import { expect, IMPORTS, test } from "../support/form_page.js"
+import { paste } from "../support/pasting.js"
+import { openRecipe, records } from "../support/recipes.js"
 
 const ANN = { name: "Ann", email: "ann@example.com" }
 const SAVED_ANN = { id: "101", ...ANN }
@@ -89,8 +89,8 @@ test("a picked product adds a line or raises its quantity, and the picker posts 
     await page.getByLabel("Product").selectOption(product)
     await form.click("Add to order")
   }
-  const bolt = { product_id: "7", quantity: "5", price: "0.35" }
-  const hinges = { product_id: "8", quantity: "2", price: "3.50" }
+  const bolt = { product_id: "701", quantity: "5", price: "0.35" }
+  const hinges = { product_id: "702", quantity: "2", price: "3.5" }
   await open(form, "Pick a product to add a line", { records: [bolt] })
   await pick("Hinge")
   await pick("Latch")
@@ -98,15 +98,18 @@ test("a picked product adds a line or raises its quantity, and the picker posts 
   await pick("Hinge")
   await expect(note).toBeHidden()
   await pick("Bolt")
-  expect(await form.posted()).toEqual({ order: { lines_attributes: [{ ...bolt, id: "101", quantity: "6" }, hinges] } })
+  expect(await records(form)).toEqual([{ ...bolt, id: "101", quantity: "6" }, hinges])
+  expect(
+    (await form.entries()).filter(([name]) => !/^(order\[lines_attributes\]|_method|authenticity_token)/.test(name)),
+  ).toEqual([])
 
   await form.click("Remove")
   await pick("Bolt")
   await expect(page.locator("strong:visible")).toHaveText(["Hinge", "Bolt"])
   expect(await records(form)).toEqual([
-    { id: "101", product_id: "7", _destroy: "true" },
+    { id: "101", product_id: "701", _destroy: "true" },
     hinges,
-    { product_id: "7", quantity: "1", price: "0.40" },
+    { product_id: "701", quantity: "1", price: "0.4" },
   ])
 })
 
@@ -221,7 +224,7 @@ test.describe("with Bootstrap", () => {
     })
     await form.click("Remove…")
     await expectUsablePage(["c"])
-    expect(await form.tasks()).toEqual([{ id: "101", _destroy: "true" }, { name: "c" }])
+    expect(await records(form)).toEqual([{ id: "101", _destroy: "true" }, { name: "c" }])
   })
 
   test("Save opens the panel of the first invalid field", async ({ form, page }) => {
@@ -238,7 +241,7 @@ test.describe("with Bootstrap", () => {
     }
     await form.click("Save")
     expect(await submits(form)).toBe(1)
-    expect(await form.tasks()).toEqual([
+    expect(await records(form)).toEqual([
       { id: "101", ...saved },
       { name: "b", owner: "Bo" },
       { name: "c", owner: "Cy" },
