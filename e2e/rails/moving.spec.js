@@ -66,7 +66,7 @@ test("a question leaves a removed section for a new one, also after a refused sa
   await press(form, "Room", "Move down")
   await press(form, "Hotel", "Remove section")
   await failToSave(form, "Section 2: Title can't be blank")
-  await page.getByLabel("Title", { exact: true }).nth(1).fill("New")
+  await form.field("title", 2).fill("New")
   await expect((await item(form, "New")).getByLabel("Text")).toHaveValue("Room")
   await press(form, "Why", "Move down")
   await (await item(form, "Why")).getByLabel("Text").fill("")
