@@ -117,9 +117,12 @@ test("a survey's question changes section by drag, button and keyboard, and each
   expect(await postedBy(survey)).toContain("11|How often?|2")
 
   for (let count = 4; count <= 5; count++) await press(survey, "Add question", 1)
-  await press(recordIn(survey, 12), "Move question down")
+  await expect(page.locator(".nested-form-enter")).toHaveCount(0)
+  await recordIn(survey, 12).evaluate((question) => question.scrollIntoView())
+  await dropOn(form, mouse(page), handleIn(recordIn(survey, 12)), recordIn(survey, 13))
   await expect(survey.getByText("This list takes no more than 5.")).toBeInViewport()
-  expect(await postedIds(survey)).toMatch(/^1\(12\)/)
+  await dropOn(form, mouse(page), handleIn(recordIn(survey, 103)), recordIn(survey, 12).locator(".choices"))
+  expect(await postedIds(survey)).toMatch(/^1\(12\(103\)\) 2\(13\(104\)/)
 })
 
 test("on a phone, a menu's link changes level by a drag and by its buttons", async ({ form, page, browserName }) => {

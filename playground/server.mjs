@@ -11,7 +11,7 @@ const CONTROLLERS = filesIn("controllers").map((file) => `/controllers/${file}`)
 const OWN_FILES = ["/playground.css", "/builders.css", "/widgets.css", "/playground.js", ...CONTROLLERS]
 
 // A notice is cleared on the way down, before the list can refuse the same click.
-const NOTICE_ACTIONS = `click->notice#clear:capture input->notice#clear nested-form:change->notice#clear
+const NOTICE_ACTIONS = `click->notice#clearForButton:capture input->notice#clear nested-form:change->notice#clear
   submit->notice#showSubmit
   nested-form:limit-reached->notice#showMax nested-form:minimum-reached->notice#showMin
   nested-form:remove-failed->notice#showFailedRemoval`

@@ -22,6 +22,11 @@ export default class extends Controller {
       "The form is valid. The playground saves nothing, but its panel shows what an app would get."
   }
 
+  // A drag ends with a click as well, which must not hide why its drop was refused.
+  clearForButton({ target }) {
+    if (target.closest("button")) this.clear()
+  }
+
   clear() {
     this.refusalTarget.textContent = ""
     this.resultTarget.textContent = ""
