@@ -9,7 +9,10 @@ const PHONE = { width: 360, height: 740 }
 const press = (example, name, nth = 0) => example.getByRole("button", { name, exact: true }).nth(nth).press("Enter")
 const postedBy = (example) => example.locator("form").evaluate((form) => [...new FormData(form).values()].join("|"))
 
-/** The records that the example posts, as "id(its children)" in the order of their positions. A new one is "+". */
+/**
+ * The records that the example posts, as "id(its children)" in the order of their positions. A new one is "+".
+ * A blank one posts no position, and is left out as Rails would leave it.
+ */
 async function postedIds(example) {
   const tree = {}
   for (const [name, value] of await example.locator("form").evaluate((form) => [...new FormData(form)])) {
@@ -20,7 +23,7 @@ async function postedIds(example) {
   const write = (parent) => {
     const association = Object.keys(parent).find((key) => key.endsWith("_attributes"))
     return Object.values(parent[association] ?? {})
-      .filter(({ _destroy }) => _destroy !== "true")
+      .filter(({ _destroy, position }) => _destroy !== "true" && position !== "")
       .sort((one, other) => one.position - other.position)
       .map((record) => (record.id || "+") + (write(record) && `(${write(record)})`))
       .join(" ")
@@ -137,6 +140,7 @@ test("on a phone, a menu's link changes level by a drag and by its buttons", asy
   expect(await postedIds(menu)).toBe("1(2 4(3)) 5 6")
   await press(tea, "Indent")
   await press(recordIn(menu, 3), "Add a link under it")
+  await page.keyboard.type("Beans")
   expect(await postedIds(menu)).toBe("1(2(4(3(+)))) 5 6")
   await press(recordIn(menu, 2), "Outdent")
   expect(await postedIds(menu)).toBe("1 2(4(3(+))) 5 6")

@@ -125,7 +125,7 @@ const STEPS = {
     await press("Tab", "Remove", "Item 3, Milk")
     await press("Return", "Item removed. 4 remaining.")
     await pressUntil("Tab", "Undo")
-    await press("Return", "Undone: Item removed.")
+    await press("Return", "Undone: Item removed.", "No more than 5 allowed.")
     await expectPosted(page, "order", "product", ["Milk", "Milk", "Milk", "Espresso beans, 1 kg", "Glass carafe"])
   },
 
