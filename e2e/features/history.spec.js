@@ -1,5 +1,6 @@
 import { expect, test } from "../support/form_page.js"
 import { button, list, saved } from "../support/markup.js"
+import { paste } from "../support/pasting.js"
 import {
   dropOn,
   expectOutline,
@@ -49,15 +50,7 @@ const CHANGES = {
   "a sort": (form) => form.click("sort"),
   "a copyDown": (form) => form.click("copyDown"),
   "a clear": (form) => form.click("clear"),
-  "a paste": (form) =>
-    form.field("name", 2).evaluate((field) => {
-      const event = new Event("paste", { bubbles: true, cancelable: true })
-      field.dispatchEvent(
-        Object.assign(event, {
-          clipboardData: { types: ["text/plain"], getData: (type) => (type === "text/plain" ? "p\nq\nr" : "") },
-        }),
-      )
-    }),
+  "a paste": (form) => paste(form.field("name", 2), "p\nq\nr"),
   updateItem: (form) => form.run(() => controllerOf().updateItem(0, { name: "z" })),
   setItems: (form) => form.run(() => controllerOf().setItems([{ id: 103, name: "z" }, { name: "new" }, { id: 101 }])),
 }
@@ -314,6 +307,17 @@ test("a call that changes nothing does not swallow the next step", async ({ form
   })
   await form.click("undo")
   expect(await form.names()).toEqual(["a", "b", "c"])
+})
+
+test("a paste that waits for widgets is one step with what listeners do in answer", async ({ form }) => {
+  const fields = (own) => `<div data-controller="mask"><input name="${own}[code]"></div>`
+  await form.open(tasks({ records: saved("a"), fields, attributes: `data-action="paste->nested-form#paste"` }))
+  const loaded = await form.entries()
+  await form.run(() => addEventListener("input", () => controllerOf().updateItem(0, { code: "x" }), { once: true }))
+  await paste(form.field("name"), "p\nq")
+  expect(await form.tasks()).toMatchObject([{ name: "p", code: "x" }, { name: "q" }])
+  expect(await form.run(() => [controllerOf().undo(), controllerOf().undo()])).toEqual([true, false])
+  expect(await form.entries()).toEqual(loaded)
 })
 
 test("what the listeners of both lists do in answer to a move is a part of its step", async ({ form }) => {

@@ -14,6 +14,7 @@ export class Timeline {
   /** During a carry: what its moves have done so far. */
   #held: { operations: Operation[]; label: string } | undefined
   #isCheckDue = false
+  #toldAbilities = ""
 
   constructor(recorder: Recorder) {
     this.#recorder = recorder
@@ -93,7 +94,11 @@ export class Timeline {
     this.#tellWatchers()
   }
 
+  // A tree has a watcher in every node.
   #tellWatchers(): void {
+    const abilities = `${this.has("undo")} ${this.has("redo")}`
+    if (abilities === this.#toldAbilities) return
+    this.#toldAbilities = abilities
     for (const watcher of this.watchers) watcher()
   }
 }

@@ -1,15 +1,13 @@
 import type { Item } from "../../list/item.js"
 import type { List } from "../../list/list.js"
 import { differsNow } from "../../list/writing/editor.js"
-import { type Operation, Removal, Write } from "./operations.js"
+import { type Operation, Removal, Reversal, Write } from "./operations.js"
 
 /** Collects what the editors of a page do, until the action that asked for it ends. */
 export class Recorder {
   /** One for each running action, innermost last. The first is for what goes on after a dialog, a drag or a key. */
   readonly #frames: Operation[][] = [[]]
   readonly #removals = new WeakMap<Item, Operation[]>()
-  /** What a call has left pending as it returned. A call that changed nothing which shows has no end to take it. */
-  readonly #leftovers = new WeakSet<Operation>()
   #isSkipping = false
 
   /** What the innermost action has done so far. */
@@ -23,8 +21,7 @@ export class Recorder {
 
   /** Whether the innermost action was called by a listener of another, which has changed something already. */
   get isNested(): boolean {
-    const isUnderWay = (operation: Operation): boolean => !this.#leftovers.has(operation)
-    return this.#frames.slice(0, -1).some((frame) => frame.some(isUnderWay))
+    return this.#frames.slice(0, -1).some(({ length }) => length > 0)
   }
 
   /** What loads is no step, and neither is what is done to a list in an item that is still being built. */
@@ -71,10 +68,10 @@ export class Recorder {
       return work()
     } finally {
       const isVoid = (operation: Operation): boolean => operation instanceof Write && !differsNow(operation.overwritten)
-      for (const operation of this.#frames.pop()!) {
-        if (this.#frames.length === 1) this.#leftovers.add(operation)
-        if (!isVoid(operation)) this.add(operation)
-      }
+      const left = this.#frames.pop()!.filter((operation) => !isVoid(operation))
+      // A call that has changed no item and no field fires no `change`, so nothing would end its step.
+      const hasNoEnd = this.isIdle && left.every((operation) => operation instanceof Reversal)
+      if (!hasNoEnd) for (const operation of left) this.add(operation)
     }
   }
 
