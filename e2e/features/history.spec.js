@@ -11,6 +11,7 @@ import {
   mouse,
   moveInto,
   press,
+  SORTABLE,
   survey,
 } from "../support/trees.js"
 
@@ -228,6 +229,14 @@ test("a step that a morph has made impossible is dropped whole, and others outla
   expect((await form.names()).sort()).toEqual(["c", "theirs"])
 })
 
+test("without history, the undo of setItems also takes an inner item that was removed since", async ({ form }) => {
+  await form.open(survey("A()", { controls, questions: { controls: button("undo", "", "inner undo") } }))
+  await form.run(() => controllerOf().setItems([{ id: 101, questions_attributes: [{ name: "x" }] }]))
+  await press(form, "x", "remove")
+  await form.click("undo")
+  await expect(form.button("inner undo")).toBeDisabled()
+})
+
 test("without history, redo says what it needs", async ({ form }) => {
   await form.open(tasks({ settings: {} }))
   await expect(form.button("redo")).toBeDisabled()
@@ -338,4 +347,67 @@ test("the steps of a list that a script has replaced are dropped", async ({ form
   await form.click("copyDown")
   await form.run((html) => (document.forms[0].firstElementChild.outerHTML = html), tasks())
   await expect(form.button("undo")).toBeDisabled()
+})
+
+test("a drag, a confirmed removal and a parent with first rows of its own are one step each", async ({
+  form,
+  page,
+}) => {
+  await form.open(
+    survey("A(x) B(y)", {
+      ...history,
+      settings: { history: true, ...SORTABLE },
+      questions: { settings: { initial: 1 } },
+    }),
+  )
+  await form.run(() =>
+    addEventListener("nested-form:before-remove", ({ detail }) => detail.waitUntil(Promise.resolve())),
+  )
+  const loaded = await form.entries()
+  await form.drag(await handleOf(form, "A"), await itemNamed(form, "B"))
+  await press(form, "y", "remove")
+  await form.add("C", "add section")
+  await expect(page.locator(".question:visible")).toHaveCount(2)
+  const changed = await form.entries()
+
+  for (let step = 0; step < 3; step++) await form.click("undo")
+  await expect(form.button("undo")).toBeDisabled()
+  expect(await form.entries()).toEqual(loaded)
+  for (let step = 0; step < 3; step++) await form.click("redo")
+  expect(await form.entries()).toEqual(changed)
+})
+
+test("the choice among a list's items comes back with the undo of a move or a removal", async ({ form, page }) => {
+  const fields = (own) => {
+    const [, parent, key] = own.match(/(.*)\[questions_attributes\]\[(\w+)\]/)
+    return `<input type="radio" name="${parent}[best]" value="${key}">`
+  }
+  await form.open(survey("A(x y) B(z)", { ...history, fields }))
+  for (const nth of [1, 2]) await page.getByRole("radio").nth(nth).check()
+  const chosen = await form.entries()
+  await press(form, "y", "moveDown")
+  await press(form, "z", "remove")
+  const changed = await form.entries()
+  for (let round = 0; round < 2; round++) {
+    for (let step = 0; step < 2; step++) await form.click("undo")
+    expect(await form.entries()).toEqual(chosen)
+    for (let step = 0; step < 2; step++) await form.click("redo")
+    expect(await form.entries()).toEqual(changed)
+  }
+})
+
+test("lists side by side share one history, and the form's reset takes a moved item home", async ({ form }) => {
+  const column = (prefix, name) =>
+    tasks({ prefix, records: saved(name), actions: ["moveUp", "remove"], settings: { history: true, group: "cards" } })
+  await form.open(column("todo", "a") + column("done", "b"))
+  const loaded = await form.entries()
+  await press(form, "b", "moveUp")
+  await press(form, "a", "remove")
+  for (let step = 0; step < 2; step++) await form.click("undo", 1)
+  expect(await form.entries()).toEqual(loaded)
+  await form.click("redo")
+  await press(form, "b", "remove")
+  await form.run(() => document.forms[0].reset())
+  expect(await form.entries()).toEqual(loaded)
+  await expect(form.button("undo").last()).toBeDisabled()
 })

@@ -214,3 +214,24 @@ test("a full list refuses the undo of a move, and takes it once it has room", as
   await form.click("undo")
   await expectOutline(form, "A(x) B")
 })
+
+test("a record that a reset takes out of a removed parent posts its fields again", async ({ form }) => {
+  await form.open(survey("A(x) B()", { questions: { controls: button("reset") } }))
+  await press(form, "x", "moveDown")
+  await press(form, "B", "remove")
+  await form.click("reset")
+  await expectOutline(form, "A(x) -103")
+})
+
+test("a record in a new parent is deleted with the saved item around both", async ({ form }) => {
+  await form.open(menu("a(b) c", HISTORY))
+  await addChild(form, "c", "d")
+  await moveInto(form, "b", "d", 0)
+  await press(form, "c", "remove")
+  await expectOutline(form, "a -102 -103")
+  await form.click("undo")
+  await expectOutline(form, "a c(d+(b))")
+  await form.click("redo")
+  await form.click("reset")
+  await expectOutline(form, "a(b) c")
+})

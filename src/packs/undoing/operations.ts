@@ -57,7 +57,14 @@ export class Arrival extends Operation {
     return host === this.list && (isLive || (isFlagged && !this.#wasFlagged))
   }
 
+  /** The item has been removed since, by a step of its own list that may yet be undone. */
+  get isSetAside(): boolean {
+    const { host, state } = this.items[0]!
+    return host === this.list && state === "detached"
+  }
+
   takeBack(editor: ListEditor, run: this[]): void {
+    for (const { items, isSetAside } of run) if (isSetAside) editor.discard(items[0]!)
     const standing = run.filter(({ stands }) => stands)
     for (const arrival of standing) arrival.#takeOut(editor)
     editor.vanish(...standing.flatMap(({ items }) => items))

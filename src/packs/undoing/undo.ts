@@ -168,5 +168,8 @@ export function isUnderHistory({ features }: List): boolean {
 }
 
 function spendFallen(operations: Operation[]): void {
-  for (const operation of operations) if (!operation.stands) operation.spend()
+  for (const operation of operations) {
+    const mayStandAgain = operation instanceof Arrival && operation.isSetAside
+    if (!operation.stands && !mayStandAgain) operation.spend()
+  }
 }
