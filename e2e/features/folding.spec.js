@@ -1,6 +1,7 @@
 import { violationsIn } from "../support/axe.js"
 import { expect, test } from "../support/form_page.js"
 import { button, list, saved, subtasks } from "../support/markup.js"
+import { controlOf, expectOutline, survey } from "../support/trees.js"
 
 const fold = (inside, attributes = "") =>
   `<details ${attributes}><summary data-nested-form-text="Item {number}">Item</summary>${inside}</details>`
@@ -81,6 +82,15 @@ test("checkValidity at each keystroke leaves the folds and the focus alone", asy
   await page.keyboard.type("bcd", { delay: 30 })
   expect(await opened(form)).toEqual([true, false])
   expect((await form.tasks())[0].note).toBe("abcd")
+})
+
+test("a link to an error follows its field to another parent", async ({ form, page }) => {
+  const link = `<a href="#survey_sections_attributes_0_questions_attributes_0_name">Name is taken</a>`
+  await form.open(`<div class="nested-form-error-summary">${link}</div>${survey("A(x) B(y)")}`)
+  await (await controlOf(form, "x", "moveDown")).click()
+  await expectOutline(form, "A B(x y)")
+  await page.getByRole("link").click()
+  await expect(page.locator(":focus")).toHaveValue("x")
 })
 
 test("a link to an error opens the item and focuses the widget, and a copy has no error", async ({ form, page }) => {

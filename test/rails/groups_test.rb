@@ -40,20 +40,44 @@ module Moving
 
     def test_a_list_keeps_its_own_template_where_a_borrowed_one_would_differ
       inner = "nested_list f, :children, partial: 'node_fields'"
-      [", template_depth: 2", ", locals: {depth: (local_assigns[:depth] || 0) + 1}"].each do |keywords|
-        assert_empty borrowers(tree(Menu.new, inner: inner + keywords)), keywords
-      end
-      [", position_field: :position", ", token_field: :token", ", table: true", ", blank: -> { Moving::Twig.new(name: 'x') }"].each do |keywords|
+      assert_empty borrowers(tree(Menu.new, inner: "#{inner}, template_depth: 2"))
+      [", token_field: :token", ", table: true", ", blank: -> { Moving::Twig.new(name: 'x') }"].each do |keywords|
         page = tree(Menu.new, inner: inner + keywords, top: "max: 9")
         assert_equal [2, 1], [page.css("template").size, page.css("template template [data-nested-form-borrow]").size], keywords
       end
     end
 
-    def test_a_block_is_borrowed_unless_it_counts_its_depth
-      plain = tree(Menu.new, inner: "nested_list(f, :children) { |child| render 'node_fields', f: child }")
-      assert_equal [2, 1], [plain.css("template").size, borrowers(plain).size]
-      counting = "(depth = local_assigns[:depth] || 0; nested_list(f, :children) { |child| render 'node_fields', f: child, depth: depth + 1 })"
-      assert_empty borrowers(tree(Menu.new, inner: counting))
+    DEPTH = "<% depth = local_assigns[:depth] || 0 %>"
+    BY_PARTIAL = "<%= nested_list f, :children, partial: 'node_fields', locals: {depth: depth + 1} %>"
+    BY_BLOCK = "<%= nested_list f, :children do |child| %> <%= render 'node_fields', f: child, depth: depth + 1 %> <% end %>"
+
+    def levels(inner, record = menu, **options)
+      top = "<%= nested_list(form, :twigs) { |f| render 'node_fields', f: f } %>"
+      render(top, record, node_fields: "#{DEPTH}<%= nested_item f do %><%= f.text_field :name %>#{inner}<% end %>", **options)
+    end
+
+    def test_levels_that_print_the_same_but_for_their_depth_share_one_template
+      [BY_PARTIAL, BY_BLOCK].each do |inner|
+        page = levels("<p class='level-<%= depth %>'>Level <%= depth %></p>#{inner}")
+        assert_equal [14, 1, 15], [page.names.size, page.css("template").size, borrowers(page).size]
+      end
+      return unless defined?(SimpleForm)
+
+      assert_equal 1, levels("<%= f.input :token %>#{BY_PARTIAL}", form: "simple_form_for record, url: '/', wrapper: :boxed").css("template").size
+    end
+
+    def test_levels_that_post_their_depth_or_stop_at_one_keep_their_own_templates
+      ["<%= f.hidden_field :position, value: depth %>#{BY_PARTIAL}", "<% if depth < 5 %>#{BY_BLOCK}<% end %>"].each do |inner|
+        page = levels(inner, Menu.new)
+        assert_equal [4, 0], [page.css("template").size, borrowers(page).size]
+      end
+    end
+
+    def test_a_saved_parent_whose_children_have_other_fields_keeps_its_own_template
+      inner = "<%= f.text_field :token if local_assigns[:special] %>" \
+        "<%= nested_list f, :children, partial: 'node_fields', locals: {special: f.object.name == 'b'} %>"
+      page = levels(inner, Menu.new(twigs_attributes: [{name: "a"}, {name: "b"}]))
+      assert_equal %w[record[twigs_attributes][1][children_attributes][NEW_CHILD][token]], page.css("[name$='[token]']").pluck("name")
     end
 
     def test_a_group_without_the_models_line_gives_that_line

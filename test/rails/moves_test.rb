@@ -215,6 +215,20 @@ module Moving
       end
     end
 
+    def test_nodes_move_where_one_association_loads_every_level
+      %i[nodes_attributes root_nodes_attributes].each do |top|
+        flat = FlatMenu.create!(name: "F")
+        x, y, z = %w[x y z].each_with_object([]) { |name, made| made << Node.create!(name: name, menu_id: flat.id, parent_id: made.last&.id) }
+        stored = -> { Node.where(menu_id: flat.id).order(:name).pluck(:name, :parent_id) }
+        flat.reload.update!(top => [row(y, children_attributes: [row(z), row(x)])])
+        assert_equal [["x", y.id], ["y", nil], ["z", y.id]], stored.call
+        flat.reload.assign_attributes(top => [row(y, _destroy: "1"), row(x)])
+        flat.update!(top => [row(x, name: "w")])
+        assert_equal [["w", nil]], stored.call
+        assert_counters Menu, :nodes
+      end
+    end
+
     def test_a_circle_or_a_record_of_another_class_is_refused
       x = Twig.create!(name: "x", menu_id: menu.id)
       y = Twig.create!(name: "y", parent_id: x.id)

@@ -96,6 +96,13 @@ module Moving
     accepts_nested_moves_for :nodes, :twigs, :children
   end
 
+  # Its `nodes` has the children too, so its form picks the top level with `records:`, or lists `root_nodes`.
+  class FlatMenu < Menu
+    nests :nodes, foreign_key: :menu_id, inverse_of: :menu
+    nests :root_nodes, -> { where(parent_id: nil) }, class_name: "Node", foreign_key: :menu_id, inverse_of: :menu
+    accepts_nested_moves_for :root_nodes
+  end
+
   class Node < Record
     belongs_to :menu, counter_cache: true
     belongs_to :parent, class_name: "Moving::Node", optional: true, counter_cache: :children_count

@@ -45,6 +45,13 @@ module Moving
       end
     end
 
+    def test_trees_whose_top_level_association_loads_every_node
+      play(FlatMenu, nodes: :children, children: :children) do
+        assert_counters Menu, :nodes
+        assert_counters Node, :children
+      end
+    end
+
     def test_trees_with_no_inverses
       play(Menu, twigs: :children, children: :children) { assert_counters Twig, :children }
     end
@@ -97,6 +104,7 @@ module Moving
 
     def screen_of(record, association = @inner.keys.first)
       records = association ? record.public_send(association).sort_by(&:position) : []
+      records = records.reject { |node| node.parent_id || node.parent } if association == :nodes
       items = records.map { |inner| screen_of(inner, @inner[association]) }
       Item.new(record.id, (record.lock_version if record.persisted?), record.name, association, items, record.marked_for_destruction?)
     end

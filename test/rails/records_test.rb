@@ -87,6 +87,10 @@ class RecordsTest < ViewTest
     refute @project.update(name: "", address_attributes: {name: "new"})
     assert_equal address.id.to_s, replaced.call(@project)
     assert_equal "new", @project.address.name
+    Project.strict_loading_by_default = true
+    assert_equal address.id.to_s, replaced.call(@project)
+  ensure
+    Project.strict_loading_by_default = false
   end
 
   def test_the_id_is_inside_its_item_and_printed_once

@@ -44,6 +44,15 @@ class ValuesTest < PollTest
     end
   end
 
+  def test_values_show_as_they_were_typed_and_false_is_a_value
+    numbers = Class.new(ActiveRecord::Type::Json) { def cast(values) = values&.map(&:to_i) }
+    model = Class.new(Poll) { attribute :urls, numbers.new }
+    model.define_singleton_method(:name) { "Tally" }
+    shown = ->(poll) { inputs(list(":urls", poll), :urls).pluck("value") }
+    assert_equal %w[1 x], shown.call(model.new(urls: %w[1 x]))
+    assert_equal %w[true false], shown.call(Poll.new(urls: [true, false]))
+  end
+
   def test_values_in_an_item
     Part.first.update!(urls: %w[a b])
     page = list(":parts", Poll.first, part_fields: "<%= nested_item(f) { nested_list f, :urls } %>")

@@ -10,9 +10,26 @@ const ERROR_LINK = '.nested-form-error-summary a[href^="#"]'
  * a folded item, and any browser would focus the control that a widget has covered.
  */
 export class ErrorLinks extends Feature {
+  readonly #ids = new MutationObserver((changes) => this.#repoint(changes))
+
   override start(): void {
     const { list } = this
-    if (list.outermost === list) list.listen(list.element.getRootNode(), "click", (event) => this.#follow(event))
+    if (list.outermost !== list) return
+    list.listen(list.element.getRootNode(), "click", (event) => this.#follow(event))
+    this.#ids.observe(list.element, { subtree: true, attributeFilter: ["id"], attributeOldValue: true })
+  }
+
+  override stop(): void {
+    this.#ids.disconnect()
+  }
+
+  /** A field gets another id when its item gets another key or another parent. */
+  #repoint(changes: MutationRecord[]): void {
+    for (const link of (this.list.element.getRootNode() as ParentNode).querySelectorAll(ERROR_LINK)) {
+      const change = changes.find(({ oldValue }) => `#${oldValue}` === link.getAttribute("href"))
+      const id = (change?.target as Element | undefined)?.id
+      if (id) link.setAttribute("href", `#${id}`)
+    }
   }
 
   #follow(event: Event): void {

@@ -49,7 +49,7 @@ module NestedFormStimulus
         return if collection? || forbids_destroy?
         return unless owner.persisted? && value&.new_record?
 
-        stored_owner = owner.class.unscoped.find_by(owner.class.primary_key => [owner.id])
+        stored_owner = owner.class.unscoped.strict_loading(false).find_by(owner.class.primary_key => [owner.id])
         stored_owner&.public_send(name)&.id
       end
 

@@ -16,8 +16,7 @@ module NestedFormStimulus
       private
 
       # It has no element to put the marker on.
-      def find_lender
-        nil
+      def ask_for_loan
       end
 
       def markup

@@ -8,8 +8,8 @@ module NestedFormStimulus
 
       attr_reader :association, :order, :templates, :hidden_fields, :form
 
-      # The outer list whose templates this one borrows, and what decides that.
-      attr_reader :lender, :loan
+      # What decides whether this list borrows the templates of an outer one.
+      attr_reader :loan
 
       # Whether the record being printed is a template's.
       attr_reader :in_template
@@ -28,14 +28,13 @@ module NestedFormStimulus
         raise ArgumentError, "nested_list :#{association} takes a block or partial:, not both." if block && options[:partial]
         @association.check
 
-        @template_htmls = []
         @order = ListOrder.new(@association, options)
         @templates = ListTemplates.new(@association, options, taken_placeholders)
         @blanks = BlankRecords.new(@association, options[:blank])
         @hidden_fields = HiddenFields.new(self, options)
         @items = (@association.plain_values? ? ValueItems : ListItems).new(view, form, self, options, block)
-        @loan = TemplateLoan.new(self, options, @items)
-        @lender = find_lender
+        @loan = TemplateLoan.new(self, options, @items, @printing)
+        ask_for_loan
       end
 
       def to_html
@@ -47,6 +46,14 @@ module NestedFormStimulus
 
       def group
         @options[:group].presence&.to_s
+      end
+
+      def lender
+        loan.lender
+      end
+
+      def depth
+        @outer.size
       end
 
       # The templates that the add buttons name.
@@ -106,12 +113,11 @@ module NestedFormStimulus
         with_refused_removals_lifted { @items.render(@records = in_order(@records)) }
       end
 
-      def template_html(klass, placeholder)
-        @in_template = true
-        @blank = blank(klass)
-        @items.render([@blank], child_index: placeholder).tap { |html| @template_htmls << html }
-      ensure
-        @in_template = false
+      # What each template holds, by its placeholder.
+      def template_htmls
+        @template_htmls ||= loan.settle do
+          templates.placeholders.to_h { |klass, placeholder| [placeholder, template_html(klass, placeholder)] }
+        end
       end
 
       def any_live?
@@ -164,8 +170,16 @@ module NestedFormStimulus
         @outer.flat_map { |list| list.templates.placeholders.values } + @form.object_name.to_s.scan(/\w+/)
       end
 
-      def find_lender
-        loan.lender_around(@outer.last)
+      def ask_for_loan
+        loan.ask(@outer.last)
+      end
+
+      def template_html(klass, placeholder)
+        @in_template = true
+        @blank = blank(klass)
+        @items.render([@blank], child_index: placeholder)
+      ensure
+        @in_template = false
       end
 
       # The innermost list is checked first, so that its advice names every level of a tree.
@@ -178,9 +192,8 @@ module NestedFormStimulus
       end
 
       # A template of a self-referential association holds another, so the chain has to end somewhere.
-      # A borrower prints its own template only to learn what an item holds, and throws it away.
       def too_deep?
-        return @outer.any? { |list| list.lender && list.in_template } if lender
+        return @outer.any? { |list| list.loan.skimming? } if lender
 
         depth = [@options[:template_depth] || TEMPLATE_DEPTH, 1].max
         outer_of_same_kind.count { |list| list.in_template } >= depth
@@ -201,7 +214,7 @@ module NestedFormStimulus
       end
 
       def find_records
-        found = @candidates.to_a(taken: records_of_sibling_lists, templates: @template_htmls.join)
+        found = @candidates.to_a(taken: records_of_sibling_lists, templates: template_htmls.values.join)
         found.reject { |record| encloses_itself?(record) || @blanks.stray?(record) }
       end
 

@@ -92,8 +92,8 @@ module NestedFormStimulus
       end
 
       def template_tags
-        @list.templates.placeholders.map do |klass, placeholder|
-          @view.tag.template(@list.template_html(klass, placeholder), data: {nested_form_template: placeholder})
+        @list.template_htmls.map do |placeholder, html|
+          @view.tag.template(html, data: {nested_form_template: placeholder})
         end
       end
 

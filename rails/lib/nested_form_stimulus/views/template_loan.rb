@@ -8,20 +8,53 @@ module NestedFormStimulus
       # The keywords that change what a template holds, besides its partial and its blank record.
       SHAPING = %i[locals fields_for identifier wrapper_class wrapper_selector destroy_field token_field].freeze
 
-      def initialize(list, options, items)
-        @list, @options, @items = list, options, items
+      # The list whose templates are borrowed, if there is one. It is final once this list's templates are printed.
+      attr_reader :lender
+
+      def initialize(list, options, items, printing)
+        @list, @options, @items, @printing = list, options, items, printing
       end
 
-      # The list whose templates are borrowed, if there is one.
-      def lender_around(outer)
+      # A list with the same code as the one around it borrows at once. Any other has to print the same.
+      def ask(outer)
         return unless outer && tree_level? && outer.loan.tree_level?
         return unless outer.current.equal?(@list.association.owner)
 
         lender = outer.lender || outer
-        lender if lender.association.model == @list.association.model && fits?(lender.loan)
+        return unless lender.association.model == @list.association.model && lender.templates.classes == @list.templates.classes
+
+        @trial = outer.loan.trial
+        @has_same_code = fits?(outer.loan) || fits?(lender.loan)
+        @lender = lender if @has_same_code || !lender.loan.levels_differ?
+      end
+
+      # The block prints the list's templates, and may be called again. Returns the last ones.
+      def settle(&print)
+        return print_own(&print) unless lender
+        return skim(&print) if @has_same_code
+        return print_for_trial(&print) if trial
+
+        prints_the_same?(&print) ? @htmls : print_own(&print)
+      end
+
+      # Whether the templates are being printed only to learn what an item holds, so that they need no inner levels.
+      def skimming?
+        @is_skimming
       end
 
       protected
+
+      # The trial that the lists inside this one take part in.
+      attr_reader :trial
+
+      def levels_differ?
+        @printing.uneven_levels.include?(level)
+      end
+
+      def sample
+        names = [@list.form.object_name, @list.association.name, "attributes", *@list.templates.placeholders.values]
+        TemplateTrial::Sample.new(@htmls.values.join, names.join(" ").scan(/[[:alpha:]][[:alnum:]]*/))
+      end
 
       def tree_level?
         association = @list.association
@@ -40,6 +73,49 @@ module NestedFormStimulus
       end
 
       private
+
+      def level
+        [@list.association.kind, @list.depth]
+      end
+
+      # The inner levels borrow on trial. If one of them turns out to differ, all print again with their own templates.
+      def print_own(&print)
+        @lender = nil
+        trial = TemplateTrial.new(TemplateTrial::LEVELS)
+        print_under(trial, &print)
+        return @htmls if trial.passed? { sample }
+
+        @printing.uneven_levels << level
+        @htmls = yield
+      end
+
+      def print_for_trial(&print)
+        return skim(&print) unless trial.admit
+
+        @htmls = yield
+        trial.add(sample)
+        @htmls
+      end
+
+      # The lender's trial has seen the deeper levels, but a saved parent may give this one other locals.
+      def prints_the_same?(&print)
+        print_under(TemplateTrial.new(0), &print)
+        TemplateTrial.alike?(lender.loan.sample, sample)
+      end
+
+      def print_under(trial)
+        @trial = trial
+        @htmls = yield
+      ensure
+        @trial = nil
+      end
+
+      def skim
+        @is_skimming = true
+        yield
+      ensure
+        @is_skimming = false
+      end
 
       def fits?(lent)
         lacks_positions = asks_for_positions? && !lent.asks_for_positions?

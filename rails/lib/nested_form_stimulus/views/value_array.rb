@@ -27,7 +27,8 @@ module NestedFormStimulus
         end
 
         def plain?(value)
-          [String, Symbol, Numeric, Date, Time, NilClass].any? { |kind| value.is_a?(kind) }
+          kinds = [String, Symbol, Numeric, Date, Time, NilClass, TrueClass, FalseClass, (::IPAddr if defined?(::IPAddr))]
+          kinds.compact.any? { |kind| value.is_a?(kind) }
         end
 
         # An attribute with no declared type, such as a form object's accessor, goes by whether its name is a plural.
@@ -62,9 +63,15 @@ module NestedFormStimulus
         Row
       end
 
+      # After a failed save, a field shows what was typed, and not the 0 or the nil that it was cast to.
+      def value
+        typed = owner.public_send(:"#{name}_before_type_cast") if owner.try(:"#{name}_came_from_user?")
+        (typed.is_a?(Array) && typed.all?(String)) ? typed : super
+      end
+
       # The form always posts one blank value, which a controller without nested_params may have stored.
       def records(given = nil)
-        super.reject(&:blank?).map { |value| Row.new(value) }
+        super.reject { |value| value.to_s.blank? }.map { |value| Row.new(value) }
       end
 
       def blank_for(given)

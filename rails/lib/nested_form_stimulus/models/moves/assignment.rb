@@ -95,7 +95,15 @@ module NestedFormStimulus
 
         # Nothing is loaded for this until a record is missing from the list that it was posted in.
         def layout
-          @layout ||= Layout.new(@root, @routes)
+          @layout ||= Layout.new(@root, @routes, earlier_destinations)
+        end
+
+        def earlier_destinations = @root.instance_variable_get(:@nested_rearrangement)&.destinations || {}
+
+        # The saved records whose place is this association, by their ids.
+        def residents_of(association)
+          residents = Targets.load(association).select { |record| @routes.place?(association, record, earlier_destinations) }
+          Targets.saved_by_identity(residents)
         end
 
         def hand_over
@@ -111,7 +119,7 @@ module NestedFormStimulus
         end
 
         def claim_all(association, rows)
-          held = Targets.saved_by_identity(Targets.load(association))
+          held = residents_of(association)
           rows.map { |row| with_id_of_token(association, row) }.each do |row|
             next if row[:id].blank?
 
@@ -126,7 +134,7 @@ module NestedFormStimulus
           field = association.owner.class.try(:nested_token_field, association.reflection.name)
           return row unless field && row[:id].blank? && row[field].present?
 
-          record = layout.movable_with_token(association, field, row[field].to_s)
+          record = layout.movable_with_token(@open_associations, field, row[field].to_s)
           record ? row.except(field).merge(id: record.id) : row
         end
 
@@ -138,7 +146,7 @@ module NestedFormStimulus
         end
 
         def fetch(destination, id)
-          record = layout.movable_with_id(destination, id)
+          record = layout.movable_with_id(@open_associations, id)
           return unless record
 
           Targets.remove(layout.place_of(record), record)
@@ -210,7 +218,7 @@ module NestedFormStimulus
         def find(association, row)
           return if row[:id].blank?
 
-          Targets.saved_by_identity(Targets.load(association))[Targets.identity(association.klass, row[:id])]
+          residents_of(association)[Targets.identity(association.klass, row[:id])]
         end
       end
     end

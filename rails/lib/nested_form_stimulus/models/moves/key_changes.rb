@@ -48,9 +48,22 @@ module NestedFormStimulus
 
         # In some trees every node has the owner's key. That key follows when a branch moves to another owner's tree.
         def shares_key?(record, higher, place)
-          return false unless record.is_a?(higher.klass) && leaves_out?(higher, place)
+          return false unless record.is_a?(higher.klass) && columns_of(higher).all? { |column| record.attribute_in_database(column) }
 
-          columns_of(higher).all? { |column| record.attribute_in_database(column) }
+          was_child = columns_of(@before.place_of(record)) != columns_of(higher)
+          is_tree = place.owner.is_a?(higher.klass)
+          leaves_out?(higher, place) || (is_tree && (was_child || requires_key?(record.class, higher)))
+        end
+
+        # Such a model could not be saved without the key, so its children all have it, whatever the scope says.
+        def requires_key?(model, association)
+          columns = columns_of(association)
+          pointers = model.reflect_on_all_associations(:belongs_to).select { |pointer| Array(pointer.foreign_key).map(&:to_s) == columns }
+          pointers.any? { |pointer| required?(pointer) } || columns.none? { |column| model.columns_hash[column]&.null }
+        end
+
+        def required?(pointer)
+          !pointer.options.fetch(:optional) { !pointer.active_record.belongs_to_required_by_default }
         end
 
         # The old list would still show the record, unless its key is overwritten or its scope leaves the record out.

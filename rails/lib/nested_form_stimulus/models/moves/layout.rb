@@ -7,8 +7,9 @@ module NestedFormStimulus
     module Moves
       # Where each record under a root is at one moment. A record's place is the association that holds it.
       class Layout
-        def initialize(root, routes)
-          @root, @routes = root, routes
+        # `destinations` has the associations that records have moved to since the last save.
+        def initialize(root, routes, destinations)
+          @root, @routes, @destinations = root, routes, destinations
           @places = {}.compare_by_identity
           @targets = {}.compare_by_identity
           visit(root, [root])
@@ -36,18 +37,18 @@ module NestedFormStimulus
           include?(record) && (record.marked_for_destruction? || removed?(place_of(record).owner))
         end
 
-        # The saved records that may move and that the destination can hold, by their ids.
-        def movable_with_id(destination, id)
+        # The saved record that may move to the last association of the path, which leads there from the root.
+        def movable_with_id(path, id)
           @by_identity ||= movable.group_by { |record| Targets.identity(record.class, record.id) }
-          best_for(destination, @by_identity.fetch(Targets.identity(destination.klass, id), []))
+          best_for(path, @by_identity.fetch(Targets.identity(path.last.klass, id), []))
         end
 
         # A token that copied records share names none of them.
-        def movable_with_token(destination, field, token)
+        def movable_with_token(path, field, token)
           @by_token ||= {}
           @by_token[field] ||= movable.select { |record| record.has_attribute?(field) }.group_by { |record| record[field].to_s }
-          found = @by_token[field].fetch(token, []).grep(destination.klass)
-          best_for(destination, found) if found.uniq.one?
+          found = @by_token[field].fetch(token, []).grep(path.last.klass)
+          best_for(path, found) if found.uniq.one?
         end
 
         # Puts each record back where it was.
@@ -63,7 +64,7 @@ module NestedFormStimulus
             association = owner.association(reflection.name)
             @targets[association] = Targets.load(association)
             @targets[association].each do |record|
-              next if include?(record) || lineage.include?(record)
+              next if include?(record) || lineage.include?(record) || !@routes.place?(association, record, @destinations)
 
               @places[record] = association
               visit(record, [*lineage, record])
@@ -75,10 +76,13 @@ module NestedFormStimulus
           records.select { |record| record.persisted? && @routes.movable?(place_of(record).reflection) }
         end
 
-        # Two associations may each have loaded the record. It leaves the one whose key the move overwrites.
-        def best_for(destination, copies)
-          copies = copies.grep(destination.klass)
-          copies.find { |copy| place_of(copy).reflection.foreign_key == destination.reflection.foreign_key } || copies.first
+        # Two associations may each have loaded the record. It leaves the one whose key the move overwrites,
+        # and of those, the one that the form shows.
+        def best_for(path, copies)
+          copies = copies.grep(path.last.klass)
+          overwritten = copies.select { |copy| place_of(copy).reflection.foreign_key == path.last.reflection.foreign_key }
+          posted = path.map(&:reflection)
+          (overwritten.presence || copies).min_by { |copy| (places_above(copy).map(&:reflection) - posted).size }
         end
       end
     end

@@ -22,6 +22,8 @@ module NestedFormStimulus
           def changed_for_autosave? = pending_nested_moves.any? || super
         end
 
+        attr_reader :destinations
+
         def initialize(root)
           @root = root
           @rejected_models = []
@@ -67,7 +69,7 @@ module NestedFormStimulus
           @keys.each(&:apply)
         end
 
-        def present_layout = Layout.new(@root, Routes.new(@root.class.nested_move_associations))
+        def present_layout = Layout.new(@root, Routes.new(@root.class.nested_move_associations), @destinations)
 
         def moves_in(after)
           moves = @destinations.map { |record, destination| Move.new(record, @before.place_of(record), destination) }

@@ -24,7 +24,25 @@ module NestedFormStimulus
           @by_model[model] ||= nested_in(model).select { |reflection| leads_to_movable?(reflection, Set.new) }
         end
 
+        # Whether the association is the place of a record that it holds. `destinations` has the places of those that have moved.
+        def place?(association, record, destinations)
+          destinations.key?(record) ? destinations[record].equal?(association) : !belongs_deeper?(association, record)
+        end
+
         private
+
+        # A `has_many :nodes` with no scope also loads the children that have the owner's key. Their place is under their parents.
+        def belongs_deeper?(association, record)
+          own_key = association.reflection.foreign_key
+          branches = from(record.class).select { |reflection| movable?(reflection) && record.is_a?(reflection.klass) }
+          branches.any? { |branch| branch.foreign_key != own_key && has_parent?(record, branch) }
+        end
+
+        def has_parent?(record, branch)
+          return false if branch.type && record[branch.type] != record.class.polymorphic_name
+
+          Array(branch.foreign_key).all? { |column| record.attribute_in_database(column) }
+        end
 
         def nested_in(model)
           reflections = model.nested_attributes_options.keys.filter_map { |name| model.reflect_on_association(name) }

@@ -24,8 +24,9 @@ module NestedFormStimulus
             end
           end
 
+          # The record takes the place of any copy that the association has loaded.
           def add(association, record)
-            replace(association, load(association) << record)
+            replace(association, load(association).reject { |held| held == record } << record)
           end
 
           def remove(association, record)
