@@ -67,10 +67,19 @@ module Moving
     end
 
     def test_levels_that_post_their_depth_or_stop_at_one_keep_their_own_templates
-      ["<%= f.hidden_field :position, value: depth %>#{BY_PARTIAL}", "<% if depth < 5 %>#{BY_BLOCK}<% end %>"].each do |inner|
+      [
+        "<%= f.hidden_field :position, value: depth %>#{BY_PARTIAL}", "<% if depth < 5 %>#{BY_BLOCK}<% end %>",
+        "<%= Array.new(6).fetch(depth) %>#{BY_PARTIAL}",
+        "<%= nested_list f, :children, partial: 'node_fields' if f.object_name.scan('children').size < 5 %>"
+      ].each do |inner|
         page = levels(inner, Menu.new)
-        assert_equal [4, 0], [page.css("template").size, borrowers(page).size]
+        assert_equal [4, 0], [page.css("template").size, borrowers(page).size], inner
       end
+    end
+
+    def test_the_same_code_may_print_random_ids_and_order_only_its_top_level
+      partial = "<%= nested_item(f, id: SecureRandom.hex) { f.text_field(:name) + nested_list(f, :children, partial: 'node_fields') } %>"
+      assert_equal 1, list(":twigs, partial: 'node_fields', #{SORTED}", menu, node_fields: partial).css("template").size
     end
 
     def test_a_saved_parent_whose_children_have_other_fields_keeps_its_own_template

@@ -24,12 +24,12 @@ module NestedFormStimulus
 
       attr_reader :waiting_errors
 
-      # The levels of trees whose templates were found to differ from those further in.
-      attr_reader :uneven_levels
+      # For each level of a tree that has been tried, whether the levels inside it print the same.
+      attr_reader :trial_results
 
       def initialize
         @open_lists = []
-        @uneven_levels = Set.new
+        @trial_results = {}
         @lists_by_owner = {}.compare_by_identity
         @items_by_owner = {}.compare_by_identity
         @waiting_errors = WaitingErrors.new

@@ -15,7 +15,7 @@ module NestedFormStimulus
         @list, @options, @items, @printing = list, options, items, printing
       end
 
-      # A list with the same code as the one around it borrows at once. Any other has to print the same.
+      # Takes the loan for now, if the list around this one is a level of the same tree.
       def ask(outer)
         return unless outer && tree_level? && outer.loan.tree_level?
         return unless outer.current.equal?(@list.association.owner)
@@ -25,14 +25,14 @@ module NestedFormStimulus
 
         @trial = outer.loan.trial
         @has_same_code = fits?(outer.loan) || fits?(lender.loan)
-        @lender = lender if @has_same_code || !lender.loan.levels_differ?
+        @lender = lender unless lender.loan.levels_differ?
       end
 
       # The block prints the list's templates, and may be called again. Returns the last ones.
       def settle(&print)
         return print_own(&print) unless lender
-        return skim(&print) if @has_same_code
         return print_for_trial(&print) if trial
+        return skim(&print) if @has_same_code
 
         prints_the_same?(&print) ? @htmls : print_own(&print)
       end
@@ -48,12 +48,13 @@ module NestedFormStimulus
       attr_reader :trial
 
       def levels_differ?
-        @printing.uneven_levels.include?(level)
+        @printing.trial_results[level] == false
       end
 
       def sample
         names = [@list.form.object_name, @list.association.name, "attributes", *@list.templates.placeholders.values]
-        TemplateTrial::Sample.new(@htmls.values.join, names.join(" ").scan(/[[:alpha:]][[:alnum:]]*/))
+        words = names.join(" ").scan(/[[:alpha:]][[:alnum:]]*/)
+        TemplateTrial::Sample.new(@htmls.values.join, words, @list.order.field, @has_same_code)
       end
 
       def tree_level?
@@ -81,20 +82,23 @@ module NestedFormStimulus
       # The inner levels borrow on trial. If one of them turns out to differ, all print again with their own templates.
       def print_own(&print)
         @lender = nil
-        trial = TemplateTrial.new(TemplateTrial::LEVELS)
+        trial = TemplateTrial.new(@printing.trial_results.key?(level) ? 1 : TemplateTrial::LEVELS)
         print_under(trial, &print)
-        return @htmls if trial.passed? { sample }
-
-        @printing.uneven_levels << level
-        @htmls = yield
+        has_passed = trial.passed? { sample }
+        @printing.trial_results[level] = has_passed unless levels_differ?
+        has_passed ? @htmls : @htmls = yield
       end
 
+      # A partial may not be made for such a depth. An error that has another cause comes again with the second printing.
       def print_for_trial(&print)
         return skim(&print) unless trial.admit
 
         @htmls = yield
         trial.add(sample)
         @htmls
+      rescue
+        trial.fail!
+        {}
       end
 
       # The lender's trial has seen the deeper levels, but a saved parent may give this one other locals.
