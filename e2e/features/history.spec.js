@@ -264,14 +264,13 @@ for (const [name, { html, keys }] of Object.entries(TYPED)) {
     expect(await bodies()).toEqual([])
     await page.keyboard.press("Shift+ControlOrMeta+z")
 
-    await page.locator(".typed").click()
-    await page.keyboard.type(keys)
-    await page.keyboard.press("ControlOrMeta+z")
-    await expect.poll(bodies).toEqual([""])
-    await page.keyboard.press("Shift+ControlOrMeta+z")
-    await expect.poll(bodies).toEqual([keys])
-    await page.keyboard.press("ControlOrMeta+z")
-    await expect.poll(bodies).toEqual([""])
+    for (let round = 0; round < 2; round++) {
+      await page.locator(".typed").click()
+      await page.keyboard.type(keys)
+      await expect.poll(bodies).toEqual([keys])
+      await page.keyboard.press("ControlOrMeta+z")
+      await expect.poll(bodies).toEqual([""])
+    }
     await page.keyboard.press("ControlOrMeta+z")
     expect(await bodies()).toEqual([])
   })

@@ -147,6 +147,8 @@ export class BrowserRestore extends Feature {
   /** The controls to which the browser may have given another record's value. Also has restored positions rewritten. */
   #straysIn(item: Item, entry: LedgerEntry | undefined, wentByName: boolean): Control[] {
     if (entry?.wasOrdered) this.list.element.toggleAttribute(ORDERED, true)
+    // An item that left for another list has no entry, and Firefox gives it the position that it had there.
+    if (!entry) this.list.features.service("positions")?.follow()
     if (entry?.recordId !== item.recordId) return controlsOf(item)
     const sharesName = (control: Control): boolean => !item.names.parse(nameOf(control))?.key
     return wentByName && entry.wasShifted ? controlsOf(item).filter(sharesName) : []
