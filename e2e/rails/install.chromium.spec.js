@@ -108,7 +108,7 @@ test("an app without Stimulus is left as it was", () => {
 
 test("a clone without dist/ says how to build when it cannot, and builds when it can", () => {
   release.remove("dist")
-  release.copyFromProject("src", "esbuild.mjs", "tsconfig.json")
+  release.copyFromProject("src", "scripts", "esbuild.mjs", "tsconfig.json")
   fs.symlinkSync(resolve("node_modules"), release.path("node_modules"))
 
   release.write("esbuild.mjs", "process.exit(1)")
