@@ -249,7 +249,7 @@ const TYPED = {
   "a textarea": { html: (name) => `<textarea name="${name}" class="typed"></textarea>`, keys: "one" },
   Trix: {
     html: (name) =>
-      `<input type="hidden" name="${name}" id="NEW_RECORD_body"><trix-editor input="NEW_RECORD_body" class="typed"></trix-editor>`,
+      `<input type="hidden" name="${name}" id="NEW_RECORD_body"><trix-editor input="NEW_RECORD_body" class="typed" style="min-height: 2em"></trix-editor>`,
     keys: "one",
   },
 }
