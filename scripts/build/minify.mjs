@@ -13,7 +13,8 @@ const OPTIONS = {
 export async function writeMinified(path, code, map) {
   // The first run moves the functions to the top, so none is called before its constant is set.
   const { ast } = await minify(code, { ...OPTIONS, mangle: false, format: { spidermonkey: true, code: false } })
-  ast.body = ast.body.map(asConstant)
+  const isImport = ({ type }) => type === "ImportDeclaration"
+  ast.body = [...ast.body.filter(isImport), ...ast.body.filter((statement) => !isImport(statement)).map(asConstant)]
   const smaller = await minify(ast, { ...OPTIONS, parse: { spidermonkey: true }, sourceMap: { content: map } })
   writeFileSync(path, smaller.code)
   writeFileSync(`${path}.map`, smaller.map)

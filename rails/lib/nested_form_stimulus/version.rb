@@ -1,4 +1,4 @@
 # `npm run build` writes this file from package.json.
 module NestedFormStimulus
-  VERSION = "0.3.0"
+  VERSION = "0.4.0"
 end

@@ -1,18 +1,15 @@
-import { Controller } from '@hotwired/stimulus';
-import { M as MessageNameOf, C as CORE_FEATURES, V as ValueProperties, O as OptionsOf, B as BaseController, a as BUILD, b as Build } from './shared.js';
-export { A as AddItemOptions, N as NestedFormDetails, c as NestedFormEvent, d as NestedFormEventMap, e as NestedFormEventName } from './shared.js';
+import { Base } from './packs.js';
+import { M as MessageNameOf, B as BASE_FEATURES, O as OptionsOf } from './shared.js';
+export { A as AddItemOptions, N as NestedFormDetails, a as NestedFormEvent, b as NestedFormEventMap, c as NestedFormEventName } from './shared.js';
+import '@hotwired/stimulus';
 
 /** The controller's values. */
-interface NestedFormOptions extends Partial<OptionsOf<typeof CORE_FEATURES>> {
+interface NestedFormOptions extends Partial<OptionsOf<typeof BASE_FEATURES>> {
 }
-type MessageName = MessageNameOf<typeof CORE_FEATURES>;
-interface NestedFormController extends ValueProperties<OptionsOf<typeof CORE_FEATURES>> {
-}
+type MessageName = MessageNameOf<typeof BASE_FEATURES>;
+declare const ForAllServers: typeof Base;
 /** Adds and removes groups of fields in a form, to any depth. */
-declare class NestedFormController extends BaseController {
-    static readonly [BUILD]: Build;
-    static targets: string[];
-    static values: typeof Controller.values;
+declare class NestedFormController extends ForAllServers {
 }
 
 export { NestedFormController, NestedFormController as default };

@@ -1,2 +1,2 @@
-export { A as AddItemOptions, I as ItemData, f as MessageName, g as NestedFormController, N as NestedFormDetails, c as NestedFormEvent, d as NestedFormEventMap, e as NestedFormEventName, h as NestedFormOptions, g as default } from './shared.js';
+export { A as AddItemOptions, I as ItemData, f as MessageName, U as NestedFormController, N as NestedFormDetails, a as NestedFormEvent, b as NestedFormEventMap, c as NestedFormEventName, g as NestedFormOptions, U as default } from './shared.js';
 import '@hotwired/stimulus';

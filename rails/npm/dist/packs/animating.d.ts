@@ -1,0 +1,1 @@
+export { animating } from "../packs.js"

@@ -1,0 +1,1 @@
+export { aspnet } from "../packs.js"

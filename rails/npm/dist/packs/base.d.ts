@@ -1,0 +1,1 @@
+export { Base } from "../packs.js"

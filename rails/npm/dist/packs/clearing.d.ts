@@ -1,0 +1,1 @@
+export { clearing } from "../packs.js"

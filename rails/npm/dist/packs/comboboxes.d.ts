@@ -1,0 +1,1 @@
+export { comboboxes } from "../packs.js"

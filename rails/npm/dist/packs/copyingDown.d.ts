@@ -1,0 +1,1 @@
+export { copyingDown } from "../packs.js"

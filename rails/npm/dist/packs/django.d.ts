@@ -1,0 +1,1 @@
+export { django } from "../packs.js"

@@ -1,0 +1,1 @@
+export { editables } from "../packs.js"

@@ -1,0 +1,1 @@
+export { folding } from "../packs.js"

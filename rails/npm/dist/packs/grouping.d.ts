@@ -1,0 +1,1 @@
+export { grouping } from "../packs.js"

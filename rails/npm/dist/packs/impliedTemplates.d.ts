@@ -1,0 +1,1 @@
+export { impliedTemplates } from "../packs.js"

@@ -1,0 +1,1 @@
+export { indenting } from "../packs.js"

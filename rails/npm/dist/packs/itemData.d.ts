@@ -1,0 +1,1 @@
+export { itemData } from "../packs.js"

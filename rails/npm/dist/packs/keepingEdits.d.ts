@@ -1,0 +1,1 @@
+export { keepingEdits } from "../packs.js"

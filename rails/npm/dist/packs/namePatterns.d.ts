@@ -1,0 +1,1 @@
+export { namePatterns } from "../packs.js"

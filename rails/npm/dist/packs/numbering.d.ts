@@ -1,0 +1,1 @@
+export { numbering } from "../packs.js"

@@ -1,0 +1,1 @@
+export { pasting } from "../packs.js"

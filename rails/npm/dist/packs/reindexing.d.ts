@@ -1,0 +1,1 @@
+export { reindexing } from "../packs.js"

@@ -1,0 +1,1 @@
+export { resetting } from "../packs.js"

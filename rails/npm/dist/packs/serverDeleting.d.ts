@@ -1,0 +1,1 @@
+export { serverDeleting } from "../packs.js"

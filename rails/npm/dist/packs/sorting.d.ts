@@ -1,0 +1,1 @@
+export { sorting } from "../packs.js"

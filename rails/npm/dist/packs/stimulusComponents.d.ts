@@ -1,0 +1,1 @@
+export { stimulusComponents } from "../packs.js"

@@ -1,0 +1,1 @@
+export { symfony } from "../packs.js"

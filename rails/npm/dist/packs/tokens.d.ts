@@ -1,0 +1,1 @@
+export { tokens } from "../packs.js"

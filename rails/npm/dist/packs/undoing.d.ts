@@ -1,0 +1,1 @@
+export { undoing } from "../packs.js"

@@ -1,0 +1,1 @@
+export { uniqueValues } from "../packs.js"

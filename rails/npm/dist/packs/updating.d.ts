@@ -1,0 +1,1 @@
+export { updating } from "../packs.js"
