@@ -10,7 +10,9 @@ import { type ControlState, stateOf } from "./state.js"
 export function postedTexts(control: Control, state: ControlState): string[] {
   if (state instanceof CustomValue) return [state.value ?? []].flat().map(textOfCustomPart)
   if (typeof state === "boolean") return state ? [choiceValue(control)] : []
-  return typeof state === "string" ? [state] : state.map((entry) => (entry instanceof File ? entry.name : choiceValue(entry)))
+  return typeof state === "string"
+    ? [state]
+    : state.map((entry) => (entry instanceof File ? entry.name : choiceValue(entry)))
 }
 
 /** One text for each of the control's entries in the form's data, had we disabled nothing. A file's is blank. */
