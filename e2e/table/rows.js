@@ -113,7 +113,8 @@ export const ROWS = {
       one(box).dispatchEvent(new Event("change", { bubbles: true }))
     },
     shown: GROUP.shown,
-    keys: ["S", press("Control+ArrowDown"), press("Control+ArrowDown"), press("Control+Space")],
+    // Firefox would take the space for part of a search that a letter has begun.
+    keys: [press("Home"), press("Control+ArrowDown"), press("Control+ArrowDown"), press("Control+Space")],
   },
   "checkbox with a hidden twin": {
     ...TICK,
