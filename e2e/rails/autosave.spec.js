@@ -5,6 +5,7 @@ import { connected, edit, ORIGIN, press, stored } from "./support.js"
 /** Opens the recipe's form, with a link to another page. Returns the project's id. */
 async function open(form, tasks) {
   const { id } = await edit(form, tasks)
+  await form.stopTurbo()
   await form.page.goto(`${ORIGIN}/projects/new`)
   await form.run(
     (url) => new Promise((done) => (addEventListener("turbo:load", () => done()), Turbo.visit(url))),

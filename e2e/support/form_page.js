@@ -55,6 +55,18 @@ export class FormPage {
     )
   }
 
+  /**
+   * Keeps the document from asking the server for more, as it may after a late broadcast. Firefox fails the requests of a
+   * document that it leaves, and Turbo answers that with a reload, which aborts the `goto`.
+   */
+  stopTurbo() {
+    return this.run(() => {
+      const refuse = (event) => (event.preventDefault(), event.stopImmediatePropagation())
+      for (const type of ["turbo:before-visit", "submit"]) addEventListener(type, refuse, true)
+      window.Turbo?.navigator.stop()
+    })
+  }
+
   run(script, argument) {
     return this.page.evaluate(script, argument)
   }
@@ -227,6 +239,7 @@ export const test = base.extend({
       await use(form)
       // Firefox's driver may fail the next test's `goto` if this document is still loading.
       await form.loaded()
+      await form.stopTurbo()
       await form.expectNoProblems()
       // Chromium keeps old documents for as long as memory is plentiful, which adds 3 MB for each test.
       if (browserName === "chromium" && ++testsRun % 25 === 0) await page.requestGC()
