@@ -1719,6 +1719,7 @@ declare const editables: PackOf<readonly [typeof Editables], [], object>;
 declare class ErrorLinks extends Feature {
     #private;
     start(): void;
+    didRebase(): void;
     stop(): void;
 }
 

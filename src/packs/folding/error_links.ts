@@ -19,6 +19,11 @@ export class ErrorLinks extends Feature {
     this.#ids.observe(list.element, { subtree: true, attributeFilter: ["id"], attributeOldValue: true })
   }
 
+  // A merge gives the fields the ids that the server has printed, and the links that came with it already have those.
+  override didRebase(): void {
+    this.#ids.takeRecords()
+  }
+
   override stop(): void {
     this.#ids.disconnect()
   }
