@@ -1,11 +1,10 @@
 // The autosave recipe, against the demo app.
 import { expect, test } from "../support/form_page.js"
-import { connected, edit, ORIGIN, press, stored } from "./support.js"
+import { connected, createProject, ORIGIN, press, stored } from "./support.js"
 
 /** Opens the recipe's form, with a link to another page. Returns the project's id. */
 async function open(form, tasks) {
-  const { id } = await edit(form, tasks)
-  await form.stopTurbo()
+  const id = await createProject(tasks)
   await form.page.goto(`${ORIGIN}/projects/new`)
   await form.run(
     (url) => new Promise((done) => (addEventListener("turbo:load", () => done()), Turbo.visit(url))),

@@ -1,7 +1,7 @@
 import { BrowserLog } from "../support/browser_log.js"
 import { test as base, expect, FormPage } from "../support/form_page.js"
 import { Album } from "./album.js"
-import { connected, edit, failToSave, ORIGIN, outline, press, save, stored } from "./support.js"
+import { connected, createProject, failToSave, ORIGIN, outline, press, save, stored } from "./support.js"
 
 const test = base.extend({
   colleague: async ({ browser }, use) => {
@@ -26,7 +26,7 @@ async function subscribed(form) {
 }
 
 async function editTogether(form, colleague, tasks) {
-  const { id } = await edit(form, tasks)
+  const id = await createProject(tasks)
   await Promise.all([join(form, id), join(colleague, id)])
   return id
 }
@@ -138,7 +138,7 @@ for (const [name, [selector, tag]] of Object.entries(EDITORS)) {
 }
 
 test("two browsers that autosave come to rest, with the work of both saved once", async ({ form, colleague }) => {
-  const { id } = await edit(form, { a: [], b: [] })
+  const id = await createProject({ a: [], b: [] })
   const people = [form, colleague]
   for (const person of people) {
     await person.page.goto(`${ORIGIN}/projects/${id}/autosave`)

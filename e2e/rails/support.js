@@ -12,8 +12,8 @@ export async function connected(form) {
   })
 }
 
-/** Stores a project with these tasks, each with its subtasks (a name, or a name and its notes), and opens its form. */
-export async function edit(form, tasks, origin = ORIGIN) {
+/** Stores a project with these tasks, each with its subtasks (a name, or a name and its notes), and returns its id. */
+export async function createProject(tasks, origin = ORIGIN) {
   const positioned = (records) => records.map((record, index) => ({ ...record, position: index + 1 }))
   const subtask = ([name, ...notes]) => ({ name, notes_attributes: positioned(notes.map((name) => ({ name }))) })
   const tasks_attributes = positioned(
@@ -25,6 +25,12 @@ export async function edit(form, tasks, origin = ORIGIN) {
   )
   const body = JSON.stringify({ name: "Launch", tasks_attributes })
   const { id } = await (await fetch(`${origin}/database/projects`, { method: "POST", body })).json()
+  return id
+}
+
+/** Stores such a project, and opens its form. */
+export async function edit(form, tasks, origin = ORIGIN) {
+  const id = await createProject(tasks, origin)
   await form.page.goto(`${origin}/projects/${id}/edit`)
   await connected(form)
   return stored(`/projects/${id}`, origin)
